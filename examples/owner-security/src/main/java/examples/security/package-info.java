@@ -1,0 +1,5 @@
+/** Security for each instance. */
+@NullMarked
+package examples.security;
+
+import org.jspecify.annotations.NullMarked;

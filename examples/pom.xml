@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>metamodel</groupId>
+    <artifactId>metamodel.parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>metamodel.examples</artifactId>
+  <packaging>pom</packaging>
+  <name>metamodel examples</name>
+  <description>A sample domain and sample extension bundles</description>
+
+  <modules>
+    <module>library</module>
+    <module>naming-rules</module>
+    <module>isbn-rule</module>
+    <module>sensitive-facet</module>
+    <module>owner-security</module>
+    <module>records-model</module>
+    <module>catalogue-client</module>
+  </modules>
+
+  <dependencies>
+    <dependency>
+      <groupId>metamodel</groupId>
+      <artifactId>metamodel.api</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>

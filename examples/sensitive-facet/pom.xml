@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>metamodel</groupId>
+    <artifactId>metamodel.examples</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>examples.sensitive-facet</artifactId>
+  <name>Example: sensitive facet</name>
+  <description>An annotation, its facet and its factory</description>
+
+  <build>
+    <finalName>sensitive-facet</finalName>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

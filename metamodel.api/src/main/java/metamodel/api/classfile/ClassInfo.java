@@ -1,0 +1,74 @@
+package metamodel.api.classfile;
+
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * A class, interface, array or primitive type. Within a revision there is one instance for each, so two classes of one
+ * name from two bundles are told apart by identity.
+ *
+ * <p>A class whose file cannot be found is {@linkplain #isMissing() missing}: it has a name and nothing else. A class
+ * outside the domain is read when it is first asked about, and is missing if its jar or bundle has gone by then.
+ */
+@ProviderType
+public interface ClassInfo extends Annotated {
+    /** Returns the binary name, or for example {@code int} or {@code java.lang.String[]}. */
+    String getName();
+
+    /** Returns the name without its package and enclosing classes; empty for an anonymous class. */
+    String getSimpleName();
+
+    /** Returns the flags that {@link Modifier} decodes. */
+    int getModifiers();
+
+    /** Tells whether the class file could not be found. */
+    boolean isMissing();
+
+    /** Tells whether this is a primitive type or {@code void}. */
+    boolean isPrimitive();
+
+    /** Tells whether this is an interface or an abstract class. */
+    boolean isAbstract();
+
+    /** Tells whether this is an anonymous, a local or a non-static member class. */
+    boolean isInner();
+
+    /** Returns the type of an array's elements. */
+    Optional<ClassInfo> getComponentType();
+
+    /** Returns the superclass; none for {@code Object}, interfaces, arrays and primitive types. */
+    Optional<ClassInfo> getSuperclass();
+
+    /** Returns every supertype: the superclasses, nearest first, and then the interfaces. */
+    List<ClassInfo> getSupertypes();
+
+    /** Tells whether this is the named type or one of its subtypes, as far as the class files at hand show. */
+    boolean isSubtypeOf(String type);
+
+    /**
+     * Returns this class and its supertypes, where they are missing and no factory knows them by name. While there are
+     * any, the absence of a method or a supertype proves nothing.
+     */
+    List<ClassInfo> getMissingTypes();
+
+    /**
+     * Returns the methods of any visibility that this class declares or inherits, sorted by name, with their generic
+     * types resolved for this class. Synthetic and bridge methods are left out, as are overridden methods and those
+     * that {@code Object} declares.
+     */
+    List<MethodInfo> getMethods();
+
+    /** Returns the declared constructors. Those of an inner class begin with the enclosing instance. */
+    List<MethodInfo> getConstructors();
+
+    /** Returns the fields of this class and then of its superclasses, without the synthetic ones. */
+    List<FieldInfo> getFields();
+
+    /** Returns the source file and the first line in it that has code, where the class file has them. */
+    Optional<SourceLocation> getLocation();
+
+    /** Returns the class that this one would link to under the given binary name, which may be missing. */
+    ClassInfo resolve(String className);
+}

@@ -1,0 +1,34 @@
+package metamodel.api.classfile;
+
+import java.util.List;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** A use of a type. Wildcards and type variables stand for what they are bound to, or else for their upper bound. */
+@ProviderType
+public interface TypeInfo {
+    /** Returns the type without its arguments. */
+    ClassInfo getRawClass();
+
+    /** Returns the type arguments; none for a raw or a plain type. */
+    List<TypeInfo> getArguments();
+
+    /**
+     * Returns what an array or an {@link Iterable} holds. For a missing class with one type argument that is the
+     * argument; for a raw collection and for any other type there is no answer.
+     */
+    Optional<ClassInfo> getElementType();
+
+    /** Tells whether this is a collection, or an array of anything but a primitive type. */
+    default boolean isPlural() {
+        ClassInfo raw = getRawClass();
+        return raw.getComponentType()
+                .map(element -> !element.isPrimitive())
+                .orElseGet(() -> raw.isSubtypeOf("java.util.Collection"));
+    }
+
+    /** Returns the name of the raw class. */
+    default String getName() {
+        return getRawClass().getName();
+    }
+}

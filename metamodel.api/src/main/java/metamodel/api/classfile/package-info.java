@@ -1,0 +1,15 @@
+/**
+ * Read-only views of class files, with inheritance, generics, bridge methods and meta-annotations worked out.
+ *
+ * <p>No view loads a class. All are safe to use from any thread, and their lists cannot be modified. Class names are
+ * binary names, such as {@code library.Book$Copy}. A name that is passed in is first respelled by the programming
+ * model in use, so that one factory serves {@code javax.inject.Named} and {@code jakarta.inject.Named}.
+ */
+@Export
+@Version("1.0.0")
+@NullMarked
+package metamodel.api.classfile;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,80 @@
+package metamodel.api.facets;
+
+import java.util.List;
+import metamodel.api.classfile.ClassInfo;
+import metamodel.api.classfile.FieldInfo;
+import metamodel.api.classfile.MethodInfo;
+import metamodel.api.spec.DomainException;
+import metamodel.api.spec.FacetHolder;
+import metamodel.api.spec.Where;
+import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * One question about, or change to, a live object. It is valid only during the call that it is passed to.
+ *
+ * <p>Methods and classes are found when they are first used. Whatever domain code throws comes out as a
+ * {@link DomainException}.
+ */
+@ProviderType
+public interface Interaction {
+    /** What is being asked about. Later versions may add constants. */
+    enum Intent {
+        /** Showing an element, or offering values for it. */
+        VIEW,
+        /** Giving a value to a property or parameter. */
+        SET,
+        /** Adding to a collection. */
+        ADD,
+        /** Removing from a collection. */
+        REMOVE,
+        /** Invoking an action with all of its arguments. */
+        INVOKE
+    }
+
+    /** Returns what is being asked about. */
+    Intent getIntent();
+
+    /** Returns the element in use. A facet of a type that is asked about one of its members gets the member. */
+    FacetHolder getElement();
+
+    /** Returns the domain object; for a mixed-in member too, never the mixin. */
+    Object getTarget();
+
+    /** Returns the place in the user interface. */
+    Where getWhere();
+
+    /** Returns the value to be set, added or removed. */
+    @Nullable
+    Object getProposed();
+
+    /** Returns the arguments of an action, one for each parameter; none for other elements. Any may be null. */
+    List<?> getArguments();
+
+    /**
+     * Calls a method of the target, or of the mixin that it was found on. Its last parameters get the given values, and
+     * any before them get the action's first arguments.
+     */
+    @Nullable
+    Object call(MethodInfo method, @Nullable Object... last);
+
+    /** Calls a method of some other object. */
+    @Nullable
+    Object callOn(Object receiver, MethodInfo method, @Nullable Object... arguments);
+
+    /** Reads a field of the target, whatever its visibility. */
+    @Nullable
+    Object read(FieldInfo field);
+
+    /** Loads a class of the domain. */
+    Class<?> load(ClassInfo type);
+
+    /** Makes an instance with the constructor that has no parameters, and fills the given fields with services. */
+    Object newInstance(ClassInfo type, List<FieldInfo> injected);
+
+    /** Returns the best service of this type in the registry, which is released when the interaction ends. */
+    Object getService(ClassInfo type);
+
+    /** Returns the title of a domain object, and any other object as text. */
+    String titleOf(Object object);
+}

@@ -1,0 +1,26 @@
+package metamodel.api.facets;
+
+import java.util.List;
+import metamodel.api.classfile.MethodInfo;
+import metamodel.api.spec.Facet;
+
+/**
+ * The methods of a type that became no member, and that no factory took or set aside.
+ *
+ * @param methods the methods, sorted by name
+ */
+public record UnclaimedMethodsFacet(List<Unclaimed> methods) implements Facet {
+    /** Copies the list. */
+    public UnclaimedMethodsFacet {
+        methods = List.copyOf(methods);
+    }
+
+    /**
+     * One such method.
+     *
+     * @param method the method
+     * @param prefix the longest prefix of its name that a factory reserves; empty if there is none
+     * @param expected what a factory that knew its name was looking for; empty if none did
+     */
+    public record Unclaimed(MethodInfo method, String prefix, String expected) {}
+}

@@ -1,0 +1,27 @@
+package metamodel.api.spec;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** An action. Its methods take one argument for each parameter. */
+@ProviderType
+public interface ObjectAction extends ObjectMember {
+    /** Returns the parameters. */
+    List<ObjectActionParameter> getParameters();
+
+    /** Asks whether the arguments are valid: each that is visible and usable on its own, and then all together. */
+    Consent isValid(Object target, @Nullable Object... arguments);
+
+    /**
+     * Invokes the action as a user would on the object's page, and returns its result.
+     *
+     * @throws VetoException if the action is hidden or disabled, or the arguments are not valid
+     */
+    @Nullable
+    Object invoke(Object target, @Nullable Object... arguments);
+
+    /** Invokes the action without asking any facet, and returns its result. */
+    @Nullable
+    Object invokeUnchecked(Object target, @Nullable Object... arguments);
+}

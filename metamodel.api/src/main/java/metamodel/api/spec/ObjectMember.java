@@ -1,0 +1,36 @@
+package metamodel.api.spec;
+
+import java.util.Optional;
+import metamodel.api.classfile.MethodInfo;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** A property, a collection or an action. */
+@ProviderType
+public interface ObjectMember extends ObjectFeature {
+    /** Returns the id, such as {@code title} for {@code getTitle()}. Overloaded actions share theirs. */
+    String getId();
+
+    /** Returns the kind of member. */
+    FeatureType getFeatureType();
+
+    /** Returns the type that has this member, which may have inherited it or had it mixed in. */
+    ObjectSpecification getOwner();
+
+    /** Returns the getter or the action's method; for a mixed-in member, a method of the mixin. */
+    MethodInfo getMethod();
+
+    /** Returns the mixin that contributes this member. */
+    Optional<ObjectSpecification> getMixin();
+
+    /** Returns the name to show for this object, which may depend on its state. */
+    String getName(Object target);
+
+    /** Returns the description to show for this object, which may depend on its state. */
+    Optional<String> getDescription(Object target);
+
+    /** Asks the facets of the owner and of this member whether it may be shown in the given place. */
+    Consent isVisible(Object target, Where where);
+
+    /** Asks the facets of the owner and of this member whether it may be changed or invoked. */
+    Consent isUsable(Object target, Where where);
+}

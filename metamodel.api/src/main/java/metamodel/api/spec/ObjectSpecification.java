@@ -1,0 +1,102 @@
+package metamodel.api.spec;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import metamodel.api.classfile.ClassInfo;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Describes a class. */
+@ProviderType
+public interface ObjectSpecification extends FacetHolder {
+    /** Returns the model that this is part of. */
+    MetaModel getMetaModel();
+
+    /** Returns the view of the class file. */
+    ClassInfo getClassInfo();
+
+    /** Returns the binary name of the class. */
+    default String getFullIdentifier() {
+        return getClassInfo().getName();
+    }
+
+    /** Tells whether this is an interface or an abstract class. */
+    default boolean isAbstract() {
+        return getClassInfo().isAbstract();
+    }
+
+    /** Returns the part that the class plays. */
+    BeanSort getBeanSort();
+
+    /** Returns the name under which instances are stored and linked to; by default that of the class. */
+    String getObjectType();
+
+    /** Returns the name to show for one instance; by default the simple name of the class. */
+    String getSingularName();
+
+    /** Returns the name to show for several instances. */
+    String getPluralName();
+
+    /** Returns the description to show. */
+    Optional<String> getDescription();
+
+    /** Returns the superclass. */
+    Optional<ObjectSpecification> getSuperclass();
+
+    /** Returns every supertype: the superclasses, nearest first, and then the interfaces. */
+    List<ObjectSpecification> getSupertypes();
+
+    /** Returns every subtype in the domain, sorted by class name. */
+    List<ObjectSpecification> getSubtypes();
+
+    /**
+     * Returns the members, inherited ones too: properties, collections and actions, each in the order of their methods'
+     * names, and then the mixed-in members. Types outside the domain have none.
+     */
+    Stream<ObjectMember> streamMembers();
+
+    /** Returns the properties. */
+    default Stream<OneToOneAssociation> streamProperties() {
+        return streamMembers().filter(OneToOneAssociation.class::isInstance).map(OneToOneAssociation.class::cast);
+    }
+
+    /** Returns the collections. */
+    default Stream<OneToManyAssociation> streamCollections() {
+        return streamMembers().filter(OneToManyAssociation.class::isInstance).map(OneToManyAssociation.class::cast);
+    }
+
+    /** Returns the actions. */
+    default Stream<ObjectAction> streamActions() {
+        return streamMembers().filter(ObjectAction.class::isInstance).map(ObjectAction.class::cast);
+    }
+
+    /** Finds the first member with this id. Like the three that follow, it allocates nothing. */
+    Optional<ObjectMember> getMember(String id);
+
+    /** Finds the first property with this id. */
+    Optional<OneToOneAssociation> getProperty(String id);
+
+    /** Finds the first collection with this id. */
+    Optional<OneToManyAssociation> getCollection(String id);
+
+    /** Finds the first action with this id. */
+    Optional<ObjectAction> getAction(String id);
+
+    /** Returns the object's title; without one, a name made from {@link #getSingularName()}. */
+    String getTitle(Object target);
+
+    /** Returns the name of the object's icon. */
+    Optional<String> getIconName(Object target);
+
+    /** Returns the object's CSS class. */
+    Optional<String> getCssClass(Object target);
+
+    /** Returns the object above this one in a breadcrumb trail. */
+    Optional<Object> getNavigableParent(Object target);
+
+    /** Asks whether the object may be stored as it is: its editable properties first, then the object as a whole. */
+    Consent isValid(Object target);
+
+    /** Calls the object's callbacks for this moment, if it has any. */
+    void callBack(Lifecycle moment, Object target);
+}

@@ -1,0 +1,37 @@
+package metamodel.api.spec;
+
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** A collection. */
+@ProviderType
+public interface OneToManyAssociation extends ObjectMember {
+    /** Returns a copy of the elements, without nulls, whether or not the collection is visible. */
+    List<Object> get(Object target);
+
+    /** Asks whether the element may be added. */
+    Consent isValidToAdd(Object target, Object element);
+
+    /** Asks whether the element may be removed. */
+    Consent isValidToRemove(Object target, Object element);
+
+    /**
+     * Adds an element as a user would on the object's page.
+     *
+     * @throws VetoException if the collection is hidden or disabled, or the element may not be added
+     */
+    void add(Object target, Object element);
+
+    /**
+     * Removes an element as a user would on the object's page.
+     *
+     * @throws VetoException if the collection is hidden or disabled, or the element may not be removed
+     */
+    void remove(Object target, Object element);
+
+    /** Adds an element without asking any facet. */
+    void addUnchecked(Object target, Object element);
+
+    /** Removes an element without asking any facet. */
+    void removeUnchecked(Object target, Object element);
+}

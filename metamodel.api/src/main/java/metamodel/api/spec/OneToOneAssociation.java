@@ -1,0 +1,48 @@
+package metamodel.api.spec;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** A property. */
+@ProviderType
+public interface OneToOneAssociation extends ObjectMember {
+    /** Tells whether a value is required. */
+    boolean isMandatory();
+
+    /** Reads the value, whether or not the property is visible. */
+    @Nullable
+    Object get(Object target);
+
+    /** Asks whether this would be a valid value. */
+    Consent isValid(Object target, @Nullable Object proposed);
+
+    /**
+     * Changes the value as a user would on the object's page. Null clears it.
+     *
+     * @throws VetoException if the property is hidden or disabled, or the value is not valid
+     */
+    void set(Object target, @Nullable Object value);
+
+    /**
+     * Changes the value without asking any facet. Null clears it.
+     *
+     * @throws VetoException if the class has no method for the change
+     */
+    void setUnchecked(Object target, @Nullable Object value);
+
+    /** Does the same as {@link #set} with null. */
+    default void clear(Object target) {
+        set(target, null);
+    }
+
+    /** Returns the values to choose from; none if the choice is free. */
+    List<Object> getChoices(Object target);
+
+    /** Returns the values that match what has been typed; none while that is too short. */
+    List<Object> getAutoComplete(Object target, String search);
+
+    /** Returns the value for a new object. */
+    Optional<Object> getDefault(Object target);
+}

@@ -1,0 +1,33 @@
+package metamodel.api.spi;
+
+import metamodel.api.spec.Deficiency;
+import metamodel.api.spec.DeficiencyFacet;
+import metamodel.api.spec.FacetHolder;
+import metamodel.api.spec.Identifier;
+import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * Takes the failures of one rule during a pass over the model. It is also the service type of a validator that extends
+ * {@link MetaModelValidatorAbstract}.
+ */
+@ProviderType
+public interface MetaModelValidator {
+    /** Returns what this pass has found so far. */
+    ValidationFailures getFailures();
+
+    /**
+     * Raises an error, which lands in the holder's {@link DeficiencyFacet} and in the pass's failures.
+     *
+     * @param identifier the holder's identifier, or that of a method of its class that is no member
+     * @param format a format for {@link String#format} or, if there are no arguments, the message itself
+     */
+    default void onFailure(FacetHolder holder, Identifier identifier, String format, @Nullable Object... args) {
+        getFailures().add(holder, identifier, format, args);
+    }
+
+    /** Raises a warning, which leaves the verdict alone. The parameters are those of {@link #onFailure}. */
+    default void onWarning(FacetHolder holder, Identifier identifier, String format, @Nullable Object... args) {
+        holder.addDeficiency(identifier, Deficiency.Severity.WARNING, Messages.format(format, args));
+    }
+}

@@ -1,0 +1,47 @@
+package metamodel.api.spi;
+
+import java.util.Objects;
+import metamodel.api.spec.MetaModel;
+import metamodel.api.spec.ObjectSpecification;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** A validator that shows each of the domain's specifications to a visitor, in the order of their names. */
+public final class MetaModelValidatorVisiting extends MetaModelValidatorAbstract {
+    private final Visitor visitor;
+
+    private MetaModelValidatorVisiting(Visitor visitor) {
+        this.visitor = Objects.requireNonNull(visitor);
+    }
+
+    /** Makes a validator of a visitor. */
+    public static MetaModelValidatorVisiting of(Visitor visitor) {
+        return new MetaModelValidatorVisiting(visitor);
+    }
+
+    @Override
+    protected void validate(MetaModel model) {
+        for (ObjectSpecification spec : model.getSpecifications()) {
+            if (!visitor.visit(spec, this)) {
+                break;
+            }
+        }
+        if (visitor instanceof SummarizingVisitor summarizing) {
+            summarizing.summarize(getFailures());
+        }
+    }
+
+    /** A rule that looks at one specification at a time. It sees every sort, services too. */
+    @ConsumerType
+    @FunctionalInterface
+    public interface Visitor {
+        /** Checks a specification. Returns true to go on, or false to see no more of them in this pass. */
+        boolean visit(ObjectSpecification spec, MetaModelValidator validator);
+    }
+
+    /** A visitor that draws a conclusion at the end. The same instance serves the next pass. */
+    @ConsumerType
+    public interface SummarizingVisitor extends Visitor {
+        /** Is called once a pass, after the visits, even if there were none or they were stopped. */
+        void summarize(ValidationFailures failures);
+    }
+}

@@ -1,0 +1,25 @@
+package metamodel.api.spi;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.osgi.service.component.annotations.ComponentPropertyType;
+
+/**
+ * Gives a component that raises deficiencies its {@code metamodel.rule.*} service properties. Without it the id is made
+ * from the component's name: {@code IsbnIsCapitalised} raises {@code isbn-is-capitalised}.
+ */
+@ComponentPropertyType
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.TYPE)
+public @interface Rule {
+    /** The beginning of the property names. */
+    String PREFIX_ = "metamodel.rule.";
+
+    /** The id by which reports, baselines and configuration know the rule. */
+    String id();
+
+    /** What the rule demands, in a sentence. */
+    String description() default "";
+}

@@ -1,0 +1,131 @@
+package metamodel.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import metamodel.api.PlainDomain;
+import metamodel.api.Revision;
+import metamodel.api.spec.Settings;
+import metamodel.cli.embed.ConfigFile;
+import metamodel.cli.embed.Embedded;
+import metamodel.cli.embed.Refusal;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that all commands share, and the framework that they describe. */
+final class Options {
+    @Option(
+            names = {"--classpath", "-cp"},
+            paramLabel = "CP",
+            description = "Further jars and folders, for supertypes and annotations only; DIR/* is every jar in DIR.")
+    private List<String> classPath = new ArrayList<>();
+
+    @Option(
+            names = "--config",
+            paramLabel = "FILE",
+            description = "An application.properties or application.yml; of several, the later wins.")
+    private List<Path> configs = new ArrayList<>();
+
+    @Option(
+            names = "--model",
+            paramLabel = "NAME",
+            description = "The programming model, such as isis or causeway. By default the annotations decide.")
+    private @Nullable String model;
+
+    @Option(names = "--bundle", paramLabel = "JAR", description = "A further bundle to install; may be repeated.")
+    private List<Path> bundles = new ArrayList<>();
+
+    @Option(
+            names = "--nested",
+            paramLabel = "PATTERN",
+            description =
+                    "Takes the libraries of a Spring Boot jar or a war whose names match, such as 'shop-*.jar', as domain.")
+    private List<String> nested = new ArrayList<>();
+
+    /** Returns a framework that is ready to start, and whose files go when the process ends. */
+    Embedded prepare(List<Path> inputs, List<String> bundleFolders, Map<String, String> properties) {
+        Settings settings = configs.stream()
+                .map(ConfigFile::read)
+                .reduce(Settings.EMPTY, Settings::with)
+                .with(model == null ? Settings.EMPTY : Settings.of(Map.of("isis.reflector.facets", model)));
+        PlainDomain domain = domainOf(inputs);
+        Embedded framework = new Embedded(
+                bundleFolders.stream()
+                        .flatMap(folder -> jarsIn(home().resolve(folder)))
+                        .toList(),
+                properties);
+        Runtime.getRuntime().addShutdownHook(new Thread(framework::abandon));
+        bundles.forEach(framework::install);
+        framework.register(Settings.class, settings);
+        if (!inputs.isEmpty() || !domain.classPath().isEmpty()) {
+            framework.register(PlainDomain.class, domain);
+        }
+        return framework;
+    }
+
+    Embedded start(List<Path> inputs) {
+        Embedded framework = prepare(inputs, List.of("bundles"), Map.of());
+        framework.start();
+        return framework;
+    }
+
+    /** Builds the model of the inputs, which a domain bundle may stand in for. */
+    Revision check(List<Path> inputs) throws InterruptedException {
+        if (inputs.isEmpty() && bundles.isEmpty()) {
+            throw new Refusal("name the domain: a jar, or a folder of classes such as target/classes");
+        }
+        return Terminal.await(start(inputs));
+    }
+
+    PlainDomain domainOf(List<Path> inputs) {
+        for (Path input : inputs) {
+            if (!Files.exists(input)) {
+                throw new Refusal(input + ": no such file or folder");
+            }
+        }
+        return new PlainDomain(
+                inputs,
+                classPath.stream()
+                        .flatMap(entries -> Stream.of(entries.split(File.pathSeparator, -1)))
+                        .map(String::strip)
+                        .filter(entry -> !entry.isEmpty())
+                        .flatMap(entry -> entry.endsWith("*")
+                                ? jarsIn(Path.of(entry.substring(0, entry.length() - 1)))
+                                : Stream.of(Path.of(entry)))
+                        .toList(),
+                nested);
+    }
+
+    static Stream<Path> jarsIn(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files
+                    .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".jar"))
+                    .sorted()
+                    .toList()
+                    .stream();
+        } catch (IOException e) {
+            throw new Refusal(folder, e);
+        }
+    }
+
+    private static Path home() {
+        try {
+            return Path.of(Options.class
+                            .getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toURI())
+                    .resolve("../..")
+                    .normalize();
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

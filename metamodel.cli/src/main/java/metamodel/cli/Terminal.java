@@ -1,0 +1,99 @@
+package metamodel.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.TimeoutException;
+import metamodel.api.Revision;
+import metamodel.api.ValidationResult;
+import metamodel.cli.embed.Embedded;
+import metamodel.cli.embed.TextFiles;
+import metamodel.export.Views;
+import org.jspecify.annotations.Nullable;
+
+/** Standard output takes results, in UTF-8; standard error takes everything else. */
+final class Terminal {
+    private static final long QUIET_MILLIS = 2000;
+
+    private Terminal() {}
+
+    static void complain(String message) {
+        System.err.println("metamodel: " + Views.plain(message));
+    }
+
+    /** Prints the notices and the problems, and returns whether there was no problem. */
+    static boolean tell(ValidationResult result) {
+        result.notices().forEach(notice -> complain("warning: " + notice));
+        result.problems().forEach(problem -> complain("could not check: " + problem));
+        return result.problems().isEmpty();
+    }
+
+    /** Writes to the file or, without one, to standard output. */
+    static void write(@Nullable Path file, TextFiles.Content content) throws IOException {
+        if (file != null) {
+            TextFiles.write(file, content);
+            return;
+        }
+        // Not through System.out, which would swallow a full disk.
+        Writer out =
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16);
+        try {
+            content.writeTo(out);
+            out.flush();
+        } catch (IOException e) {
+            if (!"Broken pipe".equals(e.getMessage())) {
+                throw e;
+            }
+        }
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // it is null on Java 17 and again from 25
+    static boolean isInteractive() {
+        java.io.Console console = System.console();
+        try {
+            // Java 22 to 24 give a console even to redirected streams, and have this method to tell.
+            return console != null
+                    && (boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
+        }
+    }
+
+    static boolean takesColour() {
+        return Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty()
+                && !"dumb".equals(System.getenv("TERM"))
+                && isInteractive();
+    }
+
+    static Duration uptime() {
+        return Duration.ofMillis(Math.max(1, (System.nanoTime() - Main.STARTED) / 1_000_000));
+    }
+
+    /** Waits for the revision, and counts the seconds on a terminal once the run has lasted two. */
+    static Revision await(Embedded framework) throws InterruptedException {
+        if (!isInteractive()) {
+            return framework.revision();
+        }
+        boolean shown = false;
+        while (true) {
+            try {
+                Revision revision = framework.service().awaitRevision(Duration.ofMillis(250));
+                System.err.print(shown ? "\r" + " ".repeat(40) + "\r" : "");
+                return revision;
+            } catch (TimeoutException stillBuilding) {
+                if (uptime().toMillis() >= QUIET_MILLIS) {
+                    System.err.print("\rchecking the domain: " + uptime().toSeconds() + " s");
+                    shown = true;
+                }
+            }
+        }
+    }
+}

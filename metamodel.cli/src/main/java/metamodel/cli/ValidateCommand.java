@@ -1,0 +1,78 @@
+package metamodel.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import metamodel.api.ValidationResult;
+import metamodel.api.Verdict;
+import metamodel.cli.embed.Reports;
+import metamodel.cli.embed.SourcePaths;
+import metamodel.export.Report;
+import metamodel.export.ReportFormat;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code metamodel validate}. */
+@Command(description = "Checks a domain. Exits 0 if it is valid, 1 on deficiencies, and 2 if it could not be checked.")
+final class ValidateCommand implements Callable<Integer> {
+    private enum Format {
+        TEXT,
+        JSON,
+        SARIF,
+        JUNIT
+    }
+
+    @Mixin
+    private Options options = new Options();
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json, sarif or junit.")
+    private Format format = Format.TEXT;
+
+    @Option(
+            names = "--output",
+            paramLabel = "FILE",
+            description = "Writes the report there, and not to standard output.")
+    private @Nullable Path output;
+
+    @Option(names = "--baseline", paramLabel = "FILE", description = "Lets the deficiencies that it lists pass.")
+    private @Nullable Path baseline;
+
+    @Option(names = "--write-baseline", description = "Writes the present deficiencies to the baseline file.")
+    private boolean writeBaseline;
+
+    @Option(
+            names = "--source-root",
+            paramLabel = "DIR",
+            description = "Where the sources are, for the links in SARIF; src/main/java is found without it.")
+    private List<Path> sourceRoots = new ArrayList<>();
+
+    @Parameters(paramLabel = "INPUT", description = "The domain: jars, wars or folders of classes.")
+    private List<Path> inputs = new ArrayList<>();
+
+    @Override
+    public Integer call() throws InterruptedException, IOException {
+        Reports reports = new Reports(baseline, writeBaseline);
+        Report report = reports.on(options.check(inputs), Terminal.uptime(), new SourcePaths(sourceRoots, inputs));
+        ValidationResult result = report.result();
+        boolean checked = Terminal.tell(result);
+        if (checked
+                || format != Format.TEXT
+                || output != null
+                || !result.deficiencies().isEmpty()) {
+            boolean coloured = format == Format.TEXT && output == null && Terminal.takesColour();
+            Terminal.write(
+                    output,
+                    out -> (coloured ? ReportFormat.COLOURED_TEXT : ReportFormat.valueOf(format.name()))
+                            .write(report, out));
+        }
+        if (output != null) {
+            Terminal.complain(report.summary());
+        }
+        return !checked ? Main.TROUBLE : result.verdict() == Verdict.VALID ? Main.OK : Main.FOUND;
+    }
+}

@@ -1,0 +1,168 @@
+package metamodel.cli.embed;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+import metamodel.api.MetaModelService;
+import metamodel.api.Revision;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.framework.launch.Framework;
+
+/**
+ * A Felix framework inside this process. The API comes from the application's class path, through the system bundle,
+ * so that the caller and the bundles share its classes.
+ */
+public final class Embedded implements AutoCloseable {
+    private static final String API =
+            "metamodel.api;metamodel.api.classfile;metamodel.api.facets;metamodel.api.spec;metamodel.api.spi;version=1.0.0";
+
+    /** The runtime has a watchdog of its own, so this only has to outlast the largest domain. */
+    private static final Duration PATIENCE = Duration.ofHours(1);
+
+    private final Path storage;
+    private final Framework framework;
+
+    /** Installs the bundles and starts nothing, so that all that is added before {@link #start} is in the first revision. */
+    public Embedded(List<Path> bundles, Map<String, String> properties) {
+        try {
+            storage = Files.createTempDirectory("metamodel");
+        } catch (IOException e) {
+            throw new Refusal(Path.of(System.getProperty("java.io.tmpdir")), e);
+        }
+        Map<String, String> all = new HashMap<>(properties);
+        all.put(Constants.FRAMEWORK_STORAGE, storage.toString());
+        all.merge(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, API, (others, api) -> others + "," + api);
+        all.putIfAbsent("felix.service.urlhandlers", "false"); // they are global to the JVM
+        all.putIfAbsent("felix.log.level", "0");
+        all.put("felix.cache.locking", "false");
+        framework = new org.apache.felix.framework.FrameworkFactory().newFramework(all);
+        try {
+            framework.init();
+            for (Path jar : bundles) {
+                context().installBundle("reference:" + jar.toUri());
+            }
+        } catch (BundleException e) {
+            close();
+            throw new Refusal("the installation is damaged: " + e.getMessage());
+        }
+    }
+
+    public BundleContext context() {
+        return framework.getBundleContext();
+    }
+
+    public <T> ServiceRegistration<T> register(Class<T> type, T service) {
+        return context().registerService(type, service, null);
+    }
+
+    /** Installs a user's bundle from a copy, so that its file may change. */
+    public Bundle install(Path jar) {
+        try (InputStream in = Files.newInputStream(jar)) {
+            Bundle bundle = context().installBundle(jar.toUri().toString(), in);
+            if (bundle.getSymbolicName() == null) {
+                throw new Refusal(jar + ": not a bundle; its manifest has no Bundle-SymbolicName");
+            }
+            return bundle;
+        } catch (IOException e) {
+            throw new Refusal(jar, e);
+        } catch (BundleException e) {
+            throw new Refusal(jar + ": "
+                    + (e.getCause() instanceof IOException torn
+                            ? "not a jar, or one that is damaged (" + torn.getMessage() + ")"
+                            : e.getMessage()));
+        }
+    }
+
+    /** Starts the framework with every bundle, and refuses if one does not start. */
+    public void start() {
+        Bundle current = framework;
+        try {
+            List<Bundle> bundles = Stream.of(context().getBundles())
+                    .skip(1)
+                    .filter(bundle -> bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null)
+                    .toList();
+            for (Bundle bundle : bundles) {
+                bundle.start();
+            }
+            framework.start();
+            // The framework only logs what failed, so ask again to hear why.
+            for (Bundle bundle : bundles) {
+                current = bundle;
+                if (bundle.getState() != Bundle.ACTIVE) {
+                    bundle.start();
+                }
+            }
+        } catch (BundleException e) {
+            String why = String.valueOf(e.getMessage()).replaceFirst(" Unresolved requirements:.*", "");
+            throw new Refusal("the bundle " + current.getSymbolicName() + " does not start: " + why
+                    + (e.getCause() == null ? "" : " (" + e.getCause() + ")"));
+        }
+    }
+
+    public MetaModelService service() {
+        ServiceReference<MetaModelService> reference = context().getServiceReference(MetaModelService.class);
+        if (reference == null) {
+            throw new Refusal("the metamodel runtime is not active");
+        }
+        return context().getService(reference);
+    }
+
+    /** Waits for pending changes. */
+    public Revision revision() throws InterruptedException {
+        try {
+            return service().awaitRevision(PATIENCE);
+        } catch (TimeoutException e) {
+            throw new Refusal(String.valueOf(e.getMessage()));
+        }
+    }
+
+    public void awaitStop() throws InterruptedException {
+        framework.waitForStop(0);
+    }
+
+    /** For a process that is about to end: removes the files without the time that an orderly stop takes, if it can. */
+    public void abandon() {
+        if (!deleteStorage()) {
+            close();
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            framework.stop();
+            framework.waitForStop(10_000);
+        } catch (BundleException e) {
+            throw new IllegalStateException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } finally {
+            deleteStorage();
+        }
+    }
+
+    private boolean deleteStorage() {
+        return delete(storage.toFile());
+    }
+
+    private static boolean delete(File file) {
+        for (File child : Objects.requireNonNullElse(file.listFiles(), new File[0])) {
+            delete(child);
+        }
+        return file.delete() || !file.exists();
+    }
+}

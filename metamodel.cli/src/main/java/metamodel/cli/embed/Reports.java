@@ -1,0 +1,40 @@
+package metamodel.cli.embed;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import metamodel.api.Revision;
+import metamodel.api.ValidationResult;
+import metamodel.export.Report;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a revision into the report of a check, with or without a baseline. */
+public final class Reports {
+    private final @Nullable Path baselineFile;
+    private final @Nullable Baseline known;
+
+    /** Reads the baseline now, unless it is to be written, so that a bad one is refused before the work is done. */
+    public Reports(@Nullable Path baselineFile, boolean write) {
+        if (write && baselineFile == null) {
+            throw new Refusal("to write a baseline, name its file too");
+        }
+        this.baselineFile = baselineFile;
+        this.known = write || baselineFile == null ? null : Baseline.read(baselineFile);
+    }
+
+    /** A baseline is written only from a complete check, since an incomplete one would drop entries. */
+    public Report on(Revision revision, Duration elapsed, SourcePaths sources) {
+        ValidationResult all = revision.getValidationResult();
+        Baseline baseline = known;
+        if (baselineFile != null && baseline == null && all.problems().isEmpty()) {
+            baseline = Baseline.of(all);
+            baseline.write(baselineFile);
+        }
+        ValidationResult result = baseline == null ? all : baseline.applyTo(all);
+        return new Report(
+                revision,
+                result,
+                all.deficiencies().size() - result.deficiencies().size(),
+                elapsed,
+                sources);
+    }
+}

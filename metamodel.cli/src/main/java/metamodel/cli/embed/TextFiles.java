@@ -1,0 +1,88 @@
+package metamodel.cli.embed;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Objects;
+import java.util.UUID;
+
+/** Reads text as editors save it, and writes files so that a failure loses nothing. */
+public final class TextFiles {
+    private static final int MOST_BYTES = 64 << 20;
+
+    /** Writes a file's content. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    private TextFiles() {}
+
+    /** Reads UTF-8 or UTF-16, with or without a byte-order mark, and anything else as Latin-1. */
+    static String read(Path file) {
+        byte[] bytes;
+        try (InputStream in = Files.newInputStream(file)) {
+            bytes = in.readNBytes(MOST_BYTES + 1);
+        } catch (IOException e) {
+            throw new Refusal(file, e);
+        }
+        if (bytes.length > MOST_BYTES) {
+            throw new Refusal(file + ": past the limit: a text file of more than 64 MiB");
+        }
+        String text = decode(bytes).replace("\uFEFF", "");
+        if (text.indexOf('\0') >= 0) {
+            throw new Refusal(file + ": not text in UTF-8, UTF-16 or Latin-1");
+        }
+        return text;
+    }
+
+    private static String decode(byte[] bytes) {
+        int mark = bytes.length < 2 ? -1 : ByteBuffer.wrap(bytes).getChar();
+        if (mark == 0xFEFF || (mark > 0 && bytes[0] == 0)) {
+            return new String(bytes, StandardCharsets.UTF_16BE);
+        }
+        if (mark == 0xFFFE || (mark > 0 && bytes[1] == 0)) {
+            return new String(bytes, StandardCharsets.UTF_16LE);
+        }
+        try {
+            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException notUtf8) {
+            return new String(bytes, StandardCharsets.ISO_8859_1);
+        }
+    }
+
+    /** Replaces the file in one step, once all of the content has been written. */
+    public static void write(Path file, Content content) {
+        try {
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                writeDirectly(file, content); // a device or a pipe cannot be replaced
+                return;
+            }
+            Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+            Files.createDirectories(Objects.requireNonNull(target.getParent()));
+            Path draft = target.resolveSibling("." + target.getFileName() + "." + UUID.randomUUID() + ".tmp");
+            try {
+                writeDirectly(draft, content);
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw new Refusal(file, e);
+        }
+    }
+
+    private static void writeDirectly(Path file, Content content) throws IOException {
+        try (Writer out = Files.newBufferedWriter(file)) {
+            content.writeTo(out);
+        }
+    }
+}

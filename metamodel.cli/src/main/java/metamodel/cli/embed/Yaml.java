@@ -1,0 +1,59 @@
+package metamodel.cli.embed;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.snakeyaml.engine.v2.api.Load;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+
+/** Flattens YAML into dotted keys, as Spring Boot does. */
+final class Yaml {
+    private static final int MOST_DEPTH = 64;
+    private static final int MOST_KEYS = 100_000;
+
+    private Yaml() {}
+
+    static List<Map<String, Object>> documents(Path file, String text) {
+        List<Map<String, Object>> documents = new ArrayList<>();
+        try {
+            // A build fills in @project.version@ and the like, with which YAML lets no value begin.
+            String filtered = text.replaceAll("(?m)(:\\s+)(@[\\w.-]+@)\\s*$", "$1'$2'");
+            for (Object document : new Load(LoadSettings.builder().build()).loadAllFromString(filtered)) {
+                if (document != null && !(document instanceof Map)) {
+                    throw new Refusal(file + ": a YAML document must be a map of keys to values");
+                }
+                documents.add(new LinkedHashMap<>());
+                flatten(file, "", document, documents.get(documents.size() - 1), 0);
+            }
+        } catch (YamlEngineException | IllegalArgumentException e) {
+            throw new Refusal(file + ": not valid YAML: "
+                    + String.valueOf(e.getMessage()).replaceAll("\\s+", " ").strip());
+        } catch (StackOverflowError e) {
+            throw tooLarge(file);
+        }
+        return documents;
+    }
+
+    private static void flatten(Path file, String key, @Nullable Object value, Map<String, Object> into, int depth) {
+        if (depth > MOST_DEPTH || into.size() > MOST_KEYS) {
+            throw tooLarge(file);
+        }
+        if (value instanceof Map<?, ?> map) {
+            map.forEach((name, each) -> flatten(file, (key.isEmpty() ? "" : key + ".") + name, each, into, depth + 1));
+        } else if (value instanceof List<?> list) {
+            for (int i = 0; i < list.size(); i++) {
+                flatten(file, key + "[" + i + "]", list.get(i), into, depth + 1);
+            }
+        } else if (!key.isEmpty()) {
+            into.put(key, value == null ? "" : value);
+        }
+    }
+
+    private static Refusal tooLarge(Path file) {
+        return new Refusal(file + ": past the limit: YAML nested more than 64 deep, or with more than 100,000 keys");
+    }
+}

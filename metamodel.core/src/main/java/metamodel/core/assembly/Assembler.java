@@ -1,0 +1,216 @@
+package metamodel.core.assembly;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import metamodel.api.spec.Extension;
+import metamodel.api.spec.Settings;
+import metamodel.api.spi.FacetFactory;
+import metamodel.api.spi.MetaModelRefiner;
+import metamodel.api.spi.MetaModelValidatorAbstract;
+import metamodel.api.spi.MetaModelValidatorVisiting;
+import metamodel.api.spi.Names;
+import metamodel.api.spi.ObjectSpecificationPostProcessor;
+import metamodel.core.link.Dialect;
+import metamodel.core.model.RulePolicy;
+import metamodel.core.work.Job;
+import metamodel.core.work.Step;
+
+/** Turns what is on offer, and what configuration says, into the programming model for one build. */
+public final class Assembler {
+    private final Job job;
+    private final Settings settings;
+    private final List<String> excluded;
+    private final Map<Extension, String> hung;
+    private final List<Offer> known;
+    private final List<Offer> chosen = new ArrayList<>();
+    private final List<String> problems = new ArrayList<>();
+
+    /** Extensions that have hung are left out, and each makes a problem of its message. */
+    public Assembler(Job job, List<Offer> offers, Settings settings, Map<Extension, String> hung) {
+        this.job = job;
+        this.settings = settings;
+        this.excluded = settings.getList(Keys.EXCLUDE);
+        this.hung = hung;
+        this.known = new ArrayList<>(offers);
+        known.sort(Offer.RUNNING_ORDER);
+    }
+
+    /** The plain classes are asked for only those included names that no component answers to. */
+    public Assembly assemble(SortedSet<String> annotationTypes, Function<String, Optional<Offer>> plainClasses) {
+        Keys.check(settings, problems);
+        List<Offer> definitions = known.stream()
+                .filter(offer -> offer.plays(Offer.Role.DEFINITION) && isUsable(offer))
+                .toList();
+        Optional<Choice> choice =
+                new ModelChooser(job, annotationTypes, problems).choose(definitions, settings.get(Keys.MODEL));
+        List<Offer> dormant = new ArrayList<>();
+        choice.ifPresent(model -> {
+            select(model, plainClasses, dormant);
+            refine(model);
+            checkNames();
+        });
+        return instantiate(choice.orElse(Choice.NONE), choice.isPresent(), dormant);
+    }
+
+    private void select(Choice model, Function<String, Optional<Offer>> plainClasses, List<Offer> dormant) {
+        List<String> included = settings.getList(Keys.INCLUDE);
+        for (String name : included) {
+            if (known.stream().noneMatch(offer -> offer.names().contains(name))) {
+                plainClasses
+                        .apply(name)
+                        .ifPresentOrElse(
+                                known::add, () -> problems.add(Keys.unknownName(Keys.INCLUDE, name, knownNames())));
+            }
+        }
+        for (Offer offer : known) {
+            if ((model.takes(offer) && !offer.optional())
+                    || (!included.isEmpty() && !Collections.disjoint(offer.names(), included))) {
+                choose(offer);
+            } else if (offer.optional() && offer.plays(Offer.Role.FACTORY) && isUsable(offer)) {
+                dormant.add(offer);
+            }
+        }
+        model.bases().stream()
+                .sorted()
+                .filter(base -> known.stream()
+                        .noneMatch(offer -> offer.plays(Offer.Role.FACTORY)
+                                && offer.models().contains(base)))
+                .forEach(base -> problems.add("the programming model '" + model.name() + "' is built on '" + base
+                        + "', of which no factory is active"));
+    }
+
+    private void choose(Offer offer) {
+        if (isUsable(offer)) {
+            chosen.add(offer);
+        }
+    }
+
+    private boolean isUsable(Offer offer) {
+        if (offer.isExcludedBy(excluded)
+                || (offer.plays(Offer.Role.VALIDATOR)
+                        && !offer.plays(Offer.Role.FACTORY)
+                        && settings.getList(Keys.EXCLUDE_RULES)
+                                .contains(offer.extension().ruleId()))) {
+            return false;
+        }
+        String hang = hung.isEmpty() ? null : hung.get(offer.extension());
+        if (hang != null) {
+            problems.add(hang);
+        }
+        return hang == null;
+    }
+
+    private void refine(Choice model) {
+        for (Offer refiner : chosen.stream()
+                .filter(offer -> offer.plays(Offer.Role.REFINER))
+                .sorted(Offer.RUNNING_ORDER)
+                .toList()) {
+            job.ask(refiner.extension(), () -> {
+                ((MetaModelRefiner) refiner.instance().get())
+                        .refineProgrammingModel(new Refinement(model.name(), refiner, chosen, added -> {
+                            known.add(added);
+                            choose(added);
+                        }));
+                return true;
+            });
+        }
+    }
+
+    private void checkNames() {
+        checkNames(Keys.EXCLUDE, this::knownNames);
+        Supplier<List<String>> ruleIds =
+                () -> known.stream().map(offer -> offer.extension().ruleId()).toList();
+        checkNames(Keys.EXCLUDE_RULES, ruleIds);
+        checkNames(Keys.WARN_RULES, ruleIds);
+        for (String name : settings.getList(Keys.REQUIRED)) {
+            List<String> present = new ArrayList<>();
+            for (Offer offer : chosen) {
+                present.addAll(offer.names());
+                present.addAll(
+                        List.of(offer.extension().bundle(), offer.extension().ruleId()));
+            }
+            if (!present.contains(name)) {
+                problems.add("the model is incomplete: " + Keys.unknownName(Keys.REQUIRED, name, present));
+            }
+        }
+    }
+
+    private void checkNames(String key, Supplier<List<String>> names) {
+        settings.getList(key).stream()
+                .filter(name -> !names.get().contains(name))
+                .forEach(name -> problems.add(Keys.unknownName(key, name, names.get())));
+    }
+
+    private List<String> knownNames() {
+        return known.stream().flatMap(offer -> offer.names().stream()).toList();
+    }
+
+    private Assembly instantiate(Choice model, boolean hasModel, List<Offer> dormant) {
+        chosen.sort(Offer.RUNNING_ORDER);
+        Set<String> prefixes = new HashSet<>();
+        Set<String> knownTypes = new HashSet<>();
+        List<Step<FacetFactory>> factories = steps(Offer.Role.FACTORY, instance -> {
+            FacetFactory factory = (FacetFactory) instance;
+            prefixes.addAll(Set.copyOf(factory.getPrefixes()));
+            knownTypes.addAll(Set.copyOf(factory.getKnownTypes()));
+            return factory;
+        });
+        List<Step<ObjectSpecificationPostProcessor>> postProcessors =
+                steps(Offer.Role.POST_PROCESSOR, ObjectSpecificationPostProcessor.class::cast);
+        List<Step<MetaModelValidatorAbstract>> validators = steps(Offer.Role.VALIDATOR, Assembler::asValidator);
+        if (hasModel && (factories.isEmpty() || validators.isEmpty())) {
+            problems.add("the programming model has no " + (factories.isEmpty() ? "facet factories" : "rules")
+                    + "; start a bundle that has some");
+        }
+        Dialect dialect = new Dialect(model.spellings(), model.mergesAnnotations(), knownTypes);
+        return new Assembly(
+                new Description(
+                        model.name(), extensions(factories), extensions(postProcessors), extensions(validators)),
+                dialect,
+                settings.respelled(dialect::spell),
+                new RulePolicy(
+                        Set.copyOf(settings.getList(Keys.EXCLUDE_RULES)),
+                        Set.copyOf(settings.getList(Keys.WARN_RULES))),
+                factories,
+                postProcessors,
+                validators,
+                dormant,
+                prefixes,
+                excluded.stream().map(Names::withoutPackage).collect(Collectors.toSet()),
+                problems.stream().distinct().toList());
+    }
+
+    private <T> List<Step<T>> steps(Offer.Role role, Function<Object, T> adapter) {
+        List<Step<T>> steps = new ArrayList<>();
+        for (Offer offer : chosen) {
+            if (offer.plays(role)) {
+                job.ask(offer.extension(), () -> adapter.apply(offer.instance().get()))
+                        .ifPresent(instance -> steps.add(new Step<>(offer.extension(), instance)));
+            }
+        }
+        return steps;
+    }
+
+    private static MetaModelValidatorAbstract asValidator(Object instance) {
+        if (instance instanceof MetaModelValidatorAbstract validator) {
+            return validator;
+        }
+        if (instance instanceof MetaModelValidatorVisiting.Visitor visitor) {
+            return MetaModelValidatorVisiting.of(visitor);
+        }
+        throw new IllegalArgumentException("a validator must extend MetaModelValidatorAbstract or be a Visitor");
+    }
+
+    private static List<Extension> extensions(List<? extends Step<?>> steps) {
+        return steps.stream().map(Step::extension).toList();
+    }
+}

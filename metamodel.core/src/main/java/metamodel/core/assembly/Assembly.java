@@ -1,0 +1,54 @@
+package metamodel.core.assembly;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import metamodel.api.spec.Settings;
+import metamodel.api.spi.FacetFactory;
+import metamodel.api.spi.MetaModelValidatorAbstract;
+import metamodel.api.spi.ObjectSpecificationPostProcessor;
+import metamodel.api.spi.ProgrammingModel;
+import metamodel.core.link.Dialect;
+import metamodel.core.model.RulePolicy;
+import metamodel.core.work.Identity;
+import metamodel.core.work.Step;
+
+/**
+ * A programming model, ready to run.
+ *
+ * @param dormant the opt-in factories that a class may ask for by name
+ * @param excludedAliases the names in the exclusion list, without their packages
+ * @param problems why the model is not the one that was asked for
+ */
+public record Assembly(
+        ProgrammingModel description,
+        Dialect dialect,
+        Settings settings,
+        RulePolicy rules,
+        List<Step<FacetFactory>> factories,
+        List<Step<ObjectSpecificationPostProcessor>> postProcessors,
+        List<Step<MetaModelValidatorAbstract>> validators,
+        List<Offer> dormant,
+        Set<String> prefixes,
+        Set<String> excludedAliases,
+        List<String> problems) {
+
+    /** Returns the opt-in factory that answers to the name. */
+    public Optional<Offer> findDormant(String name) {
+        return dormant.stream().filter(offer -> offer.names().contains(name)).findFirst();
+    }
+
+    /** Tells whether the other would build the same specifications, so that only the validators need to run. */
+    public boolean buildsLike(Assembly other) {
+        return settings.asMap().equals(other.settings.asMap())
+                && Identity.sameElements(dormant, other.dormant)
+                && Identity.sameElements(parts(), other.parts());
+    }
+
+    private List<Object> parts() {
+        return Stream.<Step<?>>concat(factories.stream(), postProcessors.stream())
+                .<Object>map(Step::instance)
+                .toList();
+    }
+}

@@ -1,0 +1,63 @@
+package metamodel.core.assembly;
+
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.TreeSet;
+import metamodel.api.spec.Settings;
+import metamodel.api.spi.Names;
+
+/** The configuration keys that the core reads. */
+public final class Keys {
+    public static final String MODEL = "isis.reflector.facets";
+    public static final String INCLUDE = "isis.reflector.facets.include";
+    public static final String EXCLUDE = "isis.reflector.facets.exclude";
+    public static final String EXCLUDE_RULES = "metamodel.rules.exclude";
+    public static final String WARN_RULES = "metamodel.rules.warn";
+    public static final String REQUIRED = "metamodel.required";
+    public static final String TIMEOUT = "metamodel.timeout";
+
+    private static final int DEFAULT_TIMEOUT = 30_000;
+    private static final List<String> ALL =
+            List.of(MODEL, INCLUDE, EXCLUDE, EXCLUDE_RULES, WARN_RULES, REQUIRED, TIMEOUT);
+
+    private Keys() {}
+
+    /** Returns the longest that one call to an extension may take. A bad value is left for {@link #check} to report. */
+    public static Duration timeout(Settings settings) {
+        return Duration.ofMillis(settings.get(TIMEOUT)
+                .filter(Keys::isTimeout)
+                .map(Integer::parseInt)
+                .orElse(DEFAULT_TIMEOUT));
+    }
+
+    private static boolean isTimeout(String value) {
+        return value.matches("[1-9][0-9]{0,8}");
+    }
+
+    /** Reports a bad timeout, and keys that were meant for the core but are not its own. */
+    static void check(Settings settings, List<String> problems) {
+        settings.get(TIMEOUT)
+                .filter(value -> !isTimeout(value))
+                .ifPresent(
+                        value -> problems.add(TIMEOUT + ": '" + value + "' is not a positive number of milliseconds"));
+        List<String> known =
+                ALL.stream().flatMap(key -> settings.findKey(key).stream()).toList();
+        for (String key : settings.asMap().keySet()) {
+            if ((key.startsWith("metamodel.") || key.startsWith(MODEL.substring(0, MODEL.length() - 1)))
+                    && !known.contains(key)) {
+                problems.add("there is no setting '" + key + "'" + suggestion(key, ALL));
+            }
+        }
+    }
+
+    static String unknownName(String key, String name, Collection<String> known) {
+        return key + ": nothing is named '" + name + "'" + suggestion(name, known);
+    }
+
+    private static String suggestion(String name, Collection<String> known) {
+        return Names.nearest(name, new TreeSet<>(known))
+                .map(nearest -> "; did you mean '" + nearest + "'?")
+                .orElse("");
+    }
+}

@@ -1,0 +1,100 @@
+package metamodel.core.assembly;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import metamodel.api.spec.Extension;
+import metamodel.api.spi.ActionFacetFactory;
+import metamodel.api.spi.CollectionAccessorFacetFactory;
+import metamodel.api.spi.FacetFactory;
+import metamodel.api.spi.FacetProcessingOrder;
+import metamodel.api.spi.MetaModelRefiner;
+import metamodel.api.spi.MetaModelValidator;
+import metamodel.api.spi.MetaModelValidatorAbstract;
+import metamodel.api.spi.MetaModelValidatorVisiting;
+import metamodel.api.spi.ModelDefinition;
+import metamodel.api.spi.Names;
+import metamodel.api.spi.ObjectSpecificationPostProcessor;
+import metamodel.api.spi.PropertyAccessorFacetFactory;
+
+/**
+ * An extension that could take part, and how to get hold of it. One that is left out is never instantiated.
+ *
+ * @param types the names of the interfaces that it is offered as
+ * @param instance gives the same object each time, or throws
+ */
+public record Offer(
+        Extension extension,
+        Set<String> types,
+        FacetProcessingOrder phase,
+        int ranking,
+        Set<String> models,
+        boolean optional,
+        Supplier<Object> instance) {
+
+    static final Comparator<Offer> RUNNING_ORDER = Comparator.comparing(Offer::phase)
+            .thenComparingInt(Offer::ranking)
+            .thenComparing(offer -> offer.extension.name())
+            .thenComparing(offer -> offer.extension.bundle())
+            .thenComparing(offer -> offer.extension.bundleVersion());
+
+    /** The parts that an extension can play, each with the interfaces that it may be registered under. */
+    public enum Role {
+        DEFINITION(ModelDefinition.class),
+        REFINER(MetaModelRefiner.class),
+        FACTORY(
+                FacetFactory.class,
+                PropertyAccessorFacetFactory.class,
+                CollectionAccessorFacetFactory.class,
+                ActionFacetFactory.class),
+        POST_PROCESSOR(ObjectSpecificationPostProcessor.class),
+        VALIDATOR(
+                MetaModelValidator.class,
+                MetaModelValidatorAbstract.class,
+                MetaModelValidatorVisiting.Visitor.class,
+                MetaModelValidatorVisiting.SummarizingVisitor.class);
+
+        @SuppressWarnings("ImmutableEnumChecker") // an unmodifiable list
+        private final List<String> types;
+
+        Role(Class<?>... interfaces) {
+            types = Stream.of(interfaces).map(Class::getName).toList();
+        }
+
+        public List<String> types() {
+            return types;
+        }
+    }
+
+    /** Returns the rule id of a component that states none: {@code a.IsbnIsCapitalised} gives {@code isbn-is-capitalised}. */
+    public static String defaultRuleId(String name) {
+        String simple = name.substring(Math.max(name.lastIndexOf('.'), name.lastIndexOf('$')) + 1);
+        return Names.natural(simple).replace(' ', '-').toLowerCase(Locale.ROOT);
+    }
+
+    boolean plays(Role role) {
+        return !Collections.disjoint(types, role.types);
+    }
+
+    /** Returns every name that it answers to. Class names count with and without their package. */
+    List<String> names() {
+        List<String> names = new ArrayList<>(List.of(extension.name(), Names.withoutPackage(extension.name())));
+        extension.aliases().forEach(alias -> names.addAll(List.of(alias, Names.withoutPackage(alias))));
+        return names;
+    }
+
+    /** An extension that stands for several things is out only when it is named itself, or all of those are. */
+    boolean isExcludedBy(List<String> excluded) {
+        Predicate<String> named = name -> excluded.contains(name) || excluded.contains(Names.withoutPackage(name));
+        return !excluded.isEmpty()
+                && (named.test(extension.name())
+                        || (!extension.aliases().isEmpty()
+                                && extension.aliases().stream().allMatch(named)));
+    }
+}

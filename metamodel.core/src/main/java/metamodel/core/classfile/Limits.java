@@ -1,0 +1,30 @@
+package metamodel.core.classfile;
+
+/** Bounds on input, far above real use, that keep a damaged or hostile file from exhausting time or memory. */
+public enum Limits {
+    CLASS_SIZE(16 << 20, "a class file of more than 16 MiB"),
+    ENTRIES(250_000, "more than 250,000 entries"),
+    CLASSES_SIZE(256 << 20, "more than 256 MiB of class files"),
+    NESTED_SIZE(2L << 30, "more than 2 GiB of nested libraries"),
+    GENERIC_DEPTH(64, "generics or arrays nested more than 64 deep"),
+    ANNOTATION_DEPTH(32, "annotations nested more than 32 deep");
+
+    private final long most;
+    private final String excess;
+
+    Limits(long most, String excess) {
+        this.most = most;
+        this.excess = excess;
+    }
+
+    public long most() {
+        return most;
+    }
+
+    /** Throws {@link UnreadableException} if the amount is past this limit. */
+    public void check(long amount) {
+        if (amount > most) {
+            throw new UnreadableException("past the limit: " + excess);
+        }
+    }
+}

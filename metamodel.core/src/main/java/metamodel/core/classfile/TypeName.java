@@ -1,0 +1,17 @@
+package metamodel.core.classfile;
+
+import java.util.List;
+
+/** A type as it is written: a class with its arguments, or a type variable, in so many array dimensions. */
+public record TypeName(String name, boolean variable, int dimensions, List<TypeName> arguments) {
+    public static final TypeName OBJECT = of("java.lang.Object");
+
+    public static TypeName of(String className) {
+        return new TypeName(className, false, 0, List.of());
+    }
+
+    /** Returns the name with its brackets. */
+    public String fullName() {
+        return dimensions == 0 ? name : name + "[]".repeat(dimensions);
+    }
+}

@@ -1,0 +1,85 @@
+package metamodel.core.link;
+
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import metamodel.core.classfile.TypeName;
+
+/** A class or one of its supertypes, with what its type variables stand for when seen from that class. */
+record Ancestor(LinkedClass type, List<LinkedType> arguments) {
+    /** Returns the type itself, its superclasses, and then its interfaces. A cycle is reported and cut. */
+    static List<Ancestor> allOf(LinkedType start) {
+        List<Ancestor> all = new ArrayList<>();
+        Set<LinkedClass> seen = new HashSet<>();
+        Ancestor next = new Ancestor(start.raw(), start.arguments());
+        while (next != null && seen.add(next.type)) {
+            all.add(next);
+            List<TypeName> supertypes = next.type.writtenSupertypes();
+            next = supertypes.isEmpty() || Modifier.isInterface(next.type.getModifiers())
+                    ? null
+                    : next.supertype(supertypes.get(0));
+        }
+        for (int i = 0; i < all.size(); i++) {
+            Ancestor subtype = all.get(i);
+            for (TypeName written : subtype.type.writtenSupertypes()) {
+                Ancestor supertype = subtype.supertype(written);
+                if (supertype.type == start.raw()) {
+                    start.raw().reportCycle(subtype.type);
+                } else if (seen.add(supertype.type)) {
+                    all.add(supertype);
+                }
+            }
+        }
+        return List.copyOf(all);
+    }
+
+    private Ancestor supertype(TypeName written) {
+        LinkedType resolved = resolve(written, Map.of());
+        return new Ancestor(resolved.raw(), resolved.arguments());
+    }
+
+    /** Resolves a type that is written in this class, inside a method with the given type parameters. */
+    LinkedType resolve(TypeName written, Map<String, TypeName> methodBounds) {
+        return resolve(written, methodBounds, Set.of());
+    }
+
+    private LinkedType resolve(TypeName written, Map<String, TypeName> methodBounds, Set<String> entered) {
+        if (!written.variable()) {
+            LinkedClass raw = type.scope().resolve(written.fullName());
+            if (written.arguments().isEmpty()) {
+                return raw.plainType();
+            }
+            List<LinkedType> resolved = new ArrayList<>(written.arguments().size());
+            written.arguments().forEach(argument -> resolved.add(resolve(argument, methodBounds, entered)));
+            return new LinkedType(raw, resolved);
+        }
+        LinkedType value = variable(written.name(), methodBounds, entered);
+        for (int i = 0; i < written.dimensions(); i++) {
+            value = value.raw().arrayType().plainType();
+        }
+        return value;
+    }
+
+    private LinkedType variable(String name, Map<String, TypeName> methodBounds, Set<String> entered) {
+        Map<String, TypeName> classBounds = type.typeBounds();
+        int index = methodBounds.containsKey(name)
+                ? -1
+                : List.copyOf(classBounds.keySet()).indexOf(name);
+        if (index >= 0 && index < arguments.size()) {
+            return arguments.get(index);
+        }
+        TypeName bound = methodBounds.getOrDefault(name, classBounds.getOrDefault(name, TypeName.OBJECT));
+        if (entered.contains(name) || entered.size() > 2) {
+            // A bound may mention its own variable, as in T extends Comparable<T>.
+            return type.scope()
+                    .resolve(bound.variable() ? TypeName.OBJECT.name() : bound.fullName())
+                    .plainType();
+        }
+        Set<String> deeper = new HashSet<>(entered);
+        deeper.add(name);
+        return resolve(bound, methodBounds, deeper);
+    }
+}

@@ -1,0 +1,124 @@
+package metamodel.core.link;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import metamodel.api.classfile.AnnotationInfo;
+import metamodel.api.classfile.ClassInfo;
+import metamodel.core.classfile.ClassFile;
+import metamodel.core.classfile.TypeName;
+import org.jspecify.annotations.Nullable;
+
+/** One annotation, backed by those that it is merged from. */
+final class LinkedAnnotation implements AnnotationInfo {
+    private final ClassFile.Annotation written;
+    private final ClassSpace.Scope scope;
+    private final @Nullable LinkedAnnotation further;
+
+    LinkedAnnotation(ClassFile.Annotation written, ClassSpace.Scope scope, @Nullable LinkedAnnotation further) {
+        this.written = written;
+        this.scope = scope;
+        this.further = further;
+    }
+
+    /** Returns this annotation, with the other's attributes behind its own. */
+    LinkedAnnotation over(@Nullable LinkedAnnotation other) {
+        return other == null ? this : new LinkedAnnotation(written, scope, other);
+    }
+
+    LinkedClass type() {
+        return scope.resolve(written.type());
+    }
+
+    @Override
+    public String getTypeName() {
+        return written.type();
+    }
+
+    /** Returns the nearest annotation that gives the attribute, or this one if none does. */
+    private LinkedAnnotation giverOf(String attribute) {
+        for (LinkedAnnotation each = further == null ? null : this; each != null; each = each.further) {
+            if (each.written.values().containsKey(attribute)) {
+                return each;
+            }
+        }
+        return this;
+    }
+
+    private <T> Optional<T> value(String attribute, Class<T> type) {
+        Object value = giverOf(attribute).written.values().get(attribute);
+        return type.isInstance(value) ? Optional.of(type.cast(value)) : Optional.empty();
+    }
+
+    private <T> Stream<T> values(String attribute, Class<T> type) {
+        return value(attribute, Object.class).stream()
+                .<Object>flatMap(value -> value instanceof List<?> list ? list.stream() : Stream.of(value))
+                .filter(type::isInstance)
+                .map(type::cast);
+    }
+
+    @Override
+    public Optional<String> getString(String attribute) {
+        return value(attribute, String.class).filter(text -> !text.isEmpty());
+    }
+
+    @Override
+    public Optional<Integer> getInt(String attribute) {
+        return value(attribute, Integer.class);
+    }
+
+    @Override
+    public Optional<Boolean> getBoolean(String attribute) {
+        return value(attribute, Boolean.class);
+    }
+
+    @Override
+    public Optional<ClassInfo> getClass(String attribute) {
+        return value(attribute, TypeName.class)
+                .map(type -> giverOf(attribute).scope.resolve(type.fullName()));
+    }
+
+    @Override
+    public List<String> getStrings(String attribute) {
+        return values(attribute, String.class).toList();
+    }
+
+    @Override
+    public List<ClassInfo> getClasses(String attribute) {
+        return value(attribute, Object.class).isEmpty()
+                ? List.of()
+                : values(attribute, TypeName.class)
+                        .<ClassInfo>map(type -> giverOf(attribute).scope.resolve(type.fullName()))
+                        .toList();
+    }
+
+    @Override
+    public List<AnnotationInfo> getAnnotations(String attribute) {
+        return values(attribute, ClassFile.Annotation.class)
+                .<AnnotationInfo>map(nested -> new LinkedAnnotation(nested, giverOf(attribute).scope, null))
+                .toList();
+    }
+
+    @Override
+    public SortedMap<String, String> getSimpleValues() {
+        SortedMap<String, String> simple = new TreeMap<>();
+        for (LinkedAnnotation each = this; each != null; each = each.further) {
+            each.written.values().forEach((attribute, value) -> {
+                if (value instanceof TypeName type) {
+                    simple.putIfAbsent(attribute, type.fullName());
+                } else if (value instanceof Comparable) {
+                    simple.putIfAbsent(attribute, value.toString());
+                }
+            });
+        }
+        return Collections.unmodifiableSortedMap(simple);
+    }
+
+    @Override
+    public String toString() {
+        return "@" + getTypeName() + getSimpleValues();
+    }
+}

@@ -1,0 +1,234 @@
+package metamodel.core.link;
+
+import java.lang.ref.WeakReference;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import metamodel.api.classfile.ClassInfo;
+import metamodel.api.classfile.MethodInfo;
+import metamodel.api.classfile.ParameterInfo;
+import metamodel.api.classfile.SourceLocation;
+import metamodel.api.classfile.TypeInfo;
+import metamodel.core.classfile.ClassFile;
+import metamodel.core.classfile.TypeName;
+import org.jspecify.annotations.Nullable;
+
+/** The view of a method or constructor, and its late binding to the loaded one. */
+public final class LinkedMethod extends LinkedElement implements MethodInfo {
+    static final String CONSTRUCTOR = "<init>";
+
+    private final LinkedClass owner;
+    private final Ancestor declarer;
+    private final ClassFile.Method method;
+    private final @Nullable LinkedMethod packer;
+
+    /** Set before the owner publishes its methods. */
+    private List<LinkedMethod> overridden = List.of();
+
+    private @Nullable TypeInfo returnType;
+    private @Nullable List<ParameterInfo> parameters;
+
+    /** Weak, so that the model of a plain jar pins no class loader; the class itself keeps the method. */
+    private @Nullable WeakReference<Method> bound;
+
+    LinkedMethod(LinkedClass owner, Ancestor declarer, ClassFile.Method method) {
+        this(owner, declarer, method, null);
+    }
+
+    private LinkedMethod(LinkedClass owner, Ancestor declarer, ClassFile.Method method, @Nullable LinkedMethod packer) {
+        this.owner = owner;
+        this.declarer = declarer;
+        this.method = method;
+        this.packer = packer;
+    }
+
+    /** Returns the class that this method was obtained from. */
+    public LinkedClass owner() {
+        return owner;
+    }
+
+    /** Returns the method that an unpacked view was made from, or else this one. */
+    public MethodInfo original() {
+        return packer == null
+                ? this
+                : owner.getMethods().stream()
+                        .filter(each -> ((LinkedMethod) each).method == method)
+                        .findFirst()
+                        .orElse(this);
+    }
+
+    void override(LinkedMethod other) {
+        if (!Modifier.isPrivate(other.getModifiers())) {
+            overridden = Stream.of(overridden, List.of(other), other.overridden)
+                    .flatMap(List::stream)
+                    .toList();
+        }
+    }
+
+    /** A method overrides another by the other's erasure, or by what its type variables stand for here. */
+    boolean hasParametersOf(LinkedMethod other) {
+        int count = method.erased().parameterCount();
+        return count == other.method.erased().parameterCount()
+                && (IntStream.range(0, count).allMatch(i -> erasedName(i).equals(other.erasedName(i)))
+                        || IntStream.range(0, count)
+                                .allMatch(i -> typeAt(i)
+                                        .getName()
+                                        .equals(other.typeAt(i).getName())));
+    }
+
+    private String erasedName(int index) {
+        return method.erased().types().get(index).fullName();
+    }
+
+    private TypeInfo typeAt(int index) {
+        TypeName written = method.generic().types().get(index);
+        LinkedType type = declarer.resolve(written, method.generic().bounds());
+        // The variables of an enclosing class are out of sight, but the descriptor has their bounds.
+        return written.variable() && type.getName().equals(TypeName.OBJECT.name())
+                ? scope().resolve(erasedName(index)).plainType()
+                : type;
+    }
+
+    @Override
+    ClassSpace.Scope scope() {
+        return declarer.type().scope();
+    }
+
+    @Override
+    List<ClassFile.Annotation> written() {
+        return method.annotations();
+    }
+
+    @Override
+    List<LinkedMethod> ancestors(boolean all) {
+        return all ? overridden : List.of();
+    }
+
+    @Override
+    @Nullable
+    LinkedElement companion() {
+        String name = method.name();
+        int prefix = name.startsWith("get") ? 3 : name.startsWith("is") ? 2 : 0;
+        if (prefix == 0 || name.length() == prefix || method.erased().parameterCount() > 0) {
+            return null;
+        }
+        String fieldName = Character.toLowerCase(name.charAt(prefix)) + name.substring(prefix + 1);
+        for (Ancestor ancestor : declarer.type().ancestry()) {
+            for (LinkedField field : ancestor.type().declaredFields()) {
+                if (field.getName().equals(fieldName)) {
+                    return field;
+                }
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public String getName() {
+        return method.name();
+    }
+
+    @Override
+    public ClassInfo getDeclaringClass() {
+        return declarer.type();
+    }
+
+    @Override
+    public int getModifiers() {
+        return method.access() & Modifier.methodModifiers();
+    }
+
+    @Override
+    public TypeInfo getReturnType() {
+        TypeInfo known = returnType;
+        if (known == null) {
+            known = typeAt(method.erased().parameterCount());
+            returnType = known;
+        }
+        return known;
+    }
+
+    @Override
+    public List<ParameterInfo> getParameters() {
+        List<ParameterInfo> known = parameters;
+        if (known == null) {
+            List<ParameterInfo> all = new ArrayList<>(packer == null ? List.of() : packer.getParameters());
+            for (int i = packer == null ? 0 : 1; i < method.erased().parameterCount(); i++) {
+                all.add(new LinkedParameter(
+                        this,
+                        i,
+                        typeAt(i),
+                        method.parameters().isEmpty()
+                                ? null
+                                : method.parameters().get(i)));
+            }
+            known = List.copyOf(all);
+            parameters = known;
+        }
+        return known;
+    }
+
+    @Override
+    public Optional<SourceLocation> getLocation() {
+        return declarer.type().locate(method.line());
+    }
+
+    @Override
+    public MethodInfo unpack(MethodInfo constructor) {
+        if (packer != null
+                || getParameters().isEmpty()
+                || !constructor.getName().equals(CONSTRUCTOR)) {
+            throw new IllegalArgumentException("cannot unpack " + this + " with " + constructor);
+        }
+        LinkedMethod view = new LinkedMethod(owner, declarer, method, (LinkedMethod) constructor);
+        view.overridden = overridden;
+        return view;
+    }
+
+    @Override
+    public boolean isUnpacked() {
+        return packer != null;
+    }
+
+    /** Calls the method, which is looked up in the receiver's class the first time. */
+    public @Nullable Object invoke(Object receiver, @Nullable Object[] arguments) throws ReflectiveOperationException {
+        WeakReference<Method> reference = bound;
+        Method target = reference == null ? null : reference.get();
+        if (target == null || !target.getDeclaringClass().isInstance(receiver)) {
+            target = Reflection.method(
+                    Reflection.supertypeOf(receiver, declarer.type()), method.name(), method.descriptor());
+            bound = new WeakReference<>(target);
+        }
+        if (packer != null) {
+            return target.invoke(receiver, packer.pack(target.getParameterTypes()[0], arguments));
+        }
+        return target.invoke(receiver, arguments);
+    }
+
+    private @Nullable Object[] pack(Class<?> type, @Nullable Object[] arguments) throws ReflectiveOperationException {
+        int count = getParameters().size();
+        @Nullable Object[] packed = new Object[1 + arguments.length - count];
+        packed[0] = construct(type, Arrays.copyOf(arguments, count));
+        System.arraycopy(arguments, count, packed, 1, arguments.length - count);
+        return packed;
+    }
+
+    /** Calls this constructor of the given class. */
+    public Object construct(Class<?> type, @Nullable Object[] arguments) throws ReflectiveOperationException {
+        return Reflection.constructor(type, method.descriptor()).newInstance(arguments);
+    }
+
+    @Override
+    public String toString() {
+        return getParameters().stream()
+                .map(parameter -> parameter.getType().getRawClass().getSimpleName())
+                .collect(Collectors.joining(
+                        ", ", (getName().equals(CONSTRUCTOR) ? owner.getSimpleName() : getName()) + "(", ")"));
+    }
+}

@@ -1,0 +1,46 @@
+package metamodel.core.link;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import metamodel.api.classfile.ClassInfo;
+import metamodel.api.classfile.TypeInfo;
+import metamodel.core.classfile.TypeName;
+
+/** A class with its resolved type arguments. */
+record LinkedType(LinkedClass raw, List<LinkedType> arguments) implements TypeInfo {
+    @Override
+    public ClassInfo getRawClass() {
+        return raw;
+    }
+
+    @Override
+    public List<TypeInfo> getArguments() {
+        return Collections.unmodifiableList(arguments);
+    }
+
+    @Override
+    public Optional<ClassInfo> getElementType() {
+        if (raw.getComponentType().isPresent()) {
+            return raw.getComponentType();
+        }
+        for (Ancestor ancestor : Ancestor.allOf(this)) {
+            boolean holder = ancestor.type().getName().equals("java.lang.Iterable")
+                    || ancestor.type().isMissing();
+            if (holder && ancestor.arguments().size() == 1) {
+                return Optional.<ClassInfo>of(ancestor.arguments().get(0).raw)
+                        .filter(element -> !arguments.isEmpty() || !isObject(element));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isObject(ClassInfo type) {
+        return type.getName().equals(TypeName.OBJECT.name());
+    }
+
+    @Override
+    public String toString() {
+        return raw.getName();
+    }
+}

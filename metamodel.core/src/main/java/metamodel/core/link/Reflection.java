@@ -1,0 +1,66 @@
+package metamodel.core.link;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Finds the loaded counterparts of what the class files describe. */
+final class Reflection {
+    /** Kept by the classes themselves, and made of JDK types alone, so that neither side pins the other. */
+    private static final ClassValue<Map<String, Executable>> MEMBERS = new ClassValue<>() {
+        @Override
+        protected Map<String, Executable> computeValue(Class<?> type) {
+            Map<String, Executable> members = new HashMap<>();
+            for (Method method : type.getDeclaredMethods()) {
+                members.put(method.getName() + org.objectweb.asm.Type.getMethodDescriptor(method), method);
+            }
+            for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+                members.put(
+                        LinkedMethod.CONSTRUCTOR + org.objectweb.asm.Type.getConstructorDescriptor(constructor),
+                        constructor);
+            }
+            return members;
+        }
+    };
+
+    private Reflection() {}
+
+    static Method method(Class<?> type, String name, String descriptor) throws NoSuchMethodException {
+        return (Method) member(type, name + descriptor);
+    }
+
+    static Constructor<?> constructor(Class<?> type, String descriptor) throws NoSuchMethodException {
+        return (Constructor<?>) member(type, LinkedMethod.CONSTRUCTOR + descriptor);
+    }
+
+    private static Executable member(Class<?> type, String signature) throws NoSuchMethodException {
+        Executable member = MEMBERS.get(type).get(signature);
+        if (member == null) {
+            throw new NoSuchMethodException(type.getName() + "." + signature);
+        }
+        member.trySetAccessible();
+        return member;
+    }
+
+    /** Returns the receiver's class or supertype that the view describes. */
+    static Class<?> supertypeOf(Object receiver, LinkedClass described) {
+        Deque<Class<?>> candidates = new ArrayDeque<>(List.of(receiver.getClass()));
+        for (Class<?> type = candidates.poll(); type != null; type = candidates.poll()) {
+            if (type.getName().equals(described.getName()) && described.source().mayDefine(type)) {
+                return type;
+            }
+            if (type.getSuperclass() != null) {
+                candidates.add(type.getSuperclass());
+            }
+            candidates.addAll(List.of(type.getInterfaces()));
+        }
+        throw new IllegalArgumentException(
+                "an instance of " + receiver.getClass().getName() + " is not a " + described.getName() + " of "
+                        + described.source().label());
+    }
+}

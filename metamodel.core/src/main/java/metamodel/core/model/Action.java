@@ -1,0 +1,80 @@
+package metamodel.core.model;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import metamodel.api.facets.Interaction;
+import metamodel.api.spec.Consent;
+import metamodel.api.spec.FeatureType;
+import metamodel.api.spec.Identifier;
+import metamodel.api.spec.ObjectAction;
+import metamodel.api.spec.ObjectActionParameter;
+import metamodel.core.link.LinkedClass;
+import metamodel.core.link.LinkedMethod;
+import org.jspecify.annotations.Nullable;
+
+/** The element for an action. */
+final class Action extends Member implements ObjectAction {
+    private final List<Parameter> parameters;
+
+    Action(Specification owner, Identifier identifier, LinkedMethod method, @Nullable LinkedClass mixinClass) {
+        super(owner, identifier, method, mixinClass);
+        Parameter[] all = new Parameter[method.getParameters().size()];
+        Arrays.setAll(all, number -> new Parameter(this, number));
+        parameters = List.of(all);
+    }
+
+    @Override
+    public List<? extends Element> parameters() {
+        return parameters;
+    }
+
+    @Override
+    public FeatureType getFeatureType() {
+        return FeatureType.ACTION;
+    }
+
+    @Override
+    public List<ObjectActionParameter> getParameters() {
+        return Collections.unmodifiableList(parameters);
+    }
+
+    @Override
+    public Consent isValid(Object target, @Nullable Object... arguments) {
+        requireOneForEachParameter(arguments);
+        for (Parameter parameter : parameters) {
+            // Nobody could have entered a value for a parameter that is not on offer, so none is demanded.
+            boolean excused = arguments[parameter.getNumber()] == null
+                    && !(parameter.isVisible(target, arguments).isAllowed()
+                            && parameter.isUsable(target, arguments).isAllowed());
+            Consent consent = excused ? Consent.ALLOWED : parameter.isValid(target, arguments);
+            if (!consent.isAllowed()) {
+                return consent;
+            }
+        }
+        try (Call call = begin(target, arguments).proposing(Interaction.Intent.INVOKE, null)) {
+            return call.valid(this);
+        }
+    }
+
+    @Override
+    public @Nullable Object invoke(Object target, @Nullable Object... arguments) {
+        enforce(target, () -> isValid(target, arguments));
+        try (Call call = begin(target, arguments)) {
+            return call.call(getMethod());
+        }
+    }
+
+    @Override
+    public @Nullable Object invokeUnchecked(Object target, @Nullable Object... arguments) {
+        requireOneForEachParameter(arguments);
+        return callMethod(target, arguments);
+    }
+
+    private void requireOneForEachParameter(@Nullable Object[] arguments) {
+        if (arguments.length != parameters.size()) {
+            throw new IllegalArgumentException(
+                    this + " takes " + parameters.size() + " arguments, not " + arguments.length);
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package metamodel.core.model;
+
+import java.util.List;
+import java.util.Optional;
+import metamodel.api.facets.AutoCompleteFacet;
+import metamodel.api.facets.ChoicesFacet;
+import metamodel.api.facets.DefaultFacet;
+import metamodel.api.facets.MandatoryFacet;
+import metamodel.api.facets.NamedFacet;
+import metamodel.api.facets.TypeOfFacet;
+import metamodel.api.spec.Identifier;
+import metamodel.api.spec.ObjectFeature;
+import metamodel.api.spec.ObjectSpecification;
+import org.jspecify.annotations.Nullable;
+
+/** What members and parameters share: a name, a type, and ways to offer values. */
+abstract class Feature extends Element implements ObjectFeature {
+    Feature(Model model, Identifier identifier) {
+        super(model, identifier);
+    }
+
+    abstract String defaultName();
+
+    /** Starts an interaction with this feature, given the pending arguments of its action. */
+    abstract Call begin(Object target, @Nullable Object... pending);
+
+    @Override
+    public final String getName() {
+        NamedFacet facet = getFacet(NamedFacet.class);
+        return facet == null ? defaultName() : facet.value();
+    }
+
+    @Override
+    public final ObjectSpecification getSpecification() {
+        TypeOfFacet facet = getFacet(TypeOfFacet.class);
+        return model().of(facet == null ? getType().getRawClass() : facet.value());
+    }
+
+    @Override
+    public final boolean isPlural() {
+        return containsFacet(TypeOfFacet.class);
+    }
+
+    final boolean needsValue() {
+        MandatoryFacet facet = getFacet(MandatoryFacet.class);
+        return facet != null && facet.required();
+    }
+
+    final List<Object> choices(Object target, @Nullable Object... pending) {
+        try (Call call = begin(target, pending)) {
+            return call.evaluate(ChoicesFacet.class, ChoicesFacet::choices).orElse(List.of());
+        }
+    }
+
+    final List<Object> autoComplete(Object target, String search, @Nullable Object... pending) {
+        try (Call call = begin(target, pending)) {
+            return lookupFacet(AutoCompleteFacet.class)
+                    .filter(facet -> search.length() >= facet.minLength())
+                    .map(facet -> facet.autoComplete(call, search))
+                    .orElse(List.of());
+        }
+    }
+
+    final Optional<Object> defaultValue(Object target, @Nullable Object... pending) {
+        try (Call call = begin(target, pending)) {
+            return call.evaluate(DefaultFacet.class, DefaultFacet::defaultValue);
+        }
+    }
+}

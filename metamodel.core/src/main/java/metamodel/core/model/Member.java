@@ -1,0 +1,176 @@
+package metamodel.core.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import metamodel.api.classfile.MethodInfo;
+import metamodel.api.classfile.SourceLocation;
+import metamodel.api.classfile.TypeInfo;
+import metamodel.api.facets.DynamicDescriptionFacet;
+import metamodel.api.facets.DynamicNameFacet;
+import metamodel.api.facets.Interaction;
+import metamodel.api.spec.Consent;
+import metamodel.api.spec.FeatureType;
+import metamodel.api.spec.Identifier;
+import metamodel.api.spec.ObjectMember;
+import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spec.VetoException;
+import metamodel.api.spec.Where;
+import metamodel.core.link.LinkedClass;
+import metamodel.core.link.LinkedMethod;
+import org.jspecify.annotations.Nullable;
+
+/** What properties, collections and actions share. */
+public abstract class Member extends Feature implements ObjectMember {
+    static final Object[] NO_ARGUMENTS = {};
+
+    private final Specification owner;
+    private final LinkedMethod method;
+    private final @Nullable LinkedClass mixinClass;
+    private final Optional<Member> self = Optional.of(this);
+
+    Member(Specification owner, Identifier identifier, LinkedMethod method, @Nullable LinkedClass mixinClass) {
+        super(owner.model(), identifier);
+        this.owner = owner;
+        this.method = method;
+        this.mixinClass = mixinClass;
+    }
+
+    static Member create(
+            FeatureType kind,
+            Specification owner,
+            Identifier identifier,
+            LinkedMethod method,
+            @Nullable LinkedClass mixinClass) {
+        return switch (kind) {
+            case PROPERTY -> new Property(owner, identifier, method, mixinClass);
+            case COLLECTION -> new CollectionMember(owner, identifier, method, mixinClass);
+            case ACTION -> new Action(owner, identifier, method, mixinClass);
+        };
+    }
+
+    final Member copyOnto(Specification newOwner, Identifier identifier, @Nullable LinkedClass mixin) {
+        Member copy = create(getFeatureType(), newOwner, identifier, method, mixin);
+        copy.copyFrom(this);
+        for (int i = 0; i < parameters().size(); i++) {
+            copy.parameters().get(i).copyFrom(parameters().get(i));
+        }
+        return copy;
+    }
+
+    public List<? extends Element> parameters() {
+        return List.of();
+    }
+
+    final Specification owner() {
+        return owner;
+    }
+
+    final @Nullable LinkedClass mixinClass() {
+        return mixinClass;
+    }
+
+    final Optional<Member> asOptional() {
+        return self;
+    }
+
+    @Override
+    final Optional<SourceLocation> locate(Identifier subject) {
+        return subject.getMemberName().equals(getId()) ? method.getLocation() : owner.locate(subject);
+    }
+
+    @Override
+    final String defaultName() {
+        return getId();
+    }
+
+    @Override
+    final Call begin(Object target, @Nullable Object... pending) {
+        return new Call(this, this, target).withArguments(pending);
+    }
+
+    /** Calls the member's own method. Unless it is a mixin's, nothing is allocated on the way. */
+    final @Nullable Object callMethod(Object target, @Nullable Object[] arguments) {
+        if (mixinClass == null) {
+            return Call.invoke(this, method, target, arguments);
+        }
+        try (Call call = begin(target)) {
+            return call.call(method, arguments);
+        }
+    }
+
+    /** Throws {@link VetoException} unless the member is visible and usable and the interaction valid. */
+    final void enforce(Object target, Supplier<Consent> validity) {
+        enforce(isVisible(target, Where.OBJECT_FORMS));
+        enforce(isUsable(target, Where.OBJECT_FORMS));
+        enforce(validity.get());
+    }
+
+    private void enforce(Consent consent) {
+        if (consent.reason() != null) {
+            throw new VetoException(getIdentifier(), consent.reason());
+        }
+    }
+
+    final Consent validate(Object target, Interaction.Intent intent, @Nullable Object proposed) {
+        try (Call call = begin(target).proposing(intent, proposed)) {
+            return call.valid(this);
+        }
+    }
+
+    @Override
+    public final String getId() {
+        return getIdentifier().getMemberName();
+    }
+
+    @Override
+    public final ObjectSpecification getOwner() {
+        return owner;
+    }
+
+    @Override
+    public final MethodInfo getMethod() {
+        return method;
+    }
+
+    @Override
+    public final TypeInfo getType() {
+        return method.getReturnType();
+    }
+
+    @Override
+    public final Optional<ObjectSpecification> getMixin() {
+        return mixinClass == null ? Optional.empty() : model().of(mixinClass).asOptional();
+    }
+
+    @Override
+    public final String getName(Object target) {
+        try (Call call = begin(target)) {
+            return call.evaluate(DynamicNameFacet.class, DynamicNameFacet::name).orElseGet(this::getName);
+        }
+    }
+
+    @Override
+    public final Optional<String> getDescription(Object target) {
+        try (Call call = begin(target)) {
+            return call.evaluate(DynamicDescriptionFacet.class, DynamicDescriptionFacet::description)
+                    .or(this::getDescription);
+        }
+    }
+
+    @Override
+    public final Consent isVisible(Object target, Where where) {
+        try (Call call = begin(target).in(where)) {
+            Consent ofType = call.visible(owner);
+            return ofType.isAllowed() ? call.visible(this) : ofType;
+        }
+    }
+
+    @Override
+    public final Consent isUsable(Object target, Where where) {
+        try (Call call = begin(target).in(where)) {
+            Consent ofType = call.usable(owner);
+            return ofType.isAllowed() ? call.usable(this) : ofType;
+        }
+    }
+}

@@ -1,0 +1,210 @@
+package metamodel.core.model;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import metamodel.api.classfile.ClassInfo;
+import metamodel.api.facets.AliasesFacet;
+import metamodel.api.spec.Deficiency;
+import metamodel.api.spec.FacetHolder;
+import metamodel.api.spec.MetaModel;
+import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spec.Settings;
+import metamodel.core.link.LinkedClass;
+import org.jspecify.annotations.Nullable;
+
+/** The specifications of one build. It is written by build threads in stages, and safely published after the last. */
+public final class Model implements MetaModel {
+    private static final Comparator<Specification> BY_NAME = Comparator.comparing(Specification::getFullIdentifier);
+    private static final Comparator<Deficiency> REPORT_ORDER = Comparator.<Deficiency, String>comparing(
+                    each -> each.element().getClassName())
+            .thenComparingInt(
+                    each -> each.location() == null ? 0 : each.location().line())
+            .thenComparing(Deficiency::ruleId)
+            .thenComparing(Deficiency::element)
+            .thenComparing(Deficiency::message);
+
+    private final Settings settings;
+    private final RulePolicy rules;
+    private final Services services;
+    private final List<Specification> all = new ArrayList<>();
+    private final List<Specification> ofDomain = new ArrayList<>();
+    private final List<ObjectSpecification> published = Collections.unmodifiableList(ofDomain);
+    private final Map<ClassInfo, Specification> byClass = new IdentityHashMap<>();
+    private final Map<String, Specification> byName = new HashMap<>();
+    private final Map<String, Specification> byObjectType = new HashMap<>();
+    private volatile Stage stage = Stage.BUILDING;
+
+    enum Stage {
+        BUILDING,
+        VALIDATING,
+        FROZEN
+    }
+
+    public Model(Settings settings, RulePolicy rules, Services services) {
+        this.settings = settings;
+        this.rules = rules;
+        this.services = services;
+    }
+
+    public static Model empty() {
+        Model model = new Model(Settings.EMPTY, RulePolicy.NONE, (type, most, onRelease) -> List.of());
+        model.freeze();
+        return model;
+    }
+
+    /** Takes in the specifications, which must hold every supertype, and connects them. Ties keep their order. */
+    public void link(Collection<Specification> specs) {
+        all.addAll(specs);
+        all.sort(BY_NAME);
+        all.stream().filter(spec -> spec.linked().isInDomain()).forEach(ofDomain::add);
+        for (Specification spec : all) {
+            byClass.put(spec.getClassInfo(), spec);
+        }
+        ofDomain.forEach(this::indexByName);
+        all.stream().filter(spec -> !spec.linked().isInDomain()).forEach(this::indexByName);
+        for (Specification spec : ofDomain) {
+            spec.getClassInfo()
+                    .getSupertypes()
+                    .forEach(supertype -> of(supertype).addSubtype(spec));
+        }
+        indexObjectTypes();
+    }
+
+    private void indexByName(Specification spec) {
+        Specification first = byName.putIfAbsent(spec.getFullIdentifier(), spec);
+        if (first != null) {
+            first.addNamesake(spec);
+        }
+    }
+
+    private void indexObjectTypes() {
+        for (Specification spec : ofDomain) {
+            byObjectType.merge(
+                    spec.getObjectType(),
+                    spec,
+                    (first, later) -> first.isAbstract() && !later.isAbstract() ? later : first);
+        }
+        for (Specification spec : ofDomain) {
+            spec.lookupFacet(AliasesFacet.class)
+                    .ifPresent(aliases -> aliases.values().forEach(alias -> byObjectType.putIfAbsent(alias, spec)));
+        }
+    }
+
+    /**
+     * Returns a copy to validate. The elements are new and their facets shared, so this model can be validated again by
+     * other rules without the deficiencies of one revision showing in another.
+     */
+    public Model copyForValidation() {
+        Model copy = new Model(settings, rules, services);
+        copy.link(all.stream().map(spec -> spec.copyInto(copy)).toList());
+        copy.stage = Stage.VALIDATING;
+        return copy;
+    }
+
+    public void freeze() {
+        stage = Stage.FROZEN;
+    }
+
+    Stage stage() {
+        return stage;
+    }
+
+    RulePolicy rules() {
+        return rules;
+    }
+
+    Services services() {
+        return services;
+    }
+
+    List<Specification> domainSpecifications() {
+        return ofDomain;
+    }
+
+    Specification of(ClassInfo type) {
+        Specification spec = byClass.get(type);
+        if (spec == null) {
+            throw new IllegalStateException("the model has no specification for " + type.getName()
+                    + "; a factory cannot look at other specifications, but a post-processor can");
+        }
+        return spec;
+    }
+
+    public List<Deficiency> deficiencies() {
+        List<Deficiency> found = new ArrayList<>();
+        Consumer<Element> collect = element -> {
+            if (!element.deficiencies().isEmpty()) {
+                found.addAll(element.deficiencies());
+            }
+        };
+        ofDomain.forEach(spec -> spec.forEachElement(collect));
+        found.sort(REPORT_ORDER);
+        return found;
+    }
+
+    @Override
+    public List<ObjectSpecification> getSpecifications() {
+        return published;
+    }
+
+    @Override
+    public Optional<ObjectSpecification> getSpecification(String className) {
+        return found(byName.get(className));
+    }
+
+    @Override
+    public Optional<ObjectSpecification> getSpecification(Class<?> type) {
+        Specification possible = null;
+        for (Specification spec = byName.get(type.getTypeName()); spec != null; spec = spec.namesake()) {
+            LinkedClass linked = spec.linked();
+            if (linked.hasFile() && linked.source().defines(type)) {
+                return found(spec);
+            }
+            if (possible == null && (!linked.hasFile() || linked.source().mayDefine(type))) {
+                possible = spec;
+            }
+        }
+        return found(possible);
+    }
+
+    @Override
+    public Optional<ObjectSpecification> getSpecification(ClassInfo type) {
+        return found(byClass.get(type));
+    }
+
+    @Override
+    public Optional<ObjectSpecification> getSpecificationByObjectType(String objectType) {
+        return found(byObjectType.get(objectType));
+    }
+
+    private static Optional<ObjectSpecification> found(@Nullable Specification spec) {
+        return spec == null ? Optional.empty() : spec.asOptional();
+    }
+
+    @Override
+    public List<FacetHolder> getElements(String identifier) {
+        List<FacetHolder> found = new ArrayList<>();
+        for (Specification spec = byName.get(identifier.split("#", -1)[0]); spec != null; spec = spec.namesake()) {
+            spec.forEachElement(element -> {
+                String text = element.toString();
+                if (text.equals(identifier) || text.replace("()", "").equals(identifier)) {
+                    found.add(element);
+                }
+            });
+        }
+        return List.copyOf(found);
+    }
+
+    @Override
+    public Settings getSettings() {
+        return settings;
+    }
+}

@@ -1,0 +1,96 @@
+package metamodel.core.model;
+
+import java.util.List;
+import java.util.Optional;
+import metamodel.api.classfile.SourceLocation;
+import metamodel.api.classfile.TypeInfo;
+import metamodel.api.facets.Interaction;
+import metamodel.api.spec.Consent;
+import metamodel.api.spec.Identifier;
+import metamodel.api.spec.ObjectAction;
+import metamodel.api.spec.ObjectActionParameter;
+import org.jspecify.annotations.Nullable;
+
+/** The element for a parameter of an action. */
+final class Parameter extends Feature implements ObjectActionParameter {
+    private final Action action;
+    private final int number;
+
+    Parameter(Action action, int number) {
+        super(action.model(), action.getIdentifier().parameter(number));
+        this.action = action;
+        this.number = number;
+    }
+
+    @Override
+    Optional<SourceLocation> locate(Identifier subject) {
+        return action.locate(subject);
+    }
+
+    @Override
+    String defaultName() {
+        return action.getMethod().getParameters().get(number).getName().orElse("arg" + number);
+    }
+
+    @Override
+    Call begin(Object target, @Nullable Object... pending) {
+        return new Call(this, action, target).withArguments(pending);
+    }
+
+    @Override
+    public ObjectAction getAction() {
+        return action;
+    }
+
+    @Override
+    public int getNumber() {
+        return number;
+    }
+
+    @Override
+    public TypeInfo getType() {
+        return action.getMethod().getParameters().get(number).getType();
+    }
+
+    @Override
+    public boolean isMandatory() {
+        return needsValue();
+    }
+
+    @Override
+    public Consent isVisible(Object target, @Nullable Object... pending) {
+        try (Call call = begin(target, pending)) {
+            return call.visible(this);
+        }
+    }
+
+    @Override
+    public Consent isUsable(Object target, @Nullable Object... pending) {
+        try (Call call = begin(target, pending)) {
+            return call.usable(this);
+        }
+    }
+
+    @Override
+    public Consent isValid(Object target, @Nullable Object... pending) {
+        try (Call call = begin(target, pending)) {
+            return call.proposing(Interaction.Intent.SET, call.getArguments().get(number))
+                    .valid(this);
+        }
+    }
+
+    @Override
+    public List<Object> getChoices(Object target, @Nullable Object... pending) {
+        return choices(target, pending);
+    }
+
+    @Override
+    public List<Object> getAutoComplete(Object target, String search, @Nullable Object... pending) {
+        return autoComplete(target, search, pending);
+    }
+
+    @Override
+    public Optional<Object> getDefault(Object target, @Nullable Object... pending) {
+        return defaultValue(target, pending);
+    }
+}

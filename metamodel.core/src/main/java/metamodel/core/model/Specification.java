@@ -1,0 +1,287 @@
+package metamodel.core.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import metamodel.api.classfile.ClassInfo;
+import metamodel.api.classfile.MethodInfo;
+import metamodel.api.classfile.SourceLocation;
+import metamodel.api.facets.CallbacksFacet;
+import metamodel.api.facets.CssClassFacet;
+import metamodel.api.facets.IconFacet;
+import metamodel.api.facets.MixinFacet;
+import metamodel.api.facets.NamedFacet;
+import metamodel.api.facets.NavigableParentFacet;
+import metamodel.api.facets.ObjectTypeFacet;
+import metamodel.api.facets.PluralFacet;
+import metamodel.api.facets.SortFacet;
+import metamodel.api.facets.TitleFacet;
+import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.Consent;
+import metamodel.api.spec.Facet;
+import metamodel.api.spec.FeatureType;
+import metamodel.api.spec.Identifier;
+import metamodel.api.spec.Lifecycle;
+import metamodel.api.spec.MetaModel;
+import metamodel.api.spec.ObjectAction;
+import metamodel.api.spec.ObjectMember;
+import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spec.OneToManyAssociation;
+import metamodel.api.spec.OneToOneAssociation;
+import metamodel.api.spec.Where;
+import metamodel.api.spi.MemberMethod;
+import metamodel.core.link.LinkedClass;
+import metamodel.core.link.LinkedMethod;
+import metamodel.core.work.BuildThread;
+import org.jspecify.annotations.Nullable;
+
+/** The element for a class. */
+public final class Specification extends Element implements ObjectSpecification {
+    private final LinkedClass type;
+    private final Optional<ObjectSpecification> self = Optional.of(this);
+    private final List<Member> members = new ArrayList<>();
+    private final List<ObjectSpecification> subtypes = new ArrayList<>();
+    private @Nullable Specification namesake;
+
+    public Specification(Model model, LinkedClass type) {
+        this(model, type, Identifier.classIdentifier(type.getName()));
+    }
+
+    private Specification(Model model, LinkedClass type, Identifier identifier) {
+        super(model, identifier);
+        this.type = type;
+    }
+
+    Specification copyInto(Model other) {
+        Specification copy = new Specification(other, type, getIdentifier());
+        copy.copyFrom(this);
+        members.forEach(member -> copy.members.add(member.copyOnto(copy, member.getIdentifier(), member.mixinClass())));
+        return copy;
+    }
+
+    public Member addMember(FeatureType kind, MemberMethod found) {
+        Member member = Member.create(
+                kind, this, identify(kind, found.id(), found.method()), (LinkedMethod) found.method(), null);
+        members.add(member);
+        return member;
+    }
+
+    public Member mixIn(Member original) {
+        if (BuildThread.runningExtension() == null
+                || model().stage() != Model.Stage.BUILDING
+                || original.model() != model()) {
+            throw new IllegalStateException("only a post-processor can mix a member in, during its call");
+        }
+        if (!original.getOwner().containsFacet(MixinFacet.class)) {
+            throw new IllegalArgumentException(original + " is not a member of a mixin");
+        }
+        Identifier identifier = identify(original.getFeatureType(), original.getId(), original.getMethod());
+        Member member = original.copyOnto(this, identifier, original.owner().type);
+        members.add(member);
+        return member;
+    }
+
+    private Identifier identify(FeatureType kind, String id, MethodInfo method) {
+        return kind == FeatureType.ACTION
+                ? getIdentifier().action(id, method)
+                : getIdentifier().association(id);
+    }
+
+    public LinkedClass linked() {
+        return type;
+    }
+
+    /** Visits this element, each member, and each parameter. */
+    public void forEachElement(Consumer<? super Element> visitor) {
+        visitor.accept(this);
+        for (Member member : members) {
+            visitor.accept(member);
+            member.parameters().forEach(visitor);
+        }
+    }
+
+    Optional<ObjectSpecification> asOptional() {
+        return self;
+    }
+
+    void addSubtype(Specification subtype) {
+        subtypes.add(subtype);
+    }
+
+    /** Returns the next specification with this one's name, from another bundle. */
+    @Nullable
+    Specification namesake() {
+        return namesake;
+    }
+
+    void addNamesake(Specification other) {
+        if (namesake == null) {
+            namesake = other;
+        } else {
+            namesake.addNamesake(other);
+        }
+    }
+
+    @Override
+    Optional<SourceLocation> locate(Identifier subject) {
+        if (subject.getMemberName().isEmpty()) {
+            return type.getLocation();
+        }
+        return Stream.concat(
+                        members.stream()
+                                .filter(member -> member.getIdentifier().equals(subject))
+                                .map(Member::getMethod),
+                        type.getMethods().stream()
+                                .filter(method -> method.getName().equals(subject.getMemberName())
+                                        && getIdentifier()
+                                                .action(method.getName(), method)
+                                                .equals(subject)))
+                .findFirst()
+                .map(MethodInfo::getLocation)
+                .orElseGet(type::getLocation);
+    }
+
+    @Override
+    public MetaModel getMetaModel() {
+        return model();
+    }
+
+    @Override
+    public ClassInfo getClassInfo() {
+        return type;
+    }
+
+    @Override
+    public BeanSort getBeanSort() {
+        SortFacet facet = getFacet(SortFacet.class);
+        return facet == null ? BeanSort.UNKNOWN : facet.sort();
+    }
+
+    @Override
+    public String getObjectType() {
+        ObjectTypeFacet facet = getFacet(ObjectTypeFacet.class);
+        return facet == null ? type.getName() : facet.value();
+    }
+
+    @Override
+    public String getSingularName() {
+        NamedFacet facet = getFacet(NamedFacet.class);
+        return facet == null ? type.getSimpleName() : facet.value();
+    }
+
+    @Override
+    public String getPluralName() {
+        return lookupFacet(PluralFacet.class).map(PluralFacet::value).orElseGet(this::getSingularName);
+    }
+
+    @Override
+    public Optional<ObjectSpecification> getSuperclass() {
+        return type.getSuperclass().map(model()::of);
+    }
+
+    @Override
+    public List<ObjectSpecification> getSupertypes() {
+        return type.getSupertypes().stream()
+                .<ObjectSpecification>map(model()::of)
+                .toList();
+    }
+
+    @Override
+    public List<ObjectSpecification> getSubtypes() {
+        return Collections.unmodifiableList(subtypes);
+    }
+
+    @Override
+    public Stream<ObjectMember> streamMembers() {
+        return Collections.<ObjectMember>unmodifiableList(members).stream();
+    }
+
+    @Override
+    public Optional<ObjectMember> getMember(String id) {
+        return find(id, null);
+    }
+
+    @Override
+    public Optional<OneToOneAssociation> getProperty(String id) {
+        return find(id, FeatureType.PROPERTY);
+    }
+
+    @Override
+    public Optional<OneToManyAssociation> getCollection(String id) {
+        return find(id, FeatureType.COLLECTION);
+    }
+
+    @Override
+    public Optional<ObjectAction> getAction(String id) {
+        return find(id, FeatureType.ACTION);
+    }
+
+    @SuppressWarnings("unchecked") // the kind decides the member's interface, and its Optional is made only once
+    private <M> Optional<M> find(String id, @Nullable FeatureType kind) {
+        for (int i = 0; i < members.size(); i++) {
+            Member member = members.get(i);
+            if (member.getId().equals(id) && (kind == null || member.getFeatureType() == kind)) {
+                return (Optional<M>) member.asOptional();
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public String getTitle(Object target) {
+        return evaluate(TitleFacet.class, target, TitleFacet::title)
+                .filter(title -> !title.isEmpty())
+                .orElseGet(() -> (getBeanSort() == BeanSort.SERVICE ? "" : "Untitled ") + getSingularName());
+    }
+
+    @Override
+    public Optional<String> getIconName(Object target) {
+        return evaluate(IconFacet.class, target, IconFacet::iconName);
+    }
+
+    @Override
+    public Optional<String> getCssClass(Object target) {
+        return evaluate(CssClassFacet.class, target, CssClassFacet::cssClass);
+    }
+
+    @Override
+    public Optional<Object> getNavigableParent(Object target) {
+        return evaluate(NavigableParentFacet.class, target, NavigableParentFacet::navigableParent);
+    }
+
+    private <F extends Facet, T> Optional<T> evaluate(Class<F> kind, Object target, Call.Question<F, T> question) {
+        try (Call call = new Call(this, null, target)) {
+            return call.evaluate(kind, question);
+        }
+    }
+
+    @Override
+    public Consent isValid(Object target) {
+        for (Member member : members) {
+            if (member instanceof Property property
+                    && property.isVisible(target, Where.OBJECT_FORMS).isAllowed()
+                    && property.isUsable(target, Where.OBJECT_FORMS).isAllowed()) {
+                Consent consent = property.isValid(target, property.get(target));
+                if (!consent.isAllowed()) {
+                    return consent;
+                }
+            }
+        }
+        try (Call call = new Call(this, null, target)) {
+            return call.valid(this);
+        }
+    }
+
+    @Override
+    public void callBack(Lifecycle moment, Object target) {
+        try (Call call = new Call(this, null, target)) {
+            lookupFacet(CallbacksFacet.class)
+                    .map(facet -> facet.methods().get(moment))
+                    .orElse(List.of())
+                    .forEach(call::call);
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package metamodel.core.runtime;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.util.tracker.ServiceTracker;
+
+/** Writes to the OSGi Log Service while there is one. Its package is imported dynamically, when it first appears. */
+final class Log implements AutoCloseable {
+    private final ServiceTracker<Object, Object> factories;
+
+    Log(BundleContext context) {
+        factories = new ServiceTracker<>(context, "org.osgi.service.log.LoggerFactory", null);
+        factories.open();
+    }
+
+    void info(String message) {
+        write(message, false, null);
+    }
+
+    void warn(String message, @Nullable Throwable cause) {
+        write(message, true, cause);
+    }
+
+    private void write(String message, boolean warning, @Nullable Throwable cause) {
+        Object factory = factories.getService();
+        if (factory != null) {
+            Linked.write(factory, message, warning, cause);
+        }
+    }
+
+    @Override
+    public void close() {
+        factories.close();
+    }
+
+    /** A class of its own, so that the Log Service's types are not needed until there is one. */
+    private static final class Linked {
+        static void write(Object factory, String message, boolean warning, @Nullable Throwable cause) {
+            org.osgi.service.log.Logger logger = ((org.osgi.service.log.LoggerFactory) factory).getLogger("metamodel");
+            if (!warning) {
+                logger.info("{}", message);
+            } else if (cause == null) {
+                logger.warn("{}", message);
+            } else {
+                // A log keeps its entries, and a throwable would keep the classes of a bundle that has gone.
+                StringWriter trace = new StringWriter();
+                cause.printStackTrace(new PrintWriter(trace));
+                logger.warn("{}\n{}", message, trace.toString());
+            }
+        }
+    }
+}

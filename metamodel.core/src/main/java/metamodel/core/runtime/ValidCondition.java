@@ -1,0 +1,72 @@
+package metamodel.core.runtime;
+
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicReference;
+import metamodel.api.MetaModelService;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceRegistration;
+
+/**
+ * The condition that is registered while the model is valid. Registering and withdrawing it runs the code of the
+ * components that depend on it, so that happens on a thread of its own.
+ */
+final class ValidCondition {
+    private final BundleContext context;
+    private final Executor threads;
+    private final AtomicReference<@Nullable ServiceRegistration<?>> registration = new AtomicReference<>();
+    private CompletableFuture<?> latest = CompletableFuture.completedFuture(null);
+    private volatile boolean wanted;
+
+    ValidCondition(BundleContext context, Executor threads) {
+        this.context = context;
+        this.threads = threads;
+    }
+
+    /** Returns when the change will have been made. */
+    synchronized Future<?> set(boolean valid) {
+        if (valid != wanted) {
+            wanted = valid;
+            latest = latest.handleAsync(
+                    (done, failure) -> {
+                        if (valid && wanted) {
+                            register();
+                        } else {
+                            withdraw();
+                        }
+                        return valid;
+                    },
+                    threads);
+            return latest;
+        }
+        return CompletableFuture.completedFuture(null);
+    }
+
+    private void register() {
+        registration.set(context.registerService(
+                org.osgi.service.condition.Condition.class,
+                org.osgi.service.condition.Condition.INSTANCE,
+                FrameworkUtil.asDictionary(
+                        Map.of(org.osgi.service.condition.Condition.CONDITION_ID, MetaModelService.VALID_CONDITION))));
+        if (!wanted) {
+            withdraw();
+        }
+    }
+
+    private void withdraw() {
+        ServiceRegistration<?> registered = registration.getAndSet(null);
+        if (registered != null) {
+            registered.unregister();
+        }
+    }
+
+    /** Withdraws the condition on the calling thread, as the runtime stops. */
+    void close() {
+        wanted = false;
+        withdraw();
+    }
+}

@@ -1,0 +1,120 @@
+package metamodel.core.runtime;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import metamodel.api.PlainDomain;
+import metamodel.api.spec.Settings;
+import metamodel.core.assembly.Offer;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+import org.osgi.util.tracker.ServiceTracker;
+import org.osgi.util.tracker.ServiceTrackerCustomizer;
+
+/** Follows the services that a build depends on: extensions, plain domains and settings. */
+final class Whiteboard implements ServiceTrackerCustomizer<Object, Bundle>, AutoCloseable {
+    private final BundleContext context;
+    private final Transitions transitions;
+    private final ServiceTracker<Object, Bundle> tracker;
+    private final Map<ServiceReference<Object>, Entry> entries = new HashMap<>();
+
+    private record Entry(Object value, int ranking) {}
+
+    Whiteboard(BundleContext context, Transitions transitions) throws InvalidSyntaxException {
+        this.context = context;
+        this.transitions = transitions;
+        StringBuilder filter = new StringBuilder("(|");
+        Stream.concat(
+                        Stream.of(Offer.Role.values()).flatMap(role -> role.types().stream()),
+                        Stream.of(PlainDomain.class.getName(), Settings.class.getName()))
+                .forEach(type -> filter.append("(objectClass=").append(type).append(')'));
+        tracker = new ServiceTracker<>(
+                context, context.createFilter(filter.append(')').toString()), this);
+    }
+
+    void open() {
+        tracker.open();
+    }
+
+    /** Call with the lock of the changes held, like the two that follow. */
+    List<Offer> offers() {
+        return valuesOf(ServiceOffer.class, each -> "").map(ServiceOffer::offer).toList();
+    }
+
+    List<PlainDomain> plainDomains() {
+        return valuesOf(PlainDomain.class, domain -> domain.inputs().toString()).toList();
+    }
+
+    Settings settings() {
+        return valuesOf(Settings.class, settings -> settings.asMap().toString())
+                .reduce((higher, lower) -> lower.with(higher))
+                .orElse(Settings.EMPTY);
+    }
+
+    /** Returns the highest ranking first, and breaks ties by content so that the order of arrival does not show. */
+    private <T> Stream<T> valuesOf(Class<T> type, Function<T, String> content) {
+        return entries.values().stream()
+                .filter(entry -> type.isInstance(entry.value))
+                .sorted(Comparator.comparingInt(Entry::ranking)
+                        .reversed()
+                        .thenComparing(entry -> content.apply(type.cast(entry.value))))
+                .map(entry -> type.cast(entry.value));
+    }
+
+    @Override
+    public @Nullable Bundle addingService(ServiceReference<Object> reference) {
+        Bundle bundle = reference.getBundle();
+        if (bundle != null) {
+            replace(reference, bundle, true);
+        }
+        return bundle;
+    }
+
+    @Override
+    public void modifiedService(ServiceReference<Object> reference, Bundle bundle) {
+        replace(reference, bundle, true);
+    }
+
+    @Override
+    public void removedService(ServiceReference<Object> reference, Bundle bundle) {
+        replace(reference, bundle, false);
+    }
+
+    private void replace(ServiceReference<Object> reference, Bundle bundle, boolean present) {
+        Object value = present ? valueOf(reference, bundle) : null;
+        Entry entry = value == null ? null : new Entry(value, ServiceOffer.rankingOf(reference));
+        List<@Nullable Entry> replaced = new ArrayList<>();
+        transitions.record(
+                bundle, () -> replaced.add(entry == null ? entries.remove(reference) : entries.put(reference, entry)));
+        Entry old = replaced.get(0);
+        if (old != null && old.value instanceof ServiceOffer offer) {
+            offer.release();
+        }
+    }
+
+    private @Nullable Object valueOf(ServiceReference<Object> reference, Bundle bundle) {
+        List<String> types = List.of((String[]) reference.getProperty(Constants.OBJECTCLASS));
+        if (!types.contains(PlainDomain.class.getName()) && !types.contains(Settings.class.getName())) {
+            return new ServiceOffer(context, reference, bundle);
+        }
+        Object value = context.getService(reference);
+        context.ungetService(reference); // it is immutable data
+        // A copy, because the reader tells one registration from the next by identity.
+        return value instanceof PlainDomain domain
+                ? new PlainDomain(domain.inputs(), domain.classPath(), domain.nestedDomains())
+                : value;
+    }
+
+    @Override
+    public void close() {
+        tracker.close();
+    }
+}

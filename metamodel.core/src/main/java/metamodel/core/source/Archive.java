@@ -1,0 +1,147 @@
+package metamodel.core.source;
+
+import java.io.Closeable;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import metamodel.core.classfile.Limits;
+import metamodel.core.classfile.UnreadableException;
+import org.jspecify.annotations.Nullable;
+
+/** The files of a jar or a folder, by their paths with slashes. */
+interface Archive extends Closeable {
+    /** Returns the path of every file, sorted. Of a multi-release jar it gives what the running Java would see. */
+    List<String> paths() throws IOException;
+
+    /** Opens a file; null if there is none, or the archive is closed. */
+    @Nullable
+    InputStream open(String path) throws IOException;
+
+    static Archive at(Path path) throws IOException {
+        if (Files.isDirectory(path)) {
+            return new Folder(path);
+        }
+        if (!Files.exists(path)) {
+            throw new NoSuchFileException(path.toString());
+        }
+        if (!Files.isRegularFile(path)) {
+            throw new UnreadableException("neither a jar nor a folder");
+        }
+        return new Jar(path, ZipFile.OPEN_READ);
+    }
+
+    /** Copies a nested jar to a temporary file, which is gone once it is open or, on Windows, closed. */
+    static Archive copyOf(InputStream nested, AtomicLong unpacked) throws IOException {
+        Path copy = Files.createTempFile("metamodel", ".jar");
+        try {
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                byte[] buffer = new byte[1 << 16];
+                for (int n = nested.read(buffer); n >= 0; n = nested.read(buffer)) {
+                    Limits.NESTED_SIZE.check(unpacked.addAndGet(n));
+                    out.write(buffer, 0, n);
+                }
+            }
+            return new Jar(copy, ZipFile.OPEN_READ | ZipFile.OPEN_DELETE);
+        } catch (IOException | RuntimeException e) {
+            Files.deleteIfExists(copy);
+            throw e;
+        }
+    }
+
+    final class Jar implements Archive {
+        private final JarFile jar;
+        private volatile boolean closed;
+
+        private Jar(Path path, int mode) throws IOException {
+            jar = new JarFile(path.toFile(), false, mode, Runtime.version());
+        }
+
+        @Override
+        public List<String> paths() {
+            Limits.ENTRIES.check(jar.size());
+            return jar.versionedStream()
+                    .filter(entry -> !entry.isDirectory())
+                    .map(JarEntry::getName)
+                    .sorted()
+                    .toList();
+        }
+
+        @Override
+        public @Nullable InputStream open(String path) throws IOException {
+            JarEntry entry = closed ? null : jar.getJarEntry(path);
+            return entry == null ? null : new Checked(jar.getInputStream(entry), entry.getCrc());
+        }
+
+        @Override
+        public void close() throws IOException {
+            closed = true;
+            jar.close();
+        }
+    }
+
+    /** A zip file does not check its checksums, and a flipped bit can leave a class that still parses. */
+    final class Checked extends java.util.zip.CheckedInputStream {
+        private final long expected;
+
+        private Checked(InputStream in, long expected) {
+            super(in, new CRC32());
+            this.expected = expected;
+        }
+
+        @Override
+        public int read(byte[] buffer, int offset, int length) throws IOException {
+            int count = super.read(buffer, offset, length);
+            if (count < 0 && getChecksum().getValue() != expected) {
+                throw new ZipException("wrong checksum");
+            }
+            return count;
+        }
+    }
+
+    final class Folder implements Archive {
+        private final Path root;
+        private volatile boolean closed;
+
+        private Folder(Path root) {
+            this.root = root;
+        }
+
+        @Override
+        public List<String> paths() throws IOException {
+            try (Stream<Path> files = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
+                List<Path> entries = files.limit(Limits.ENTRIES.most() + 1).toList();
+                Limits.ENTRIES.check(entries.size());
+                return entries.stream()
+                        .filter(Files::isRegularFile)
+                        .map(file -> root.relativize(file).toString().replace(File.separatorChar, '/'))
+                        .sorted()
+                        .toList();
+            }
+        }
+
+        @Override
+        public @Nullable InputStream open(String path) throws IOException {
+            // Names come from class files, so one must not lead out of the folder.
+            boolean inside = !closed && !path.startsWith("/") && !path.contains("\\") && path.indexOf('\0') < 0;
+            return inside && new File(root.toFile(), path).isFile() ? Files.newInputStream(root.resolve(path)) : null;
+        }
+
+        @Override
+        public void close() {
+            closed = true;
+        }
+    }
+}

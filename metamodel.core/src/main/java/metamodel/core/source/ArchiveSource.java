@@ -1,0 +1,62 @@
+package metamodel.core.source;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+
+/** The classes below one folder of a jar or folder, which is opened when a class is first asked for. */
+final class ArchiveSource extends ClassSource {
+    private final Callable<Archive> opener;
+    private final String prefix;
+    private @Nullable Archive archive;
+    private boolean closed;
+
+    ArchiveSource(String label, String prefix, Callable<Archive> opener) {
+        super(label);
+        this.prefix = prefix;
+        this.opener = opener;
+    }
+
+    synchronized Archive archive() throws IOException {
+        if (archive == null) {
+            try {
+                archive = opener.call();
+            } catch (IOException | RuntimeException e) {
+                throw e;
+            } catch (Exception e) {
+                throw new IOException(e);
+            }
+        }
+        return archive;
+    }
+
+    @Override
+    @Nullable
+    InputStream open(String path) throws IOException {
+        return isClosed() ? null : archive().open(prefix + path);
+    }
+
+    /** Leaves the archive to its owner, and answers from now on with what has been parsed. */
+    synchronized void seal() {
+        closed = true;
+        archive = null;
+    }
+
+    private synchronized boolean isClosed() {
+        return closed;
+    }
+
+    @Override
+    synchronized void close() {
+        closed = true;
+        try {
+            if (archive != null) {
+                archive.close();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

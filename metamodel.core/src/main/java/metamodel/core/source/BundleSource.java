@@ -1,0 +1,122 @@
+package metamodel.core.source;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import metamodel.api.MetaModelService;
+import metamodel.core.classfile.Limits;
+import metamodel.core.classfile.UnreadableException;
+import metamodel.core.work.Job;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.wiring.BundleRevision;
+import org.osgi.framework.wiring.BundleWire;
+import org.osgi.framework.wiring.BundleWiring;
+
+/** The classes of one bundle wiring: its {@code Bundle-ClassPath} and its fragments, read as resources. */
+final class BundleSource extends ClassSource {
+    private final BundleWiring wiring;
+    private final @Nullable ClassLoader loader;
+    private final Map<String, BundleWiring> exporters = new HashMap<>();
+
+    BundleSource(BundleWiring wiring) {
+        super(labelOf(wiring));
+        this.wiring = wiring;
+        this.loader = wiring.getClassLoader();
+        for (BundleWire required : orNone(wiring.getRequiredWires(BundleRevision.BUNDLE_NAMESPACE))) {
+            BundleWiring provider = required.getProviderWiring();
+            if (provider != null) {
+                orNone(provider.getCapabilities(BundleRevision.PACKAGE_NAMESPACE))
+                        .forEach(export -> addExporter(export, provider));
+            }
+        }
+        orNone(wiring.getRequiredWires(BundleRevision.PACKAGE_NAMESPACE))
+                .forEach(imported -> addExporter(imported.getCapability(), imported.getProviderWiring()));
+    }
+
+    static String labelOf(BundleWiring wiring) {
+        return wiring.getRevision().getSymbolicName() + " "
+                + wiring.getRevision().getVersion();
+    }
+
+    private void addExporter(org.osgi.framework.wiring.BundleCapability export, @Nullable BundleWiring provider) {
+        if (provider != null) {
+            exporters.put(String.valueOf(export.getAttributes().get(BundleRevision.PACKAGE_NAMESPACE)), provider);
+        }
+    }
+
+    /** Returns the wiring that this bundle gets the class from: an exporter's, or its own. */
+    BundleWiring providerOf(String className) {
+        return exporters.getOrDefault(className.substring(0, Math.max(className.lastIndexOf('.'), 0)), wiring);
+    }
+
+    Input readDomain(String headerText, Job job) {
+        List<String> problems = new ArrayList<>();
+        try {
+            DomainHeader header = DomainHeader.parse(headerText);
+            List<String> all = orNone(wiring.listResources(
+                    "/", "*.class", BundleWiring.LISTRESOURCES_LOCAL | BundleWiring.LISTRESOURCES_RECURSE));
+            Limits.ENTRIES.check(all.size());
+            // A folder on the Bundle-ClassPath shows its classes twice when "." is there too; the names tell them
+            // apart.
+            List<String> paths = all.stream()
+                    .filter(ClassSource::isClass)
+                    .filter(path -> header.covers(nameOf(path)))
+                    .sorted()
+                    .toList();
+            header.clauses().stream()
+                    .filter(clause -> paths.stream().noneMatch(path -> clause.covers(nameOf(path))))
+                    .forEach(clause -> problems.add(label() + ": its " + MetaModelService.DOMAIN_HEADER
+                            + " header names '" + clause.packages() + "', where it has no class"));
+            return new Input(
+                    Map.of(this, readAll(paths, job, problems)),
+                    header::acceptsUnannotated,
+                    List.of(),
+                    problems,
+                    List.of());
+        } catch (UnreadableException e) {
+            return new Input(
+                    Map.of(this, List.of()),
+                    name -> false,
+                    List.of(),
+                    List.of(label() + ": " + e.getMessage()),
+                    List.of());
+        }
+    }
+
+    private static String nameOf(String path) {
+        return path.substring(0, path.length() - ".class".length()).replace('/', '.');
+    }
+
+    /** A wiring that is no longer in use answers null. */
+    private static <T> List<T> orNone(@Nullable Collection<T> answer) {
+        return answer == null ? List.of() : List.copyOf(answer);
+    }
+
+    @Override
+    @Nullable
+    InputStream open(String path) throws IOException {
+        URL url = loader == null || !wiring.isInUse() ? null : loader.getResource(path);
+        return url == null ? null : url.openStream();
+    }
+
+    @Override
+    public Class<?> load(String className, @Nullable ClassLoader nearby) throws ClassNotFoundException {
+        return Class.forName(className, false, loader);
+    }
+
+    @Override
+    public boolean defines(Class<?> type) {
+        return type.getClassLoader() == loader;
+    }
+
+    @Override
+    public boolean mayDefine(Class<?> type) {
+        // What the system bundle exports, or the parent class loader gives, belongs to no bundle's loader.
+        return defines(type) || !(type.getClassLoader() instanceof org.osgi.framework.BundleReference);
+    }
+}

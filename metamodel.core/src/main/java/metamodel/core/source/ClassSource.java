@@ -1,0 +1,137 @@
+package metamodel.core.source;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.zip.ZipException;
+import metamodel.core.classfile.ClassFile;
+import metamodel.core.classfile.ClassFileParser;
+import metamodel.core.classfile.Limits;
+import metamodel.core.classfile.UnreadableException;
+import metamodel.core.work.Job;
+import org.jspecify.annotations.Nullable;
+
+/** A place that holds classes. Each is parsed once, and kept for as long as the source is. */
+public abstract class ClassSource {
+    private final String label;
+    private final Map<String, Optional<ClassFile>> parsed = new ConcurrentHashMap<>();
+    private final ClassFileParser parser = new ClassFileParser();
+
+    ClassSource(String label) {
+        this.label = label;
+    }
+
+    /** Returns the path or bundle, as messages name it. */
+    public final String label() {
+        return label;
+    }
+
+    /** Opens a file such as {@code a/B.class}; null if there is none. */
+    abstract @Nullable InputStream open(String path) throws IOException;
+
+    ClassFile parse(ClassFileParser with, byte[] bytes) {
+        return with.parse(bytes);
+    }
+
+    /** Releases any open file. What has been parsed stays at hand. */
+    void close() {}
+
+    /** Loads one of this source's classes. Outside a bundle that takes the loader of a live object. */
+    public Class<?> load(String className, @Nullable ClassLoader nearby) throws ClassNotFoundException {
+        return Class.forName(className, false, nearby);
+    }
+
+    /** Tells whether the loaded class is known to come from here. */
+    public boolean defines(Class<?> type) {
+        return false;
+    }
+
+    /** Tells whether a loaded class with the name of one of this source's classes could be that class. */
+    public boolean mayDefine(Class<?> type) {
+        return true;
+    }
+
+    /** Returns the class, or null if it is not here. Throws {@link UnreadableException}. */
+    public final @Nullable ClassFile find(String className) {
+        Optional<ClassFile> known = parsed.get(className);
+        if (known == null) {
+            String path = className.replace('.', '/') + ".class";
+            Optional<ClassFile> read =
+                    read(path, parser, size -> {}).filter(file -> file.name().equals(className));
+            known = Objects.requireNonNullElse(parsed.putIfAbsent(className, read), read);
+        }
+        return known.orElse(null);
+    }
+
+    /** Parses all of the files, on every core. What cannot be read is added to the problems. */
+    final List<ClassFile> readAll(List<String> paths, Job job, List<String> problems) {
+        ClassFileParser shortLived = new ClassFileParser();
+        AtomicLong total = new AtomicLong();
+        Set<String> unreadable = ConcurrentHashMap.newKeySet();
+        List<Optional<ClassFile>> files = job.map(paths, path -> {
+            try {
+                return total.get() > Limits.CLASSES_SIZE.most()
+                        ? Optional.empty()
+                        : Optional.of(read(path, shortLived, total::addAndGet)
+                                .orElseThrow(() -> new UnreadableException(label + ": " + path + ": it has gone")));
+            } catch (UnreadableException e) {
+                unreadable.add(String.valueOf(e.getMessage()));
+                return Optional.empty();
+            }
+        });
+        Limits.CLASSES_SIZE.check(total.get());
+        unreadable.stream().sorted().limit(10).forEach(problems::add);
+        if (unreadable.size() > 10) {
+            problems.add(label + ": " + (unreadable.size() - 10) + " more class files cannot be read");
+        }
+        // The name inside a file counts, not its path, and of two files with one name the first.
+        return files.stream()
+                .flatMap(Optional::stream)
+                .filter(file -> parsed.putIfAbsent(file.name(), Optional.of(file)) == null)
+                .toList();
+    }
+
+    private Optional<ClassFile> read(String path, ClassFileParser with, java.util.function.IntConsumer size) {
+        try (InputStream in = open(path)) {
+            if (in == null) {
+                return Optional.empty();
+            }
+            byte[] bytes = in.readNBytes((int) Limits.CLASS_SIZE.most() + 1);
+            size.accept(bytes.length);
+            Limits.CLASS_SIZE.check(bytes.length);
+            return Optional.of(parse(with, bytes));
+        } catch (IOException | RuntimeException e) {
+            throw new UnreadableException(label + ": " + path + ": " + causeOf(e));
+        }
+    }
+
+    /** Tells whether the path is that of a class that the running Java version would see. */
+    static boolean isClass(String path) {
+        return path.endsWith(".class")
+                && !path.startsWith("META-INF/")
+                && !path.endsWith("module-info.class")
+                && !path.endsWith("package-info.class")
+                && !path.startsWith("__MACOSX/");
+    }
+
+    static String causeOf(Exception e) {
+        if (e instanceof UncheckedIOException unchecked) {
+            return causeOf(Objects.requireNonNull(unchecked.getCause()));
+        }
+        if (e instanceof ZipException || e instanceof java.io.EOFException) {
+            return "not a jar, or one that is damaged or not completely written (" + e.getMessage() + ")";
+        }
+        if (e instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        return e instanceof UnreadableException ? String.valueOf(e.getMessage()) : "cannot be read (" + e + ")";
+    }
+}

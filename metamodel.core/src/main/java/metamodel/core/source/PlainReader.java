@@ -1,0 +1,213 @@
+package metamodel.core.source;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import metamodel.api.MetaModelService;
+import metamodel.api.PlainDomain;
+import metamodel.core.classfile.ClassFile;
+import metamodel.core.classfile.Limits;
+import metamodel.core.classfile.UnreadableException;
+import metamodel.core.work.Job;
+import org.osgi.framework.Constants;
+
+/** Reads the jars, wars and folders of a plain domain. */
+final class PlainReader {
+    private static final List<String> APPLICATION_ROOTS = List.of("BOOT-INF/", "WEB-INF/");
+    private static final List<String> BUILD_FILES = List.of("pom.xml", "build.gradle", "build.gradle.kts");
+    private static final Pattern SOURCE_FILE = Pattern.compile("(?is).*\\.(java|kt|groovy)");
+    private static final String WHAT_TO_PASS = "pass the compiled classes: a jar, or a folder such as target/classes";
+
+    private final PlainDomain domain;
+    private final Job job;
+    private final Map<ClassSource, List<ClassFile>> classes = new LinkedHashMap<>();
+    private final List<ClassSource> libraries = new ArrayList<>();
+    private final List<String> problems = new ArrayList<>();
+    private final List<String> notices = new ArrayList<>();
+    private final Set<String> patternsUsed = new HashSet<>();
+    private final Set<String> unannotated = new HashSet<>();
+
+    private PlainReader(PlainDomain domain, Job job) {
+        this.domain = domain;
+        this.job = job;
+    }
+
+    static Input read(PlainDomain domain, Job job) {
+        PlainReader reader = new PlainReader(domain, job);
+        Input input = null;
+        try {
+            domain.inputs().forEach(reader::readInput);
+            domain.classPath().forEach(reader::addLibrary);
+            domain.nestedDomains().stream()
+                    .filter(pattern -> !reader.patternsUsed.contains(pattern))
+                    .forEach(pattern -> reader.problems.add("no nested library matches '" + pattern + "'"));
+            input = new Input(
+                    reader.classes, reader.unannotated::contains, reader.libraries, reader.problems, reader.notices);
+            return input;
+        } finally {
+            if (input == null) {
+                reader.libraries.forEach(ClassSource::close);
+            }
+        }
+    }
+
+    private void addLibrary(Path path) {
+        if (Files.exists(path)) {
+            libraries.add(new ArchiveSource(path.toString(), "", () -> Archive.at(path)));
+        } else {
+            // Build tools list output folders that they never had to make.
+            notices.add(path + ": this class path entry does not exist");
+        }
+    }
+
+    private void readInput(Path path) {
+        try {
+            refuseWhatIsNotCompiled(path);
+            read(path.toString(), Archive.at(path));
+        } catch (IOException | UncheckedIOException | UnreadableException | IllegalArgumentException e) {
+            problems.add(path + ": " + ClassSource.causeOf(e));
+        }
+    }
+
+    private static void refuseWhatIsNotCompiled(Path path) {
+        if (BUILD_FILES.stream().anyMatch(name -> Files.exists(path.resolve(name)) || path.endsWith(name))) {
+            throw new UnreadableException("this is a project; build it and " + WHAT_TO_PASS);
+        }
+        if (Files.isRegularFile(path)
+                && (SOURCE_FILE.matcher(path.toString()).matches()
+                        || path.toString().endsWith(".class"))) {
+            throw new UnreadableException("this is a single source or class file; " + WHAT_TO_PASS);
+        }
+    }
+
+    private void read(String label, Archive archive) throws IOException {
+        boolean holdsLibraries = false;
+        try {
+            List<String> paths = archive.paths();
+            Attributes manifest = manifestOf(archive);
+            DomainHeader header = DomainHeader.parse(
+                    Objects.requireNonNullElse(manifest.getValue(MetaModelService.DOMAIN_HEADER), "*"));
+            String root = rootOf(paths);
+            int before = classes.size();
+            readClasses(label, archive, root.isEmpty() ? "" : root + "classes/", paths, header);
+            List<String> bundleClassPath = Stream.of(
+                            Objects.requireNonNullElse(manifest.getValue(Constants.BUNDLE_CLASSPATH), "")
+                                    .split("[,;]", -1))
+                    .map(entry -> entry.strip().replaceFirst("^/", ""))
+                    .toList();
+            AtomicLong unpacked = new AtomicLong();
+            for (String path : paths) {
+                boolean library = !root.isEmpty() && path.startsWith(root + "lib");
+                if ((library || bundleClassPath.contains(path))
+                        && path.toLowerCase(Locale.ROOT).endsWith(".jar")) {
+                    ArchiveSource nested = nested(label, archive, path, unpacked);
+                    if (library && !isDomain(path.substring(path.lastIndexOf('/') + 1))) {
+                        libraries.add(nested);
+                        holdsLibraries = true;
+                    } else {
+                        readNested(nested, header);
+                    }
+                }
+            }
+            if (classes.size() == before) {
+                boolean sources = paths.stream()
+                        .anyMatch(path -> SOURCE_FILE.matcher(path).matches());
+                throw new UnreadableException(
+                        (sources ? "holds sources but no class files; " : "holds no class files; ") + WHAT_TO_PASS);
+            }
+        } finally {
+            if (holdsLibraries) {
+                // They are read on demand. This source has no class; it closes the archive along with them.
+                ArchiveSource holder = new ArchiveSource(label, "\0", () -> archive);
+                holder.archive();
+                libraries.add(holder);
+            } else {
+                archive.close();
+            }
+        }
+    }
+
+    private static Attributes manifestOf(Archive archive) throws IOException {
+        try (InputStream in = archive.open(JarFile.MANIFEST_NAME)) {
+            byte[] bytes = in == null ? new byte[0] : in.readNBytes((int) Limits.CLASS_SIZE.most());
+            return new Manifest(new ByteArrayInputStream(bytes)).getMainAttributes();
+        }
+    }
+
+    /** Returns the folder that holds a Spring Boot jar's or a war's own classes and libraries; empty for a plain jar. */
+    private static String rootOf(List<String> paths) {
+        return APPLICATION_ROOTS.stream()
+                .filter(root -> paths.stream()
+                        .anyMatch(path -> path.startsWith(root)
+                                && (path.startsWith("classes/", root.length())
+                                        || path.startsWith("lib/", root.length()))))
+                .findFirst()
+                .orElse("");
+    }
+
+    private static ArchiveSource nested(String label, Archive archive, String path, AtomicLong unpacked) {
+        return new ArchiveSource(label + "!/" + path, "", () -> {
+            try (InputStream in = archive.open(path)) {
+                return Archive.copyOf(in == null ? InputStream.nullInputStream() : in, unpacked);
+            }
+        });
+    }
+
+    private void readNested(ArchiveSource nested, DomainHeader header) {
+        try (Archive archive = nested.archive()) {
+            List<String> paths = archive.paths();
+            if (!rootOf(paths).isEmpty()) {
+                throw new UnreadableException("past the limit: archives nested more than one deep");
+            }
+            readClasses(nested.label(), archive, "", paths, header);
+        } catch (IOException | UnreadableException e) {
+            problems.add(nested.label() + ": " + ClassSource.causeOf(e));
+        }
+    }
+
+    private void readClasses(String label, Archive archive, String prefix, List<String> paths, DomainHeader header) {
+        List<String> classPaths = paths.stream()
+                .filter(path -> path.startsWith(prefix))
+                .map(path -> path.substring(prefix.length()))
+                .filter(ClassSource::isClass)
+                .toList();
+        if (classPaths.isEmpty()) {
+            return;
+        }
+        ArchiveSource source = new ArchiveSource(label, prefix, () -> archive);
+        List<ClassFile> all = source.readAll(classPaths, job, problems);
+        source.seal();
+        List<ClassFile> covered =
+                all.stream().filter(file -> header.covers(file.name())).toList();
+        covered.stream().map(ClassFile::name).filter(header::acceptsUnannotated).forEach(unannotated::add);
+        classes.put(source, covered);
+        if (covered.size() < all.size()) {
+            libraries.add(source);
+        }
+    }
+
+    private boolean isDomain(String fileName) {
+        List<String> matching = domain.nestedDomains().stream()
+                .filter(pattern -> fileName.matches(Pattern.quote(pattern).replace("*", "\\E.*\\Q")))
+                .toList();
+        patternsUsed.addAll(matching);
+        return !matching.isEmpty();
+    }
+}

@@ -1,0 +1,13 @@
+package metamodel.core.work;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Compares by identity, which is cheap and runs no foreign {@code equals}. */
+public final class Identity {
+    private Identity() {}
+
+    public static boolean sameElements(List<?> one, List<?> other) {
+        return one.size() == other.size() && IntStream.range(0, one.size()).allMatch(i -> one.get(i) == other.get(i));
+    }
+}

@@ -1,0 +1,175 @@
+package metamodel.core.work;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import metamodel.api.spec.Extension;
+import metamodel.api.spec.Identifier;
+import org.jspecify.annotations.Nullable;
+
+/** One attempt at a build: its threads, its watchdog, and the faults of the extensions that it called. */
+public final class Job {
+    private final BooleanSupplier obsolete;
+    private final BiConsumer<String, Throwable> log;
+    private final List<BuildThread> threads = new CopyOnWriteArrayList<>();
+    private final Map<Extension, Fault> faults = new ConcurrentHashMap<>();
+    private volatile boolean abandoned;
+
+    private record Fault(String message, @Nullable Throwable cause) {}
+
+    /** The job stops early, with a {@link CancellationException}, once it is obsolete. */
+    public Job(BooleanSupplier obsolete, BiConsumer<String, Throwable> log) {
+        this.obsolete = obsolete;
+        this.log = log;
+    }
+
+    /** Runs the work on a build thread, while the calling thread watches for an extension that hangs. */
+    public <T> T supervise(Callable<T> work, Duration timeout)
+            throws InterruptedException, ExecutionException, HungException {
+        FutureTask<T> task = new FutureTask<>(work);
+        start(task);
+        try {
+            while (!await(task, timeout.dividedBy(8))) {
+                for (BuildThread thread : threads) {
+                    Extension hung = thread.hangsIn(timeout);
+                    if (hung != null) {
+                        throw new HungException(hung, timeout);
+                    }
+                }
+            }
+            faults.values().stream()
+                    .filter(fault -> fault.cause != null)
+                    .forEach(fault -> log.accept(fault.message, Objects.requireNonNull(fault.cause)));
+            return task.get();
+        } finally {
+            abandoned = true;
+            threads.forEach(Thread::interrupt);
+        }
+    }
+
+    private static boolean await(Future<?> task, Duration period) throws InterruptedException, ExecutionException {
+        try {
+            task.get(period.toMillis() + 1, TimeUnit.MILLISECONDS);
+            return true;
+        } catch (TimeoutException stillRunning) {
+            return false;
+        }
+    }
+
+    private void start(Runnable task) {
+        BuildThread thread = new BuildThread(task);
+        threads.add(thread);
+        thread.start();
+    }
+
+    /** Maps the items on every core, and returns the results in the order of the items. */
+    public <T, R> List<R> map(List<T> items, Function<T, R> function) {
+        List<@Nullable R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
+        AtomicInteger next = new AtomicInteger();
+        Runnable share = () -> {
+            for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) {
+                stopIfUnwanted();
+                results.set(i, function.apply(items.get(i)));
+            }
+        };
+        int workers = Math.min(Runtime.getRuntime().availableProcessors(), 1 + items.size() / 32);
+        List<CompletableFuture<Void>> helpers = new ArrayList<>();
+        for (int i = 1; i < workers; i++) {
+            helpers.add(CompletableFuture.runAsync(share, this::start));
+        }
+        try {
+            share.run();
+        } finally {
+            // Even after a failure no helper may outlive the job, or two builds would call one extension.
+            next.set(items.size());
+            helpers.forEach(helper -> helper.exceptionally(failure -> null).join());
+        }
+        helpers.forEach(CompletableFuture::join);
+        return results.stream().map(result -> Objects.requireNonNull(result)).toList();
+    }
+
+    /** Calls each extension in turn. What one throws becomes its fault, and the next still runs. */
+    public <T> void callEach(List<Step<T>> steps, @Nullable Identifier subject, Consumer<T> call) {
+        stopIfUnwanted();
+        BuildThread thread = (BuildThread) Thread.currentThread();
+        for (int i = 0; i < steps.size() && !abandoned; i++) {
+            Step<T> step = steps.get(i);
+            thread.enter(step.extension());
+            try {
+                call.accept(step.instance());
+            } catch (Throwable thrown) {
+                fail(
+                        step.extension(),
+                        "failed" + (subject == null ? "" : " on " + subject) + ": " + describe(thrown),
+                        thrown);
+            }
+        }
+        thread.leave();
+    }
+
+    /** Calls one extension from within the call to another. */
+    public <T> void callNested(Step<T> step, Identifier subject, Consumer<T> call) {
+        Extension outer = Objects.requireNonNull(BuildThread.runningExtension());
+        try {
+            callEach(List.of(step), subject, call);
+        } finally {
+            ((BuildThread) Thread.currentThread()).enter(outer);
+        }
+    }
+
+    /** Returns what an extension answers; nothing if it fails. */
+    public <T> Optional<T> ask(Extension extension, Supplier<T> question) {
+        List<T> answer = new ArrayList<>(1);
+        callEach(
+                List.of(new Step<>(extension, question)),
+                null,
+                asked -> answer.add(Objects.requireNonNull(asked.get(), "it returned null")));
+        return answer.stream().findFirst();
+    }
+
+    /** Records a fault. Of several, the least message is kept, so that the order of threads does not show. */
+    public void fail(Extension extension, String what, @Nullable Throwable cause) {
+        faults.merge(
+                extension,
+                new Fault(extension + " " + what, cause),
+                (one, other) -> one.message.compareTo(other.message) <= 0 ? one : other);
+    }
+
+    public List<String> faults() {
+        return faults.values().stream().map(Fault::message).sorted().toList();
+    }
+
+    private void stopIfUnwanted() {
+        if (abandoned || obsolete.getAsBoolean()) {
+            throw new CancellationException();
+        }
+    }
+
+    private static String describe(Throwable thrown) {
+        try {
+            return thrown.getCause() == null ? thrown.toString() : thrown + ", caused by " + thrown.getCause();
+        } catch (RuntimeException unprintable) {
+            return thrown.getClass().getName();
+        }
+    }
+}

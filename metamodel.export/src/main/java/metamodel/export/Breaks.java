@@ -1,0 +1,129 @@
+package metamodel.export;
+
+import java.util.Optional;
+import metamodel.api.ModelDiff;
+import metamodel.api.Revision;
+import metamodel.api.facets.DigitsFacet;
+import metamodel.api.facets.HintsFacet;
+import metamodel.api.facets.MandatoryFacet;
+import metamodel.api.facets.MaxLengthFacet;
+import metamodel.api.facets.ObjectTypeFacet;
+import metamodel.api.facets.RegExFacet;
+import metamodel.api.facets.SetterFacet;
+import metamodel.api.facets.SortFacet;
+import metamodel.api.facets.TypeOfFacet;
+import metamodel.api.facets.ValidatingFacet;
+import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.Facet;
+import metamodel.api.spec.FacetHolder;
+import metamodel.api.spec.InstalledFacet;
+import metamodel.api.spec.ObjectFeature;
+import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spec.OneToOneAssociation;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which differences between two builds of a domain break its stored data or its clients. */
+final class Breaks {
+    private final Revision earlier;
+    private final Revision later;
+
+    Breaks(Revision earlier, Revision later) {
+        this.earlier = earlier;
+        this.later = later;
+    }
+
+    Optional<String> reasonFor(ModelDiff.Entry entry) {
+        FacetHolder before =
+                earlier.getElements(entry.subject()).stream().findFirst().orElse(null);
+        FacetHolder after =
+                later.getElements(entry.subject()).stream().findFirst().orElse(null);
+        if (entry.kind() == ModelDiff.Kind.ELEMENT) {
+            return Optional.ofNullable(
+                    entry.before() == null
+                            ? added(after)
+                            : entry.after() == null ? removed(before) : "its type has changed");
+        }
+        if (entry.kind() != ModelDiff.Kind.FACET || before == null || after == null) {
+            return Optional.empty();
+        }
+        Facet now = facetWithText(after, entry.after());
+        return Optional.ofNullable(now == null ? null : changed(before.getFacet(now.facetType()), now, before));
+    }
+
+    private static @Nullable String added(@Nullable FacetHolder element) {
+        boolean stored = element instanceof OneToOneAssociation property
+                && property.isMandatory()
+                && property.containsFacet(SetterFacet.class)
+                && property.getOwner().getBeanSort() == BeanSort.ENTITY
+                && HintsFacet.get(property, "persisted").isEmpty();
+        return stored ? "stored objects have no value for this mandatory property" : null;
+    }
+
+    private @Nullable String removed(@Nullable FacetHolder element) {
+        if (element instanceof ObjectSpecification spec) {
+            boolean addressed = !spec.isAbstract()
+                    && (spec.getBeanSort().isDomainObject() || spec.getBeanSort() == BeanSort.SERVICE);
+            return addressed
+                            && later.getSpecificationByObjectType(spec.getObjectType())
+                                    .isEmpty()
+                    ? "no type has the object type '" + spec.getObjectType() + "' any more"
+                    : null;
+        }
+        return "a member is removed";
+    }
+
+    private @Nullable String changed(@Nullable Facet was, Facet now, FacetHolder element) {
+        if (now instanceof ObjectTypeFacet type
+                && was instanceof ObjectTypeFacet old
+                && !old.value().equals(type.value())) {
+            boolean aliased = later.getSpecificationByObjectType(old.value())
+                    .filter(spec -> spec.getIdentifier().equals(element.getIdentifier()))
+                    .isPresent();
+            return aliased ? null : "stored references and links use the old object type";
+        }
+        if (now instanceof SortFacet sort && was instanceof SortFacet old && old.sort() != sort.sort()) {
+            return "it is no longer of the sort " + Text.of(old.sort());
+        }
+        if (now instanceof TypeOfFacet && element instanceof ObjectFeature) {
+            return "its type has changed";
+        }
+        return isTighter(was, now) ? "a constraint is tightened" : null;
+    }
+
+    private static boolean isTighter(@Nullable Facet was, Facet now) {
+        if (now instanceof MandatoryFacet mandatory) {
+            return mandatory.required() && !(was instanceof MandatoryFacet old && old.required());
+        }
+        if (now instanceof MaxLengthFacet length) {
+            return !(was instanceof MaxLengthFacet old) || length.value() < old.value();
+        }
+        if (now instanceof DigitsFacet digits) {
+            return !(was instanceof DigitsFacet old)
+                    || isLower(digits.scale(), old.scale())
+                    || isLower(wholeDigits(digits), wholeDigits(old));
+        }
+        if (now instanceof RegExFacet pattern) {
+            return !(was instanceof RegExFacet old)
+                    || !old.regexp().equals(pattern.regexp())
+                    || old.flags() != pattern.flags();
+        }
+        // What any other check refuses cannot be known from class files, so a new or different one counts.
+        return now instanceof ValidatingFacet;
+    }
+
+    private static int wholeDigits(DigitsFacet digits) {
+        return digits.precision() < 0 ? -1 : digits.precision() - Math.max(digits.scale(), 0);
+    }
+
+    private static boolean isLower(int limit, int old) {
+        return limit >= 0 && (old < 0 || limit < old);
+    }
+
+    private static @Nullable Facet facetWithText(FacetHolder holder, @Nullable String text) {
+        return holder.getInstalledFacets().stream()
+                .filter(each -> each.describe().equals(text))
+                .map(InstalledFacet::facet)
+                .findFirst()
+                .orElse(null);
+    }
+}

@@ -1,0 +1,64 @@
+package metamodel.export;
+
+import java.time.Duration;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import metamodel.api.Revision;
+import metamodel.api.ValidationResult;
+import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.Deficiency;
+
+/**
+ * A verdict to be written.
+ *
+ * @param revision what was checked
+ * @param result what to report, which a baseline may have taken deficiencies out of
+ * @param accepted how many deficiencies a baseline took out
+ * @param elapsed how long the check took; zero if that is not to be said
+ * @param sourcePaths turns a path below a source root into one that a code host can link
+ */
+public record Report(
+        Revision revision, ValidationResult result, int accepted, Duration elapsed, UnaryOperator<String> sourcePaths) {
+    /** Reports a revision as it is. */
+    public static Report of(Revision revision) {
+        return new Report(revision, revision.getValidationResult(), 0, Duration.ZERO, UnaryOperator.identity());
+    }
+
+    /** Returns the verdict and what was checked, on one line. */
+    public String summary() {
+        long errors = result.deficiencies().stream().filter(Deficiency::isError).count();
+        long warnings = result.deficiencies().size() - errors;
+        return Text.of(result.verdict()).replace('-', ' ') + ": "
+                + (errors == 0 ? "no deficiencies" : Text.count(errors, "deficiency", "deficiencies"))
+                + (warnings == 0 ? "" : ", " + Text.count(warnings, "warning", "warnings"))
+                + (accepted == 0 ? "" : ", " + accepted + " in the baseline")
+                + " (" + Text.count(revision.getSpecifications().size(), "type", "types") + ", "
+                + Text.count(memberCount(), "member", "members")
+                + ", " + Text.count(rules().size(), "rule", "rules")
+                + (elapsed.isZero()
+                        ? ""
+                        : ", " + elapsed.toMillis() / 1000 + "." + elapsed.toMillis() / 100 % 10 + " s")
+                + ")";
+    }
+
+    /** A mixin's member counts where it is mixed in. */
+    long memberCount() {
+        return revision.getSpecifications().stream()
+                .filter(spec -> spec.getBeanSort() != BeanSort.MIXIN)
+                .mapToLong(spec -> spec.streamMembers().count())
+                .sum();
+    }
+
+    /** Returns the description of each rule, by id. A factory that raised a deficiency counts as a rule. */
+    SortedMap<String, String> rules() {
+        SortedMap<String, String> rules = new TreeMap<>();
+        Stream.concat(
+                        revision.getProgrammingModel().getValidators().stream(),
+                        result.deficiencies().stream().map(Deficiency::raisedBy))
+                .forEach(rule -> rules.putIfAbsent(
+                        rule.ruleId(), rule.description().isEmpty() ? rule.toString() : rule.description()));
+        return rules;
+    }
+}

@@ -1,0 +1,61 @@
+package metamodel.export;
+
+import java.io.IOException;
+import java.io.Writer;
+import metamodel.api.Verdict;
+import metamodel.api.spec.Deficiency;
+
+/** The formats in which a verdict is reported. */
+public enum ReportFormat {
+    /** As a compiler would print it: the deficiencies, and then a summary. Problems and notices are left to the caller. */
+    TEXT,
+    /** The same, with colours for a terminal. */
+    COLOURED_TEXT,
+    /** JSON with a format version. */
+    JSON,
+    /** SARIF 2.1.0, for a code host. */
+    SARIF,
+    /** JUnit XML, with a test case for each rule that passed and each deficiency. */
+    JUNIT;
+
+    /** Writes the report. */
+    public void write(Report report, Writer out) throws IOException {
+        switch (this) {
+            case TEXT, COLOURED_TEXT -> writeText(report, out);
+            case JSON -> writeJson(report, out);
+            case SARIF -> Sarif.write(report, out);
+            case JUNIT -> JUnitXml.write(report, out);
+        }
+        out.flush();
+    }
+
+    private void writeText(Report report, Writer out) throws IOException {
+        for (Deficiency each : report.result().deficiencies()) {
+            String place = each.location() == null ? "" : paint("1", Text.inert(each.location() + ":")) + " ";
+            String rule = each.isError()
+                    ? paint("31", Text.inert(each.ruleId()) + ":")
+                    : paint("33", "warning: " + Text.inert(each.ruleId()) + ":");
+            out.write(place + rule + " " + Text.indented(each.describe()) + "\n");
+        }
+        out.write(paint(report.result().verdict() == Verdict.VALID ? "32" : "31", report.summary()) + "\n");
+    }
+
+    private String paint(String code, String text) {
+        return this == COLOURED_TEXT ? "\u001b[" + code + "m" + text + "\u001b[0m" : text;
+    }
+
+    private static void writeJson(Report report, Writer out) throws IOException {
+        try (Json json = new Json(out, true)) {
+            json.verdict(report.result(), report.result().deficiencies());
+            json.field("inBaseline", report.accepted());
+            json.object("checked", report, checked -> {
+                json.field(
+                        "programmingModel",
+                        checked.revision().getProgrammingModel().getName());
+                json.field("types", checked.revision().getSpecifications().size());
+                json.field("members", checked.memberCount());
+                json.field("rules", checked.rules().size());
+            });
+        }
+    }
+}

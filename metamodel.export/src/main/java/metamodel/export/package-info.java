@@ -1,0 +1,14 @@
+/**
+ * Writes a model and its verdict for people and for tools. Equal input gives equal output, but for the time that a
+ * report states. Text from the domain is escaped in every format.
+ *
+ * <p>Nothing takes or returns null, nothing closes the writer that it is given, and any thread may call anything.
+ */
+@Export
+@Version("1.0.0")
+@NullMarked
+package metamodel.export;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

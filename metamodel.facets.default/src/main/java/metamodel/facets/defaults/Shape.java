@@ -1,0 +1,100 @@
+package metamodel.facets.defaults;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import metamodel.api.classfile.ClassInfo;
+import metamodel.api.classfile.MethodInfo;
+import metamodel.api.classfile.TypeInfo;
+import metamodel.api.spi.Names;
+import metamodel.api.spi.ProcessContext;
+import metamodel.api.spi.ProcessParameterContext;
+
+/**
+ * What a supporting method must look like, and the search for one.
+ *
+ * @param returnType how to write the return type in a message
+ */
+public record Shape(String returnType, Predicate<TypeInfo> returns) {
+    public static final Shape VOID = new Shape("void", type -> type.getName().equals("void"));
+    public static final Shape BOOLEAN =
+            new Shape("boolean", type -> type.getName().equals("boolean"));
+    public static final Shape STRING =
+            new Shape("String", type -> type.getName().equals(Isis.STRING));
+    public static final Shape TEXT = new Shape("String", Types::isText);
+    public static final Shape PLURAL = new Shape("List<...>", Types::mayBePlural);
+    public static final Shape ANY = new Shape("List<...>", type -> true);
+
+    public static Shape valueOf(TypeInfo expected) {
+        return new Shape(
+                expected.getRawClass().getSimpleName(), type -> Types.mayBe(type.getRawClass(), expected.getName()));
+    }
+
+    public static List<ClassInfo> parameterTypes(MethodInfo method) {
+        List<ClassInfo> types = new ArrayList<>(method.getParameters().size());
+        method.getParameters()
+                .forEach(parameter -> types.add(parameter.getType().getRawClass()));
+        return types;
+    }
+
+    /** Takes the method with this name and these parameters. Others of that name are told what was expected. */
+    public Optional<MethodInfo> claim(ProcessContext context, String name, ClassInfo... parameters) {
+        return context.findMethods(name).isEmpty()
+                ? Optional.empty()
+                : claim(context, name, List.of(List.of(parameters)));
+    }
+
+    /** Takes the method that has the first of the parameter lists that any has. */
+    public Optional<MethodInfo> claim(ProcessContext context, String name, List<List<ClassInfo>> parameterLists) {
+        List<MethodInfo> named = context.findMethods(name);
+        for (List<ClassInfo> parameters : parameterLists) {
+            for (MethodInfo method : named) {
+                if (returns.test(method.getReturnType())
+                        && parameterTypes(method).equals(parameters)) {
+                    context.removeMethod(method);
+                    return Optional.of(method);
+                }
+            }
+        }
+        named.forEach(method -> context.rejectMethod(
+                method,
+                parameterLists.stream()
+                        .map(parameters -> parameters.stream()
+                                .map(ClassInfo::getSimpleName)
+                                .collect(Collectors.joining(", ", returnType + " " + method.getName() + "(", ")")))
+                        .distinct()
+                        .collect(Collectors.joining(" or "))));
+        return Optional.empty();
+    }
+
+    /**
+     * Takes a method such as {@code choices1Lend}. It may have the parameters before its own, or the first few of those,
+     * and then the given ones. A method that takes all arguments as one object may have them all.
+     */
+    public Optional<MethodInfo> claimFor(
+            ProcessParameterContext parameter, String prefix, int mostLeading, ClassInfo... last) {
+        String name = nameFor(parameter, prefix);
+        List<MethodInfo> named = parameter.findMethods(name);
+        if (named.isEmpty()) {
+            return Optional.empty();
+        }
+        List<ClassInfo> all = parameterTypes(parameter.getMethod());
+        List<List<ClassInfo>> lists = new ArrayList<>();
+        for (int count = all.size(); count >= 0; count--) {
+            if (count <= mostLeading || (count == all.size() && named.stream().anyMatch(MethodInfo::isUnpacked))) {
+                lists.add(Stream.concat(all.subList(0, count).stream(), Stream.of(last))
+                        .toList());
+            }
+        }
+        return claim(parameter, name, lists);
+    }
+
+    public static String nameFor(ProcessParameterContext parameter, String prefix) {
+        return prefix
+                + parameter.getParamNum()
+                + Names.capitalize(parameter.getMethod().getName());
+    }
+}

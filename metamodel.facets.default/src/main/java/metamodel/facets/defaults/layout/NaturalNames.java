@@ -1,0 +1,54 @@
+package metamodel.facets.defaults.layout;
+
+import metamodel.api.facets.NamedFacet;
+import metamodel.api.facets.PluralFacet;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.FacetFactory;
+import metamodel.api.spi.FacetProcessingOrder;
+import metamodel.api.spi.Names;
+import metamodel.api.spi.ProcessClassContext;
+import metamodel.api.spi.ProcessMethodContext;
+import metamodel.api.spi.ProcessParameterContext;
+import metamodel.facets.defaults.Isis;
+import org.osgi.service.component.annotations.Component;
+
+/** Names every element after its identifier, in words. */
+@Component
+@Convention(
+        phase = FacetProcessingOrder.FALLBACK_DEFAULTS,
+        models = Isis.SHARED,
+        aliases = {
+            Isis.FACETS + "fallback.FallbackFacetFactory",
+            Isis.FACETS + "param.name.ParameterNameFacetFactoryUsingReflection"
+        })
+public final class NaturalNames implements FacetFactory {
+    static String pluralOf(String name) {
+        if (name.endsWith("y")) {
+            return name.substring(0, name.length() - 1) + "ies";
+        }
+        return name + (name.endsWith("s") || name.endsWith("x") ? "es" : "s");
+    }
+
+    @Override
+    public void process(ProcessClassContext context) {
+        if (!context.isExcluded("FallbackFacetFactory")) {
+            String name = Names.natural(context.getCls().getSimpleName());
+            context.addFacet(new NamedFacet(name));
+            context.addFacet(new PluralFacet(pluralOf(name)));
+        }
+    }
+
+    @Override
+    public void process(ProcessMethodContext context) {
+        if (!context.isExcluded("FallbackFacetFactory")) {
+            context.addFacet(new NamedFacet(Names.natural(context.getId())));
+        }
+    }
+
+    @Override
+    public void processParams(ProcessParameterContext context) {
+        if (!context.isExcluded("ParameterNameFacetFactoryUsingReflection")) {
+            context.getParameter().getName().ifPresent(name -> context.addFacet(new NamedFacet(Names.natural(name))));
+        }
+    }
+}

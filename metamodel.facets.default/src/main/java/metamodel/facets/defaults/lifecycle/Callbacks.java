@@ -1,0 +1,42 @@
+package metamodel.facets.defaults.lifecycle;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import metamodel.api.classfile.MethodInfo;
+import metamodel.api.facets.CallbacksFacet;
+import metamodel.api.spec.Lifecycle;
+import metamodel.api.spi.FacetFactory;
+import metamodel.api.spi.ProcessClassContext;
+import metamodel.facets.defaults.Shape;
+
+/** A factory for a table of callbacks. */
+abstract class Callbacks implements FacetFactory {
+    private final List<Callback> table;
+
+    /** A callback's method, its moment, and the Isis factory that knows it. */
+    record Callback(String method, Lifecycle moment, String alias) {}
+
+    Callbacks(Callback... table) {
+        this.table = List.of(table);
+    }
+
+    @Override
+    public final Set<String> getPrefixes() {
+        return table.stream().map(Callback::method).collect(Collectors.toSet());
+    }
+
+    @Override
+    public final void process(ProcessClassContext context) {
+        for (Callback callback : table) {
+            if (!context.findMethods(callback.method).isEmpty()) {
+                Optional<MethodInfo> found = Shape.VOID.claim(context, callback.method);
+                // An excluded callback is still set aside: its prefix stays reserved, so it would count as an orphan.
+                found.filter(method -> !context.isExcluded(callback.alias))
+                        .ifPresent(
+                                method -> CallbacksFacet.appendTo(context.getFacetHolder(), callback.moment, method));
+            }
+        }
+    }
+}

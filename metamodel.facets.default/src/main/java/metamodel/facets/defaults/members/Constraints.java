@@ -1,0 +1,101 @@
+package metamodel.facets.defaults.members;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import metamodel.api.classfile.AnnotationInfo;
+import metamodel.api.classfile.ClassInfo;
+import metamodel.api.classfile.TypeInfo;
+import metamodel.api.facets.EditingFacet;
+import metamodel.api.facets.MandatoryFacet;
+import metamodel.api.facets.MaxLengthFacet;
+import metamodel.api.facets.RegExFacet;
+import metamodel.api.facets.TypeOfFacet;
+import metamodel.api.spi.ProcessContext;
+import metamodel.api.spi.ProcessMethodContext;
+import metamodel.facets.defaults.Hints;
+import metamodel.facets.defaults.Isis;
+
+/** The constraints that {@code @Property} and {@code @Parameter} state in the same words. */
+final class Constraints {
+    private static final String NO_MATCH = "Doesn't match pattern";
+    private static final Map<String, Integer> FLAGS = Map.of(
+            "UNIX_LINES",
+            Pattern.UNIX_LINES,
+            "CASE_INSENSITIVE",
+            Pattern.CASE_INSENSITIVE,
+            "COMMENTS",
+            Pattern.COMMENTS,
+            "MULTILINE",
+            Pattern.MULTILINE,
+            "DOTALL",
+            Pattern.DOTALL,
+            "UNICODE_CASE",
+            Pattern.UNICODE_CASE,
+            "CANON_EQ",
+            Pattern.CANON_EQ);
+
+    private Constraints() {}
+
+    /** The name is the annotation's, as messages give it. */
+    static void add(ProcessContext context, TypeInfo type, Optional<AnnotationInfo> annotation, String name) {
+        boolean primitive = type.getRawClass().isPrimitive();
+        if (!primitive && context.getAnnotation("javax.annotation.Nullable").isPresent()) {
+            context.addFacet(new MandatoryFacet(false, "@Nullable"));
+        }
+        annotation.ifPresent(own -> {
+            Isis.stated(own, "optionality")
+                    .filter(stated -> !primitive)
+                    .ifPresent(stated -> context.addFacet(new MandatoryFacet(stated.equals("MANDATORY"), name)));
+            own.getInt("maxLength")
+                    .filter(length -> length > 0)
+                    .ifPresent(length -> context.addFacet(new MaxLengthFacet(length, name)));
+            List<ClassInfo> specifications = own.getClasses("mustSatisfy");
+            if (!specifications.isEmpty()) {
+                context.addFacet(new MustSatisfy(specifications));
+            }
+            Hints.addFrom(context, own);
+        });
+    }
+
+    static Optional<RegExFacet> ownPattern(AnnotationInfo annotation) {
+        return annotation
+                .getString("regexPattern")
+                .map(regexp -> new RegExFacet(
+                        regexp,
+                        annotation.getInt("regexPatternFlags").orElse(0),
+                        annotation.getString("regexPatternReplacement").orElse(NO_MATCH)));
+    }
+
+    static Optional<RegExFacet> beanValidationPattern(ProcessContext context, TypeInfo type) {
+        return context.getAnnotation("javax.validation.constraints.Pattern")
+                .filter(pattern -> type.getName().equals(Isis.STRING))
+                .flatMap(pattern -> pattern.getString("regexp")
+                        .map(regexp -> new RegExFacet(
+                                regexp,
+                                pattern.getStrings("flags").stream()
+                                        .mapToInt(flag -> FLAGS.getOrDefault(flag, 0))
+                                        .reduce(0, (all, flag) -> all | flag),
+                                pattern.getString("message").orElse(NO_MATCH))));
+    }
+
+    static void addElementType(ProcessMethodContext context, AnnotationInfo annotation) {
+        annotation
+                .getClass("typeOf")
+                .filter(type -> !type.isPrimitive()
+                        && !type.getName().equals("java.lang.Object")
+                        && context.getMethod().getReturnType().isPlural())
+                .ifPresent(type -> context.addFacet(new TypeOfFacet(type)));
+    }
+
+    static void addEditing(ProcessMethodContext context, AnnotationInfo annotation) {
+        Isis.stated(annotation, "editing")
+                .ifPresent(editing -> context.addFacet(
+                        editing.equals("ENABLED")
+                                ? EditingFacet.ENABLED
+                                : new EditingFacet(annotation
+                                        .getString("editingDisabledReason")
+                                        .orElse("Always disabled"))));
+    }
+}

@@ -1,0 +1,28 @@
+package metamodel.facets.defaults.members;
+
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.FacetFactory;
+import metamodel.api.spi.FacetProcessingOrder;
+import metamodel.api.spi.ProcessMethodContext;
+import metamodel.api.spi.ProcessParameterContext;
+import metamodel.facets.defaults.Isis;
+import metamodel.facets.defaults.Types;
+import org.osgi.service.component.annotations.Component;
+
+/** Works out what a plural member or parameter holds, from its generic type. */
+@Component
+@Convention(
+        phase = FacetProcessingOrder.FALLBACK_DEFAULTS,
+        models = Isis.SHARED,
+        aliases = Isis.FACETS + "collections.javautilcollection.CollectionFacetFactory")
+public final class ElementTypes implements FacetFactory {
+    @Override
+    public void process(ProcessMethodContext context) {
+        Types.addElementType(context, context.getMethod().getReturnType());
+    }
+
+    @Override
+    public void processParams(ProcessParameterContext context) {
+        Types.addElementType(context, context.getParameter().getType());
+    }
+}

@@ -1,0 +1,39 @@
+package metamodel.facets.defaults.members;
+
+import metamodel.api.facets.MandatoryFacet;
+import metamodel.api.spec.FeatureType;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.FacetFactory;
+import metamodel.api.spi.FacetProcessingOrder;
+import metamodel.api.spi.ProcessMethodContext;
+import metamodel.api.spi.ProcessParameterContext;
+import metamodel.facets.defaults.Isis;
+import org.osgi.service.component.annotations.Component;
+
+/** Properties and parameters need a value unless something says otherwise. */
+@Component
+@Convention(
+        phase = FacetProcessingOrder.FALLBACK_DEFAULTS,
+        models = Isis.SHARED,
+        aliases = {
+            Isis.FACETS + "properties.mandatory.dflt.MandatoryFacetOnProperyDefaultFactory",
+            Isis.FACETS + "param.mandatory.dflt.MandatoryFacetOnParametersDefaultFactory"
+        })
+public final class MandatoryByDefault implements FacetFactory {
+    private static final MandatoryFacet REQUIRED = new MandatoryFacet(true, "");
+
+    @Override
+    public void process(ProcessMethodContext context) {
+        if (context.getFeatureType() == FeatureType.PROPERTY
+                && !context.isExcluded("MandatoryFacetOnProperyDefaultFactory")) {
+            context.addFacet(REQUIRED);
+        }
+    }
+
+    @Override
+    public void processParams(ProcessParameterContext context) {
+        if (!context.isExcluded("MandatoryFacetOnParametersDefaultFactory")) {
+            context.addFacet(REQUIRED);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package metamodel.facets.defaults.members;
+
+import java.util.List;
+import metamodel.api.classfile.MethodInfo;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.FacetFactory;
+import metamodel.api.spi.FacetProcessingOrder;
+import metamodel.api.spi.ProcessClassContext;
+import metamodel.facets.defaults.Isis;
+import org.osgi.service.component.annotations.Component;
+
+/** Sets aside the methods that are annotated as being for other code to call. */
+@Component
+@Convention(
+        phase = FacetProcessingOrder.METHOD_REMOVING,
+        models = Isis.SHARED,
+        aliases = Isis.FACETS + "object.ignore.annotation.RemoveAnnotatedMethodsFacetFactory")
+public final class ProgrammaticMethods implements FacetFactory {
+    private static final List<String> MARKERS = List.of(
+            Isis.PROGRAMMATIC,
+            "javax.annotation.PostConstruct",
+            "javax.annotation.PreDestroy",
+            "com.google.common.eventbus.Subscribe",
+            "org.axonframework.eventhandling.EventHandler",
+            "org.axonframework.eventhandling.annotation.EventHandler");
+
+    @Override
+    public void process(ProcessClassContext context) {
+        context.removeMethods(ProgrammaticMethods::isMarked);
+    }
+
+    private static boolean isMarked(MethodInfo method) {
+        for (String marker : MARKERS) {
+            if (method.getInheritedAnnotation(marker).isPresent()) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,107 @@
+package metamodel.facets.defaults.mixins;
+
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import metamodel.api.classfile.AnnotationInfo;
+import metamodel.api.classfile.ClassInfo;
+import metamodel.api.classfile.MethodInfo;
+import metamodel.api.facets.MixinFacet;
+import metamodel.api.spi.ActionFacetFactory;
+import metamodel.api.spi.CollectionAccessorFacetFactory;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.FacetProcessingOrder;
+import metamodel.api.spi.MemberMethod;
+import metamodel.api.spi.ProcessClassContext;
+import metamodel.api.spi.PropertyAccessorFacetFactory;
+import metamodel.facets.defaults.Isis;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Makes a mixin's main method a member. One that is safe, takes nothing and returns something is a property or
+ * collection, unless its layout says how it is contributed; any other is an action.
+ */
+@Component(property = "service.ranking:Integer=-10")
+@Convention(
+        phase = FacetProcessingOrder.MEMBER_MODELLING,
+        models = Isis.ONLY,
+        aliases = Isis.FACETS + "actions.notcontributed.derived.NotContributedFacetDerivedFromMixinFacetFactory")
+public final class IsisMixinMembers
+        implements PropertyAccessorFacetFactory, CollectionAccessorFacetFactory, ActionFacetFactory {
+    @Override
+    public List<MemberMethod> findProperties(ProcessClassContext context) {
+        return find(
+                context,
+                main -> isAssociation(context.getCls(), main)
+                        && !main.getReturnType().isPlural());
+    }
+
+    @Override
+    public List<MemberMethod> findCollections(ProcessClassContext context) {
+        return find(
+                context,
+                main -> isAssociation(context.getCls(), main)
+                        && main.getReturnType().isPlural());
+    }
+
+    @Override
+    public List<MemberMethod> findActions(ProcessClassContext context) {
+        return find(context, main -> isAction(context.getCls(), main));
+    }
+
+    private static List<MemberMethod> find(ProcessClassContext context, Predicate<MethodInfo> filter) {
+        MixinFacet mixin = context.getFacetHolder().getFacet(MixinFacet.class);
+        if (mixin == null) {
+            return List.of();
+        }
+        List<MemberMethod> found = new ArrayList<>(1);
+        for (MethodInfo main : context.findMethods(mixin.mainMethod())) {
+            context.removeMethod(main);
+            if (!Modifier.isAbstract(main.getModifiers())
+                    && !main.hasAnnotation(Isis.PROGRAMMATIC)
+                    && filter.test(main)) {
+                found.add(new MemberMethod(mixin.memberId(), main));
+            }
+        }
+        return found;
+    }
+
+    private static boolean isAssociation(ClassInfo mixin, MethodInfo main) {
+        String contributed = contributed(mixin, main);
+        boolean safe = annotation(mixin, main, Isis.PROPERTY).isPresent()
+                || annotation(mixin, main, Isis.COLLECTION).isPresent()
+                || annotation(mixin, main, Isis.ACTION)
+                        .flatMap(action -> action.getString("semantics"))
+                        .filter(value -> value.startsWith("SAFE"))
+                        .isPresent();
+        return safe
+                && main.getParameters().isEmpty()
+                && !main.returns("void")
+                && !contributed.equals("AS_ACTION")
+                && !contributed.equals("AS_NEITHER");
+    }
+
+    private static boolean isAction(ClassInfo mixin, MethodInfo main) {
+        String contributed = contributed(mixin, main);
+        return !contributed.equals("AS_ASSOCIATION")
+                && !contributed.equals("AS_NEITHER")
+                && (contributed.equals("AS_BOTH") || !isAssociation(mixin, main));
+    }
+
+    private static String contributed(ClassInfo mixin, MethodInfo main) {
+        return annotation(mixin, main, Isis.ACTION_LAYOUT)
+                .flatMap(layout -> Isis.stated(layout, "contributed"))
+                .orElse(
+                        annotation(mixin, main, Isis.PROPERTY).isPresent()
+                                        || annotation(mixin, main, Isis.COLLECTION)
+                                                .isPresent()
+                                ? ""
+                                : "AS_ACTION");
+    }
+
+    private static Optional<AnnotationInfo> annotation(ClassInfo mixin, MethodInfo main, String type) {
+        return main.getAnnotation(type).or(() -> mixin.getAnnotation(type));
+    }
+}

@@ -1,0 +1,43 @@
+package metamodel.facets.defaults.mixins;
+
+import metamodel.api.facets.HintsFacet;
+import metamodel.api.facets.MixinFacet;
+import metamodel.api.spec.ObjectMember;
+import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.FacetProcessingOrder;
+import metamodel.api.spi.ObjectSpecificationPostProcessor;
+import metamodel.facets.defaults.Isis;
+import org.osgi.service.component.annotations.Component;
+
+/** Adds each mixin's member to the domain objects that it applies to, found through the subtypes of its target. */
+@Component
+@Convention(phase = FacetProcessingOrder.MEMBER_MODELLING, models = Isis.SHARED)
+public final class MixinContributions implements ObjectSpecificationPostProcessor {
+    @Override
+    public void postProcess(ObjectSpecification spec, Context context) {
+        MixinFacet mixin = spec.getFacet(MixinFacet.class);
+        if (mixin == null || spec.isAbstract()) {
+            return;
+        }
+        ObjectSpecification target =
+                spec.getMetaModel().getSpecification(mixin.target()).orElseThrow();
+        spec.streamMembers()
+                .filter(member -> member.getMethod().getName().equals(mixin.mainMethod()) && !isNeverShown(member))
+                .forEach(member -> {
+                    mixIn(target, member, context);
+                    target.getSubtypes().forEach(subtype -> mixIn(subtype, member, context));
+                });
+    }
+
+    private static void mixIn(ObjectSpecification target, ObjectMember member, Context context) {
+        if (target.getBeanSort().isDomainObject()) {
+            context.mixIn(target, member);
+        }
+    }
+
+    /** Of the two words for "in every place", it is this one that keeps a mixin out. */
+    private static boolean isNeverShown(ObjectMember member) {
+        return HintsFacet.get(member, "hidden").filter("ANYWHERE"::equals).isPresent();
+    }
+}

@@ -1,0 +1,56 @@
+package metamodel.facets.defaults.objects;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import metamodel.api.classfile.ClassInfo;
+import metamodel.api.facets.ObjectTypeFacet;
+import metamodel.api.facets.SortFacet;
+import metamodel.api.spec.BeanSort;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.FacetFactory;
+import metamodel.api.spi.FacetProcessingOrder;
+import metamodel.api.spi.Names;
+import metamodel.api.spi.ProcessClassContext;
+import metamodel.facets.defaults.Isis;
+import org.osgi.service.component.annotations.Component;
+
+/** Gives a class its object type: the one that it states, or else its name or, for a service, that of its bean. */
+@Component
+@Convention(
+        phase = FacetProcessingOrder.OBJECT_NAMING,
+        models = Isis.ONLY,
+        aliases = Isis.FACETS + "object.objectspecid.classname.ObjectSpecIdFacetDerivedFromClassNameFactory")
+public final class IsisObjectTypes implements FacetFactory {
+    @Override
+    public void process(ProcessClassContext context) {
+        ClassInfo type = context.getCls();
+        Optional<String> stated = type.getAnnotation(Isis.DOMAIN_OBJECT)
+                .or(() -> type.getAnnotation(Isis.DOMAIN_SERVICE))
+                .flatMap(annotation -> annotation.getString("objectType"));
+        boolean service = context.getFacetHolder()
+                .lookupFacet(SortFacet.class)
+                .filter(facet -> facet.sort() == BeanSort.SERVICE)
+                .isPresent();
+        if (service) {
+            stated = stated.or(() -> beanName(type));
+        }
+        if (stated.isPresent()) {
+            context.addFacet(new ObjectTypeFacet(stated.get(), true));
+        } else if (service) {
+            context.addFacet(new ObjectTypeFacet(
+                    Names.decapitalize(Names.withoutPackage(type.getName()).replace('$', '.')), false));
+        } else if (!context.getFacetHolder().containsFacet(ObjectTypeFacet.class)) {
+            context.addFacet(new ObjectTypeFacet(type.getName(), false));
+        }
+    }
+
+    private static Optional<String> beanName(ClassInfo type) {
+        return Stream.of(
+                        "javax.inject.Named",
+                        "org.springframework.stereotype.Repository",
+                        "org.springframework.stereotype.Service")
+                .flatMap(name -> type.getDeclaredAnnotation(name).stream())
+                .flatMap(annotation -> annotation.getString("value").stream())
+                .findFirst();
+    }
+}

@@ -1,0 +1,35 @@
+package metamodel.facets.defaults.objects;
+
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.FacetFactory;
+import metamodel.api.spi.FacetProcessingOrder;
+import metamodel.api.spi.ProcessClassContext;
+import metamodel.facets.defaults.Hints;
+import metamodel.facets.defaults.Isis;
+import org.osgi.service.component.annotations.Component;
+
+/** Passes on what {@code @DomainService}, {@code @HomePage} and JAXB say of a class. */
+@Component
+@Convention(
+        phase = FacetProcessingOrder.MEMBER_MODELLING,
+        models = Isis.SHARED,
+        aliases = {
+            Isis.FACETS + "object.domainservice.annotation.DomainServiceFacetAnnotationFactory",
+            Isis.FACETS + "actions.homepage.annotation.HomePageFacetAnnotationFactory",
+            Isis.FACETS + "jaxb.JaxbFacetFactory"
+        })
+public final class TypeMarkers implements FacetFactory {
+    @Override
+    public void process(ProcessClassContext context) {
+        if (!context.isExcluded("DomainServiceFacetAnnotationFactory")) {
+            context.getAnnotation(Isis.DOMAIN_SERVICE).ifPresent(annotation -> Hints.addFrom(context, annotation));
+        }
+        if (!context.isExcluded("HomePageFacetAnnotationFactory")
+                && context.getCls().hasAnnotation(Isis.ANNOTATION + "HomePage")) {
+            Hints.addDefault(context, "homePage", "true");
+        }
+        if (!context.isExcluded("JaxbFacetFactory") && context.getCls().hasAnnotation(Isis.XML_ROOT_ELEMENT)) {
+            Hints.addDefault(context, "serialization", "jaxb");
+        }
+    }
+}

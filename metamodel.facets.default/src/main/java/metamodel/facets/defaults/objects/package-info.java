@@ -1,0 +1,5 @@
+/** What a class is, and what it is called in the store. */
+@NullMarked
+package metamodel.facets.defaults.objects;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,84 @@
+package metamodel.facets.defaults.supporting;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import metamodel.api.classfile.MethodInfo;
+import metamodel.api.facets.AutoCompleteFacet;
+import metamodel.api.facets.ImperativeFacet;
+import metamodel.api.facets.Interaction;
+import metamodel.api.spec.FeatureType;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.FacetFactory;
+import metamodel.api.spi.FacetProcessingOrder;
+import metamodel.api.spi.ProcessContext;
+import metamodel.api.spi.ProcessMethodContext;
+import metamodel.api.spi.ProcessParameterContext;
+import metamodel.facets.defaults.Getters;
+import metamodel.facets.defaults.Isis;
+import metamodel.facets.defaults.Shape;
+import org.osgi.service.component.annotations.Component;
+
+/** {@code autoCompleteAuthor(String)} finds values for a property, and {@code autoComplete0Lend} for a parameter. */
+@Component
+@Convention(
+        phase = FacetProcessingOrder.SUPPORTING_METHODS,
+        models = Isis.SHARED,
+        aliases = {
+            Isis.FACETS + "properties.autocomplete.method.PropertyAutoCompleteFacetMethodFactory",
+            Isis.FACETS + "param.autocomplete.method.ActionParameterAutoCompleteFacetViaMethodFactory"
+        })
+public final class AutoCompleteMethods implements FacetFactory {
+    private static final String PREFIX = "autoComplete";
+
+    private record AutoCompleteMethod(MethodInfo method, int minLength) implements AutoCompleteFacet, ImperativeFacet {
+        @Override
+        public List<Object> autoComplete(Interaction interaction, String search) {
+            return callForList(interaction, search);
+        }
+    }
+
+    /** Reads {@code @MinLength} on the search text, which is the last parameter. */
+    public static int minLengthOf(MethodInfo method) {
+        return method.getParameters()
+                .get(method.getParameters().size() - 1)
+                .getAnnotation(Isis.ANNOTATION + "MinLength")
+                .flatMap(annotation -> annotation.getInt("value"))
+                .orElse(1);
+    }
+
+    @Override
+    public Set<String> getPrefixes() {
+        return Set.of(PREFIX);
+    }
+
+    @Override
+    public void process(ProcessMethodContext context) {
+        if (context.getFeatureType() == FeatureType.PROPERTY
+                && !context.isExcluded("PropertyAutoCompleteFacetMethodFactory")) {
+            add(
+                    context,
+                    Shape.ANY.claim(
+                            context,
+                            PREFIX + Getters.stemOf(context),
+                            context.getCls().resolve(Isis.STRING)));
+        }
+    }
+
+    @Override
+    public void processParams(ProcessParameterContext context) {
+        if (!context.isExcluded("ActionParameterAutoCompleteFacetViaMethodFactory")) {
+            add(
+                    context,
+                    Shape.PLURAL.claimFor(
+                            context,
+                            PREFIX,
+                            context.getParamNum() + 1,
+                            context.getCls().resolve(Isis.STRING)));
+        }
+    }
+
+    private static void add(ProcessContext context, Optional<MethodInfo> found) {
+        found.ifPresent(method -> context.addFacet(new AutoCompleteMethod(method, minLengthOf(method))));
+    }
+}

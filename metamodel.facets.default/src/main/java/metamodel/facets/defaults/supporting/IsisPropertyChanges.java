@@ -1,0 +1,50 @@
+package metamodel.facets.defaults.supporting;
+
+import java.util.Set;
+import metamodel.api.facets.ClearFacet;
+import metamodel.api.facets.SetterFacet;
+import metamodel.api.spec.FeatureType;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.FacetFactory;
+import metamodel.api.spi.FacetProcessingOrder;
+import metamodel.api.spi.ProcessMethodContext;
+import metamodel.facets.defaults.Getters;
+import metamodel.facets.defaults.Isis;
+import metamodel.facets.defaults.Shape;
+import org.osgi.service.component.annotations.Component;
+
+/** {@code modifyTitle(String)} changes a property in place of its setter, and {@code clearTitle()} clears it. */
+@Component
+@Convention(
+        phase = FacetProcessingOrder.SUPPORTING_METHODS,
+        models = Isis.ONLY,
+        aliases = {
+            Isis.FACETS + "properties.update.PropertyModifyFacetFactory",
+            Isis.FACETS + "properties.update.PropertySetAndClearFacetFactory"
+        })
+public final class IsisPropertyChanges implements FacetFactory {
+    @Override
+    public Set<String> getPrefixes() {
+        return Set.of("modify", "clear");
+    }
+
+    @Override
+    public void process(ProcessMethodContext context) {
+        if (context.getFeatureType() != FeatureType.PROPERTY || context.isMixinMain()) {
+            return;
+        }
+        String stem = Getters.stemOf(context);
+        if (!context.isExcluded("PropertyModifyFacetFactory")) {
+            Shape.VOID
+                    .claim(
+                            context,
+                            "modify" + stem,
+                            context.getMethod().getReturnType().getRawClass())
+                    .map(SetterFacet::new)
+                    .ifPresent(context::addFacet);
+        }
+        if (!context.isExcluded("PropertySetAndClearFacetFactory")) {
+            Shape.VOID.claim(context, "clear" + stem).map(ClearFacet::new).ifPresent(context::addFacet);
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package metamodel.facets.defaults.supporting;
+
+import java.util.List;
+import java.util.Set;
+import metamodel.api.classfile.MethodInfo;
+import metamodel.api.facets.ImperativeFacet;
+import metamodel.api.facets.Interaction;
+import metamodel.api.facets.ValidatingFacet;
+import metamodel.api.spec.FeatureType;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.FacetFactory;
+import metamodel.api.spi.FacetProcessingOrder;
+import metamodel.api.spi.ProcessMethodContext;
+import metamodel.api.spi.ProcessParameterContext;
+import metamodel.facets.defaults.Getters;
+import metamodel.facets.defaults.Isis;
+import metamodel.facets.defaults.Shape;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
+
+/** {@code String validateTitle(String)} says what is wrong with a value, and {@code validateLend} with all arguments. */
+@Component
+@Convention(
+        phase = FacetProcessingOrder.SUPPORTING_METHODS,
+        models = Isis.SHARED,
+        aliases = {
+            Isis.FACETS + "properties.validating.method.PropertyValidateFacetViaMethodFactory",
+            Isis.FACETS + "actions.validate.method.ActionValidationFacetViaMethodFactory",
+            Isis.FACETS + "param.validate.method.ActionParameterValidationFacetViaMethodFactory"
+        })
+public final class ValidateMethods implements FacetFactory {
+    private static final String PREFIX = "validate";
+
+    private record ValidateValue(MethodInfo method) implements ValidatingFacet, ImperativeFacet {
+        @Override
+        public @Nullable String invalidates(Interaction interaction) {
+            return callForText(interaction, new Object[] {interaction.getProposed()});
+        }
+    }
+
+    record ValidateMethod(MethodInfo method) implements ValidatingFacet, ImperativeFacet {
+        @Override
+        public @Nullable String invalidates(Interaction interaction) {
+            return callForText(interaction);
+        }
+    }
+
+    @Override
+    public Set<String> getPrefixes() {
+        return Set.of(PREFIX);
+    }
+
+    @Override
+    public void process(ProcessMethodContext context) {
+        String name = PREFIX + Getters.stemOf(context);
+        if (context.findMethods(name).isEmpty()) {
+            return;
+        }
+        MethodInfo method = context.getMethod();
+        if (context.getFeatureType() == FeatureType.ACTION || context.isMixinMain()) {
+            if (!context.isExcluded("ActionValidationFacetViaMethodFactory")) {
+                Shape.TEXT
+                        .claim(context, name, List.of(Shape.parameterTypes(method)))
+                        .map(ValidateMethod::new)
+                        .ifPresent(context::addFacet);
+            }
+        } else if (context.getFeatureType() == FeatureType.PROPERTY
+                && !context.isExcluded("PropertyValidateFacetViaMethodFactory")) {
+            Shape.TEXT
+                    .claim(context, name, method.getReturnType().getRawClass())
+                    .map(ValidateValue::new)
+                    .ifPresent(context::addFacet);
+        }
+    }
+
+    @Override
+    public void processParams(ProcessParameterContext context) {
+        String name = Shape.nameFor(context, PREFIX);
+        List<MethodInfo> named = context.findMethods(name);
+        if (named.isEmpty() || context.isExcluded("ActionParameterValidationFacetViaMethodFactory")) {
+            return;
+        }
+        if (named.stream().anyMatch(MethodInfo::isUnpacked)) {
+            Shape.TEXT
+                    .claim(context, name, List.of(Shape.parameterTypes(context.getMethod())))
+                    .map(ValidateMethod::new)
+                    .ifPresent(context::addFacet);
+        } else {
+            Shape.TEXT
+                    .claim(context, name, context.getParameter().getType().getRawClass())
+                    .map(ValidateValue::new)
+                    .ifPresent(context::addFacet);
+        }
+    }
+}

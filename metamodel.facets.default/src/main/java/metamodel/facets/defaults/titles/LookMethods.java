@@ -1,0 +1,68 @@
+package metamodel.facets.defaults.titles;
+
+import java.util.Set;
+import metamodel.api.classfile.MethodInfo;
+import metamodel.api.facets.CssClassFacet;
+import metamodel.api.facets.IconFacet;
+import metamodel.api.facets.ImperativeFacet;
+import metamodel.api.facets.Interaction;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.FacetFactory;
+import metamodel.api.spi.FacetProcessingOrder;
+import metamodel.api.spi.ProcessClassContext;
+import metamodel.facets.defaults.Isis;
+import metamodel.facets.defaults.Shape;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
+
+/** {@code iconName()}, {@code cssClass()} and {@code layout()}. */
+@Component
+@Convention(
+        phase = FacetProcessingOrder.LAYOUT,
+        models = Isis.SHARED,
+        aliases = {
+            Isis.FACETS + "object.icon.method.IconFacetMethodFactory",
+            Isis.FACETS + "object.cssclass.method.CssClassFacetMethodFactory",
+            Isis.FACETS + "object.layout.LayoutFacetFactory"
+        })
+public final class LookMethods implements FacetFactory {
+    private record IconMethod(MethodInfo method) implements IconFacet, ImperativeFacet {
+        @Override
+        public @Nullable String iconName(Interaction interaction) {
+            return callForText(interaction);
+        }
+    }
+
+    private record CssClassMethod(MethodInfo method) implements CssClassFacet, ImperativeFacet {
+        @Override
+        public @Nullable String cssClass(Interaction interaction) {
+            return callForText(interaction);
+        }
+    }
+
+    private record LayoutMethod(MethodInfo method) implements ImperativeFacet {}
+
+    @Override
+    public Set<String> getPrefixes() {
+        return Set.of("iconName", "cssClass", "layout");
+    }
+
+    @Override
+    public void process(ProcessClassContext context) {
+        Shape.STRING
+                .claim(context, "iconName")
+                .filter(method -> !context.isExcluded("IconFacetMethodFactory"))
+                .map(IconMethod::new)
+                .ifPresent(context::addFacet);
+        Shape.STRING
+                .claim(context, "cssClass")
+                .filter(method -> !context.isExcluded("CssClassFacetMethodFactory"))
+                .map(CssClassMethod::new)
+                .ifPresent(context::addFacet);
+        Shape.STRING
+                .claim(context, "layout")
+                .filter(method -> !context.isExcluded("LayoutFacetFactory"))
+                .map(LayoutMethod::new)
+                .ifPresent(context::addFacet);
+    }
+}

@@ -1,0 +1,59 @@
+package metamodel.facets.defaults.values;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import metamodel.api.classfile.ClassInfo;
+import metamodel.api.facets.ChoicesFacet;
+import metamodel.api.facets.ImperativeFacet;
+import metamodel.api.facets.Interaction;
+import metamodel.api.facets.SortFacet;
+import metamodel.api.facets.TitleFacet;
+import metamodel.api.spec.BeanSort;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.FacetFactory;
+import metamodel.api.spi.FacetProcessingOrder;
+import metamodel.api.spi.Names;
+import metamodel.api.spi.ProcessClassContext;
+import metamodel.facets.defaults.Isis;
+import org.osgi.service.component.annotations.Component;
+
+/** An enum is a value whose constants are its choices, and whose titles are their names in words. */
+@Component
+@Convention(
+        phase = FacetProcessingOrder.VALUE_TYPES,
+        models = Isis.SHARED,
+        aliases = Isis.FACETS + "object.choices.enums.EnumFacetUsingValueFacetUsingSemanticsProviderFactory")
+public final class Enums implements FacetFactory {
+    private record Constants(ClassInfo type) implements ChoicesFacet {
+        @Override
+        public List<Object> choices(Interaction interaction) {
+            return ImperativeFacet.elementsOf(interaction.load(type).getEnumConstants());
+        }
+    }
+
+    private record ConstantName() implements TitleFacet {
+        @Override
+        public String title(Interaction interaction) {
+            return Stream.of(((Enum<?>) interaction.getTarget())
+                            .name()
+                            .toLowerCase(Locale.ROOT)
+                            .split("_", -1))
+                    .map(Names::capitalize)
+                    .collect(Collectors.joining(" "));
+        }
+    }
+
+    @Override
+    public void process(ProcessClassContext context) {
+        if (context.getCls()
+                .getSuperclass()
+                .filter(superclass -> superclass.getName().equals("java.lang.Enum"))
+                .isPresent()) {
+            context.addFacet(new SortFacet(BeanSort.VALUE, false));
+            context.addFacet(new Constants(context.getCls()));
+            context.addFacet(new ConstantName());
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The {@code metamodel:} commands. */
+@NullMarked
+package metamodel.shell;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,59 @@
+package metamodel.validators;
+
+import metamodel.api.classfile.ClassInfo;
+import metamodel.api.facets.AutoCompleteFacet;
+import metamodel.api.facets.HintsFacet;
+import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.MetaModelValidator;
+import metamodel.api.spi.MetaModelValidatorVisiting;
+import metamodel.api.spi.Rule;
+import org.osgi.service.component.annotations.Component;
+
+/** Finds a repository for auto-completion that cannot be asked. */
+@Component
+@Convention(models = Isis.SHARED)
+@Rule(
+        id = "auto-complete-repository",
+        description = "The repository named for auto-completion is a service with the named method.")
+public final class AutoCompleteRepositoryRule implements MetaModelValidatorVisiting.Visitor {
+    @Override
+    public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
+        HintsFacet.get(spec, "autoCompleteRepository")
+                .filter(name -> !name.equals("java.lang.Object"))
+                .map(spec.getClassInfo()::resolve)
+                .filter(repository -> repository.getMissingTypes().isEmpty())
+                .ifPresent(repository -> check(spec, repository, validator));
+        return true;
+    }
+
+    private static void check(ObjectSpecification spec, ClassInfo repository, MetaModelValidator validator) {
+        if (!spec.containsFacet(AutoCompleteFacet.class)) {
+            String method = HintsFacet.get(spec, "autoCompleteAction")
+                    .or(() -> HintsFacet.get(spec, "autoCompleteMethod"))
+                    .orElse("autoComplete");
+            validator.onFailure(
+                    spec,
+                    spec.getIdentifier(),
+                    "%s is auto-completed by %s, which has no method %s(String)\nadd that public method, or name another",
+                    spec.getFullIdentifier(),
+                    repository.getName(),
+                    method);
+        } else if (!repository.isAbstract()
+                && repository.getDeclaredAnnotations().isEmpty()
+                && !repository.hasAnnotation(Isis.DOMAIN_SERVICE)
+                && spec.getMetaModel().getSpecification(repository).stream()
+                        .flatMap(type -> type.getSubtypes().stream())
+                        .noneMatch(subtype -> subtype.getBeanSort() == BeanSort.SERVICE)) {
+            // Any annotation might be one that makes a Spring bean, and an abstract type might be implemented
+            // elsewhere.
+            validator.onFailure(
+                    spec,
+                    spec.getIdentifier(),
+                    "%s is auto-completed by %s, which is no service\nannotate that class with @DomainService or @Repository",
+                    spec.getFullIdentifier(),
+                    repository.getName());
+        }
+    }
+}

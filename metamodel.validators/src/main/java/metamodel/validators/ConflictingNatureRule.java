@@ -1,0 +1,68 @@
+package metamodel.validators;
+
+import java.util.List;
+import java.util.Set;
+import metamodel.api.classfile.ClassInfo;
+import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.MetaModelValidator;
+import metamodel.api.spi.MetaModelValidatorVisiting;
+import metamodel.api.spi.Rule;
+import org.osgi.service.component.annotations.Component;
+
+/** Finds a class that says in two incompatible ways what it is. */
+@Component
+@Convention(
+        models = Isis.ONLY,
+        aliases = "org.apache.isis.core.metamodel.facets.object.ViewModelSemanticCheckingFacetFactory")
+@Rule(id = "conflicting-nature", description = "A class is declared a view model or a domain object in one way.")
+public final class ConflictingNatureRule implements MetaModelValidatorVisiting.Visitor {
+    private static final String STRICT = "isis.applib.annotation.view-model.validation.semantic-checking.enable";
+    private static final List<String> RECREATIONS = List.of("ViewModel", "@ViewModel", "RecreatableDomainObject");
+    private static final List<String> OF_VIEW_MODELS = List.of("ViewModel", "@ViewModel", "@ViewModelLayout");
+    private static final List<String> OF_DOMAIN_OBJECTS =
+            List.of("RecreatableDomainObject", "@DomainObject", "@DomainObjectLayout");
+
+    @Override
+    public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
+        ClassInfo type = spec.getClassInfo();
+        List<String> clash = spec.getBeanSort() == BeanSort.VIEW_MODEL ? present(type, RECREATIONS) : List.of();
+        if (clash.size() < 2 && spec.getMetaModel().getSettings().getBoolean(STRICT, false)) {
+            clash = strictClash(type);
+        }
+        if (clash.size() > 1) {
+            validator.onFailure(
+                    spec,
+                    spec.getIdentifier(),
+                    "%s has both %s and %s\nkeep one of the two",
+                    type.getName(),
+                    clash.get(0),
+                    clash.get(1));
+        }
+        return true;
+    }
+
+    private static List<String> strictClash(ClassInfo type) {
+        List<String> ofViewModel = present(type, OF_VIEW_MODELS);
+        List<String> ofObject = present(type, OF_DOMAIN_OBJECTS);
+        if (!ofViewModel.isEmpty() && !ofObject.isEmpty()) {
+            return List.of(ofViewModel.get(0), ofObject.get(0));
+        }
+        boolean entityNature = type.getAnnotation(Isis.DOMAIN_OBJECT)
+                .filter(object -> Set.of("NOT_SPECIFIED", "JDO_ENTITY")
+                        .contains(object.getString("nature").orElse("NOT_SPECIFIED")))
+                .isPresent();
+        return entityNature && ofObject.contains("RecreatableDomainObject")
+                ? List.of("RecreatableDomainObject", "@DomainObject with the nature of an entity")
+                : List.of();
+    }
+
+    private static List<String> present(ClassInfo type, List<String> marks) {
+        return marks.stream()
+                .filter(mark -> mark.startsWith("@")
+                        ? type.hasAnnotation(Isis.ANNOTATION + mark.substring(1))
+                        : type.isSubtypeOf(Isis.APPLIB + mark))
+                .toList();
+    }
+}

@@ -1,0 +1,78 @@
+package metamodel.validators;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import metamodel.api.facets.AliasesFacet;
+import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.MetaModel;
+import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.MetaModelValidator;
+import metamodel.api.spi.MetaModelValidatorAbstract;
+import metamodel.api.spi.Rule;
+import org.osgi.service.component.annotations.Component;
+
+/** Finds classes that share an object type or an alias, and raises one deficiency on each. */
+@Component(service = MetaModelValidator.class)
+@Convention(models = Isis.SHARED)
+@Rule(id = "duplicate-object-type", description = "No two classes have the same object type or alias.")
+public final class DuplicateObjectTypeRule extends MetaModelValidatorAbstract {
+    @Override
+    protected void validate(MetaModel model) {
+        boolean mayRepeatItself = model.getSettings()
+                .getBoolean("isis.core.meta-model.validator.allow-logical-type-name-as-alias", false);
+        Map<String, List<ObjectSpecification>> byName = new HashMap<>();
+        for (ObjectSpecification spec : model.getSpecifications()) {
+            if (spec.getBeanSort().isDomainObject() || spec.getBeanSort() == BeanSort.SERVICE) {
+                List<String> names = new ArrayList<>(List.of(spec.getObjectType()));
+                spec.lookupFacet(AliasesFacet.class)
+                        .ifPresent(aliases -> aliases.values().stream()
+                                .filter(alias -> !mayRepeatItself || !alias.equals(spec.getObjectType()))
+                                .forEach(names::add));
+                names.forEach(name ->
+                        byName.computeIfAbsent(name, none -> new ArrayList<>(1)).add(spec));
+            }
+        }
+        byName.forEach((name, specs) -> {
+            if (specs.size() > 1) {
+                specs.forEach(spec -> report(spec, name, specs));
+            }
+        });
+    }
+
+    private void report(ObjectSpecification spec, String name, List<ObjectSpecification> all) {
+        String own = spec.getFullIdentifier();
+        List<String> others = all.stream()
+                .map(ObjectSpecification::getFullIdentifier)
+                .filter(other -> !other.equals(own))
+                .distinct()
+                .limit(5)
+                .toList();
+        if (!others.isEmpty()) {
+            onFailure(
+                    spec,
+                    spec.getIdentifier(),
+                    "%s has the object type '%s', and so has %s\ngive each class an object type of its own",
+                    own,
+                    name,
+                    String.join(", ", others));
+        } else if (all.stream().allMatch(other -> other == spec)) {
+            onFailure(
+                    spec,
+                    spec.getIdentifier(),
+                    "%s has '%s' as its object type and as an alias\nremove the alias",
+                    own,
+                    name);
+        } else {
+            // Two versions of one domain may run side by side.
+            onWarning(
+                    spec,
+                    spec.getIdentifier(),
+                    "%s stands in several bundles, so '%s' finds only the first\nlook it up by its Class",
+                    own,
+                    name);
+        }
+    }
+}

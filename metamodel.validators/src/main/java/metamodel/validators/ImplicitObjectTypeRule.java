@@ -1,0 +1,45 @@
+package metamodel.validators;
+
+import metamodel.api.classfile.ClassInfo;
+import metamodel.api.facets.ObjectTypeFacet;
+import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.MetaModelValidator;
+import metamodel.api.spi.MetaModelValidatorVisiting;
+import metamodel.api.spi.Rule;
+import org.osgi.service.component.annotations.Component;
+
+/** Finds a class whose object type would change with its name. */
+@Component
+@Convention(models = Isis.SHARED)
+@Rule(
+        id = "implicit-object-type",
+        description = "Where configuration demands it, every stored type states its object type.")
+public final class ImplicitObjectTypeRule implements MetaModelValidatorVisiting.Visitor {
+    @Override
+    public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
+        if (!Isis.isOn(spec, "explicit-object-type", false)) {
+            return false;
+        }
+        ClassInfo type = spec.getClassInfo();
+        boolean exempt = spec.getBeanSort() == BeanSort.VIEW_MODEL
+                && (type.getDeclaredAnnotation("javax.xml.bind.annotation.XmlType")
+                                .isPresent()
+                        || type.isSubtypeOf("java.lang.Record"));
+        if (spec.getBeanSort().isDomainObject()
+                && !spec.isAbstract()
+                && !exempt
+                && spec.lookupFacet(ObjectTypeFacet.class)
+                        .filter(ObjectTypeFacet::explicit)
+                        .isEmpty()) {
+            validator.onFailure(
+                    spec,
+                    spec.getIdentifier(),
+                    "%s takes its object type from its class name, so renaming it breaks stored references\n"
+                            + "state one, with @DomainObject(objectType) in Isis or @Named in Causeway",
+                    spec.getFullIdentifier());
+        }
+        return true;
+    }
+}

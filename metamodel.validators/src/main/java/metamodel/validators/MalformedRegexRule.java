@@ -1,0 +1,47 @@
+package metamodel.validators;
+
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import metamodel.api.facets.RegExFacet;
+import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.MetaModelValidator;
+import metamodel.api.spi.MetaModelValidatorVisiting;
+import metamodel.api.spi.Rule;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
+
+/** Finds a pattern that does not compile. */
+@Component
+@Convention(models = Isis.SHARED)
+@Rule(id = "malformed-regex", description = "The pattern of a property or parameter is a regular expression.")
+public final class MalformedRegexRule implements MetaModelValidatorVisiting.Visitor {
+    @Override
+    public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
+        Isis.forEachValue(spec, feature -> {
+            RegExFacet facet = feature.getFacet(RegExFacet.class);
+            String fault = facet == null ? null : faultOf(facet);
+            if (facet != null && fault != null) {
+                validator.onFailure(
+                        feature,
+                        feature.getIdentifier(),
+                        "%s has the pattern '%s', which is no regular expression\n%s",
+                        feature.getIdentifier(),
+                        facet.regexp(),
+                        fault);
+            }
+        });
+        return true;
+    }
+
+    private static @Nullable String faultOf(RegExFacet facet) {
+        try {
+            Pattern.compile(facet.regexp(), facet.flags());
+            return null;
+        } catch (PatternSyntaxException e) {
+            return e.getDescription() + " near index " + e.getIndex();
+        } catch (IllegalArgumentException e) {
+            return "its flags, " + facet.flags() + ", are not those of java.util.regex.Pattern";
+        }
+    }
+}

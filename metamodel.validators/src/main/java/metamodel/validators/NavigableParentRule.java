@@ -1,0 +1,67 @@
+package metamodel.validators;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import metamodel.api.classfile.Annotated;
+import metamodel.api.classfile.ClassInfo;
+import metamodel.api.classfile.FieldInfo;
+import metamodel.api.classfile.MethodInfo;
+import metamodel.api.facets.NavigableParentFacet;
+import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.MetaModelValidator;
+import metamodel.api.spi.MetaModelValidatorVisiting;
+import metamodel.api.spi.Names;
+import metamodel.api.spi.Rule;
+import org.osgi.service.component.annotations.Component;
+
+/** Finds a navigable parent that is ambiguous or cannot be read. */
+@Component
+@Convention(models = Isis.SHARED)
+@Rule(id = "navigable-parent", description = "A class has at most one navigable parent, and that has a getter.")
+public final class NavigableParentRule implements MetaModelValidatorVisiting.Visitor {
+    @Override
+    public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
+        if (!spec.getBeanSort().isDomainObject()) {
+            return true;
+        }
+        ClassInfo type = spec.getClassInfo();
+        if (!spec.containsFacet(NavigableParentFacet.class)) {
+            for (FieldInfo field : type.getFields()) {
+                if (isParent(field) && type.getMethods().stream().noneMatch(NavigableParentRule::isParent)) {
+                    validator.onFailure(
+                            spec,
+                            spec.getIdentifier(),
+                            "%s has the navigable parent '%s', which has no getter\nadd get%s()",
+                            spec.getFullIdentifier(),
+                            field.getName(),
+                            Names.capitalize(field.getName()));
+                }
+            }
+            return true;
+        }
+        List<MethodInfo> all =
+                type.getMethods().stream().filter(NavigableParentRule::isParent).toList();
+        List<MethodInfo> nearest = all.stream()
+                .filter(method -> all.stream()
+                        .noneMatch(other ->
+                                other.getDeclaringClass().getSupertypes().contains(method.getDeclaringClass())))
+                .toList();
+        if (nearest.size() > 1) {
+            validator.onFailure(
+                    spec,
+                    spec.getIdentifier(),
+                    "%s has several navigable parents: %s\nkeep navigable = PARENT on one",
+                    spec.getFullIdentifier(),
+                    nearest.stream().map(Object::toString).collect(Collectors.joining(", ")));
+        }
+        return true;
+    }
+
+    private static boolean isParent(Annotated element) {
+        return element.getAnnotation(Isis.ANNOTATION + "PropertyLayout")
+                .flatMap(layout -> layout.getString("navigable"))
+                .filter("PARENT"::equals)
+                .isPresent();
+    }
+}

@@ -1,0 +1,75 @@
+package metamodel.validators;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import metamodel.api.facets.UnclaimedMethodsFacet;
+import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.ObjectAction;
+import metamodel.api.spec.ObjectMember;
+import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spec.OneToOneAssociation;
+import metamodel.api.spi.Names;
+
+/** Works out what an orphaned method was probably meant to be. */
+final class OrphanAdvice {
+    private static final Set<String> OF_ANY_MEMBER = Set.of("hide", "disable", "named", "described");
+    private static final Set<String> OF_A_PROPERTY =
+            Set.of("validate", "choices", "autoComplete", "default", "modify", "clear");
+    private static final Set<String> OF_A_PARAMETER =
+            Set.of("hide", "disable", "validate", "choices", "autoComplete", "default");
+
+    private OrphanAdvice() {}
+
+    static String on(ObjectSpecification spec, UnclaimedMethodsFacet.Unclaimed orphan) {
+        if (!orphan.expected().isEmpty()) {
+            return "expected " + orphan.expected();
+        }
+        String name = orphan.method().getName();
+        Map<String, String> candidates = new LinkedHashMap<>();
+        Isis.ownMembers(spec).forEach(member -> addCandidates(orphan.prefix(), member, candidates));
+        Optional<String> nearest = Names.nearest(name, candidates.keySet());
+        if (nearest.filter(name::equals).isPresent()) {
+            return "another method supports " + candidates.get(name) + " already, or this signature does not fit it";
+        }
+        // A mixin has one member, so whatever the name says, that member was meant.
+        boolean sure = spec.getBeanSort() == BeanSort.MIXIN;
+        return nearest.filter(candidate -> sure
+                        || Names.distance(name, candidate)
+                                <= Math.max(2, (name.length() - orphan.prefix().length()) / 3))
+                .map(candidate -> "did you mean " + candidate + "(), for " + candidates.get(candidate) + "?")
+                .orElseGet(() -> withoutCandidate(orphan));
+    }
+
+    private static String withoutCandidate(UnclaimedMethodsFacet.Unclaimed orphan) {
+        String rest = orphan.method().getName().substring(orphan.prefix().length());
+        String stem = rest.replaceFirst("^[0-9]+", "");
+        boolean supporting = (OF_ANY_MEMBER.contains(orphan.prefix()) || OF_A_PROPERTY.contains(orphan.prefix()))
+                && !stem.isEmpty()
+                && Character.isUpperCase(stem.charAt(0));
+        String cause = supporting
+                ? "there is no " + (stem.equals(rest) ? "member" : "action") + " '" + Names.decapitalize(stem)
+                        + "' that it could support"
+                : "names that begin with '" + orphan.prefix() + "' are reserved";
+        return cause + "; remove or rename the method, or annotate it with @Programmatic";
+    }
+
+    private static void addCandidates(String prefix, ObjectMember member, Map<String, String> candidates) {
+        boolean mixin = member.getOwner().getBeanSort() == BeanSort.MIXIN;
+        String stem = Names.capitalize(mixin ? member.getMethod().getName() : member.getId());
+        String what = "the " + member.getFeatureType().name().toLowerCase(Locale.ROOT) + " '" + member.getId() + "'";
+        if (OF_ANY_MEMBER.contains(prefix)
+                || (member instanceof OneToOneAssociation && OF_A_PROPERTY.contains(prefix))
+                || (member instanceof ObjectAction && prefix.equals("validate"))) {
+            candidates.put(prefix + stem, what);
+        }
+        if (member instanceof ObjectAction action && OF_A_PARAMETER.contains(prefix)) {
+            action.getParameters()
+                    .forEach(parameter -> candidates.put(
+                            prefix + parameter.getNumber() + stem,
+                            "parameter " + parameter.getNumber() + " of " + what));
+        }
+    }
+}

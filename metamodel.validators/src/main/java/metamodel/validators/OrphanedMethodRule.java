@@ -1,0 +1,50 @@
+package metamodel.validators;
+
+import java.util.List;
+import metamodel.api.classfile.ClassInfo;
+import metamodel.api.classfile.MethodInfo;
+import metamodel.api.facets.UnclaimedMethodsFacet;
+import metamodel.api.spec.Identifier;
+import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.MetaModelValidator;
+import metamodel.api.spi.MetaModelValidatorVisiting;
+import metamodel.api.spi.Rule;
+import org.osgi.service.component.annotations.Component;
+
+/** Finds methods that look as if they support something, and do not. */
+@Component
+@Convention(models = Isis.SHARED, aliases = "org.apache.isis.core.metamodel.facets.OrphanedSupportingMethodValidator")
+@Rule(
+        id = "orphaned-method",
+        description = "A method with a reserved prefix supports a member, a parameter or the object.")
+public final class OrphanedMethodRule implements MetaModelValidatorVisiting.Visitor {
+    @Override
+    public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
+        UnclaimedMethodsFacet unclaimed = spec.getFacet(UnclaimedMethodsFacet.class);
+        if (unclaimed != null && Isis.isChecked(spec)) {
+            unclaimed.methods().stream()
+                    .filter(each -> !each.prefix().isEmpty() || !each.expected().isEmpty())
+                    .forEach(orphan -> report(spec, orphan, validator));
+        }
+        return true;
+    }
+
+    private static void report(
+            ObjectSpecification spec, UnclaimedMethodsFacet.Unclaimed orphan, MetaModelValidator validator) {
+        MethodInfo method = orphan.method();
+        Identifier identifier = spec.getIdentifier().action(method.getName(), method);
+        String subject = spec.getFullIdentifier() + "#" + method;
+        List<ClassInfo> missing = spec.getClassInfo().getMissingTypes();
+        if (missing.isEmpty()) {
+            validator.onFailure(spec, identifier, "%s supports no member\n%s", subject, OrphanAdvice.on(spec, orphan));
+        } else {
+            validator.onWarning(
+                    spec,
+                    identifier,
+                    "%s supports no member, unless one of %s\ngive the jar of that type with --classpath to be sure",
+                    subject,
+                    missing.get(0).getName());
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package metamodel.validators;
+
+import java.util.Locale;
+import metamodel.api.spec.ObjectAction;
+import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.MetaModelValidator;
+import metamodel.api.spi.MetaModelValidatorVisiting;
+import metamodel.api.spi.Rule;
+import org.osgi.service.component.annotations.Component;
+
+/** Finds a domain service that has properties or collections. */
+@Component
+@Convention(models = Isis.SHARED)
+@Rule(id = "service-with-state", description = "A domain service has actions alone.")
+public final class ServiceWithStateRule implements MetaModelValidatorVisiting.Visitor {
+    @Override
+    public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
+        if (Isis.isDomainService(spec) && Isis.isOn(spec, "service-actions-only", true)) {
+            Isis.ownMembers(spec)
+                    .filter(member ->
+                            !(member instanceof ObjectAction) && !member.getId().equals("id"))
+                    .forEach(member -> validator.onFailure(
+                            member,
+                            member.getIdentifier(),
+                            "%s is a %s of a service\nannotate %s with @Programmatic, or make it an action",
+                            member.getIdentifier(),
+                            member.getFeatureType().name().toLowerCase(Locale.ROOT),
+                            member.getMethod()));
+        }
+        return true;
+    }
+}

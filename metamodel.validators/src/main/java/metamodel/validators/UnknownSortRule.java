@@ -1,0 +1,45 @@
+package metamodel.validators;
+
+import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.MetaModelValidator;
+import metamodel.api.spi.MetaModelValidatorVisiting;
+import metamodel.api.spi.Rule;
+import org.osgi.service.component.annotations.Component;
+
+/** Finds a class that has actions, or says that it is a domain object, and plays no part in the domain. */
+@Component
+@Convention(models = Isis.ONLY)
+@Rule(id = "unknown-sort", description = "A class with actions is an entity, a view model, a service or a mixin.")
+public final class UnknownSortRule implements MetaModelValidatorVisiting.Visitor {
+    private static final String FIX =
+            "annotate it with @PersistenceCapable, or with @DomainObject(nature = Nature.VIEW_MODEL)";
+
+    @Override
+    public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
+        if (spec.getBeanSort() != BeanSort.UNKNOWN
+                || spec.isAbstract()
+                || !spec.getClassInfo().getMissingTypes().isEmpty()) {
+            return true;
+        }
+        // Unless actions must be annotated, any public method of any class would count as one.
+        if (spec.getMetaModel().getSettings().getBoolean("isis.applib.annotation.action.explicit", false)
+                && spec.streamActions().findAny().isPresent()) {
+            validator.onFailure(
+                    spec,
+                    spec.getIdentifier(),
+                    "%s has actions, but is no entity, view model, service or mixin\n%s",
+                    spec.getFullIdentifier(),
+                    FIX);
+        } else if (spec.getClassInfo().hasAnnotation(Isis.DOMAIN_OBJECT)) {
+            validator.onWarning(
+                    spec,
+                    spec.getIdentifier(),
+                    "%s has @DomainObject, but is neither an entity nor a view model, so no other rule checks it\n%s",
+                    spec.getFullIdentifier(),
+                    FIX);
+        }
+        return true;
+    }
+}
