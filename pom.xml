@@ -27,6 +27,7 @@
     <module>metamodel.shell</module>
     <module>metamodel.cli</module>
     <module>examples</module>
+    <module>conformance</module>
   </modules>
 
   <properties>

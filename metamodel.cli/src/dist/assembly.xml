@@ -31,7 +31,6 @@
         <include>*:metamodel.export</include>
         <include>*:jackson-core</include>
         <include>*:org.apache.felix.framework</include>
-        <include>*:org.apache.felix.gogo.runtime</include>
         <include>*:picocli</include>
         <include>*:snakeyaml-engine</include>
       </includes>

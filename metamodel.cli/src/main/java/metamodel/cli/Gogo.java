@@ -6,46 +6,58 @@ import java.io.BufferedReader;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.lang.reflect.InvocationTargetException;
 import java.util.Map;
 import java.util.Objects;
 import metamodel.cli.embed.Embedded;
-import org.apache.felix.service.command.CommandProcessor;
-import org.apache.felix.service.command.CommandSession;
-import org.apache.felix.service.command.Converter;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.Constants;
 
-/** A Gogo session on the standard streams. Its API comes from the class path, as that of the metamodel does. */
+/**
+ * A Gogo session on the standard streams. It is reached by reflection, because Gogo's API calls into its implementation
+ * and so cannot be shared with the class path.
+ */
 final class Gogo {
-    static final Map<String, String> PROPERTIES = Map.of(
-            "gosh.args",
-            "--nointeractive",
-            "felix.service.urlhandlers",
-            "true",
-            Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
-            "org.apache.felix.service.command;version=1.0.0");
+    static final Map<String, String> PROPERTIES =
+            Map.of("gosh.args", "--nointeractive", "felix.service.urlhandlers", "true");
+
+    /** {@code Converter.INSPECT}: how Gogo itself prints a result. */
+    private static final int INSPECT = 0;
 
     private final Embedded framework;
-    private final CommandSession session;
+    private final PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
+    private final Object session;
 
-    Gogo(Embedded framework) {
+    Gogo(Embedded framework) throws ReflectiveOperationException {
         this.framework = framework;
         BundleContext context = framework.context();
-        session = context.getService(context.getServiceReference(CommandProcessor.class))
-                .createSession(
+        Object processor =
+                context.getService(context.getServiceReference("org.apache.felix.service.command.CommandProcessor"));
+        session = processor
+                .getClass()
+                .getMethod("createSession", InputStream.class, OutputStream.class, OutputStream.class)
+                .invoke(
+                        processor,
                         new java.io.FileInputStream(FileDescriptor.in),
-                        new FileOutputStream(FileDescriptor.out),
+                        out,
                         new FileOutputStream(FileDescriptor.err));
     }
 
-    void converse() throws Exception {
-        session.execute("gosh --login --noshutdown");
+    private @Nullable Object execute(String command) throws ReflectiveOperationException {
+        return session.getClass().getMethod("execute", CharSequence.class).invoke(session, command);
+    }
+
+    void converse() throws ReflectiveOperationException {
+        execute("gosh --login --noshutdown");
     }
 
     /** Runs standard input a command at a time, without prompts. Returns how many there were, or -1 once one fails. */
-    int runScript() throws IOException {
+    int runScript() throws IOException, ReflectiveOperationException {
+        execute("addcommand context ${.context}");
         BufferedReader script = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         int commands = 0;
         String pending = "";
@@ -55,9 +67,10 @@ final class Gogo {
             pending += line + "\n";
             try {
                 commands++;
-                print(session.execute(pending));
+                print(pending, execute(pending));
                 pending = "";
-            } catch (Exception e) {
+            } catch (InvocationTargetException failed) {
+                Throwable e = Objects.requireNonNullElse(failed.getCause(), failed);
                 if (!e.getClass().getSimpleName().equals("EOFError")) {
                     Terminal.complain(
                             pending.strip() + ": " + Objects.requireNonNullElse(e.getMessage(), e.toString()));
@@ -75,9 +88,11 @@ final class Gogo {
         return commands;
     }
 
-    private void print(@Nullable Object result) {
-        if (result != null) {
-            session.getConsole().println(session.format(result, Converter.INSPECT));
+    private void print(String command, @Nullable Object result) throws ReflectiveOperationException {
+        if (result != null && !command.matches("(?s)\\s*\\w+\\s*=.*")) {
+            out.println(session.getClass()
+                    .getMethod("format", Object.class, int.class)
+                    .invoke(session, result, INSPECT));
         }
     }
 }

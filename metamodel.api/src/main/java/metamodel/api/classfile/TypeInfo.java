@@ -10,6 +10,9 @@ public interface TypeInfo {
     /** Returns the type without its arguments. */
     ClassInfo getRawClass();
 
+    /** Tells whether this was written as a wildcard with a class for its bound, such as {@code ? extends Book}. */
+    boolean isWildcard();
+
     /** Returns the type arguments; none for a raw or a plain type. */
     List<TypeInfo> getArguments();
 

@@ -40,7 +40,7 @@ public interface ModelDefinition {
 
     /**
      * Returns how this model spells the class names and settings that its extensions ask for. A name that begins with a
-     * key is looked up with each of the key's values in its place. No key may begin with another.
+     * key is looked up with each of the key's values in its place. The longest such key counts.
      */
     default Map<String, List<String>> getSpellings() {
         return Map.of();

@@ -44,11 +44,17 @@ public interface ProcessContext {
      */
     boolean isExcluded(String alias);
 
-    /** Returns the methods with this name, or offered under it, whether or not they have been removed. */
+    /** Returns the methods with this name, whether or not they have been removed. */
     List<MethodInfo> findMethods(String name);
 
-    /** Lets later factories find a method under a further name. */
+    /**
+     * Offers a method to the later factories that look for the given name, and vouches for its parameters. So a
+     * programming model adds its own spellings of a convention without repeating the convention.
+     */
     void offerMethod(String name, MethodInfo method);
+
+    /** Returns the methods that have been offered under this name. */
+    List<MethodInfo> findOfferedMethods(String name);
 
     /** Takes a method out of those that remain. */
     void removeMethod(MethodInfo method);

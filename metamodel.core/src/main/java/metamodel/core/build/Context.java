@@ -81,6 +81,11 @@ abstract class Context implements ProcessContext {
     }
 
     @Override
+    public final List<MethodInfo> findOfferedMethods(String name) {
+        return methods.offered(name);
+    }
+
+    @Override
     public final void removeMethod(MethodInfo method) {
         methods.remove(method);
     }

@@ -14,12 +14,13 @@ import metamodel.core.link.LinkedMethod;
 final class MethodPool {
     private final List<MethodInfo> remaining;
     private final Map<String, List<MethodInfo>> byName;
+    private final Map<String, List<MethodInfo>> offered = new HashMap<>();
     private final Map<MethodInfo, String> expectations = new IdentityHashMap<>(2);
 
     MethodPool(List<MethodInfo> methods) {
         remaining = new ArrayList<>(methods);
         byName = new HashMap<>(2 * methods.size());
-        methods.forEach(method -> offer(method.getName(), method));
+        methods.forEach(method -> add(byName, method.getName(), method));
     }
 
     List<MethodInfo> remaining() {
@@ -30,8 +31,16 @@ final class MethodPool {
         return byName.getOrDefault(name, List.of());
     }
 
+    List<MethodInfo> offered(String name) {
+        return offered.isEmpty() ? List.of() : offered.getOrDefault(name, List.of());
+    }
+
     void offer(String name, MethodInfo method) {
-        byName.merge(
+        add(offered, name, method);
+    }
+
+    private static void add(Map<String, List<MethodInfo>> index, String name, MethodInfo method) {
+        index.merge(
                 name,
                 List.of(method),
                 (earlier, added) ->

@@ -108,12 +108,12 @@ final class SignatureParser extends SignatureVisitor {
         public void visitBaseType(char descriptor) {
             String name =
                     org.objectweb.asm.Type.getType(String.valueOf(descriptor)).getClassName();
-            result.accept(new TypeName(name, false, dimensions, List.of()));
+            result.accept(new TypeName(name, false, dimensions, List.of(), false));
         }
 
         @Override
         public void visitTypeVariable(String name) {
-            result.accept(new TypeName(name, true, dimensions, List.of()));
+            result.accept(new TypeName(name, true, dimensions, List.of(), false));
         }
 
         @Override
@@ -134,12 +134,16 @@ final class SignatureParser extends SignatureVisitor {
 
         @Override
         public SignatureVisitor visitTypeArgument(char wildcard) {
-            return new TypeParser(depth + 1, bound -> arguments.add(wildcard == SUPER ? TypeName.OBJECT : bound));
+            return new TypeParser(
+                    depth + 1,
+                    bound -> arguments.add(
+                            wildcard == SUPER ? TypeName.OBJECT : wildcard == EXTENDS ? bound.asWildcard() : bound));
         }
 
         @Override
         public void visitEnd() {
-            result.accept(new TypeName(classNames.apply(internalName), false, dimensions, List.copyOf(arguments)));
+            result.accept(
+                    new TypeName(classNames.apply(internalName), false, dimensions, List.copyOf(arguments), false));
         }
     }
 }

@@ -3,11 +3,15 @@ package metamodel.core.classfile;
 import java.util.List;
 
 /** A type as it is written: a class with its arguments, or a type variable, in so many array dimensions. */
-public record TypeName(String name, boolean variable, int dimensions, List<TypeName> arguments) {
+public record TypeName(String name, boolean variable, int dimensions, List<TypeName> arguments, boolean wildcard) {
     public static final TypeName OBJECT = of("java.lang.Object");
 
     public static TypeName of(String className) {
-        return new TypeName(className, false, 0, List.of());
+        return new TypeName(className, false, 0, List.of(), false);
+    }
+
+    TypeName asWildcard() {
+        return new TypeName(name, variable, dimensions, arguments, true);
     }
 
     /** Returns the name with its brackets. */

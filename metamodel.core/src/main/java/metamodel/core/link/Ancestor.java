@@ -49,12 +49,12 @@ record Ancestor(LinkedClass type, List<LinkedType> arguments) {
     private LinkedType resolve(TypeName written, Map<String, TypeName> methodBounds, Set<String> entered) {
         if (!written.variable()) {
             LinkedClass raw = type.scope().resolve(written.fullName());
-            if (written.arguments().isEmpty()) {
+            if (written.arguments().isEmpty() && !written.wildcard()) {
                 return raw.plainType();
             }
             List<LinkedType> resolved = new ArrayList<>(written.arguments().size());
             written.arguments().forEach(argument -> resolved.add(resolve(argument, methodBounds, entered)));
-            return new LinkedType(raw, resolved);
+            return new LinkedType(raw, resolved, written.wildcard());
         }
         LinkedType value = variable(written.name(), methodBounds, entered);
         for (int i = 0; i < written.dimensions(); i++) {

@@ -8,14 +8,16 @@ import java.util.Set;
 public record Dialect(Map<String, List<String>> spellings, boolean mergesAnnotations, Set<String> knownTypes) {
     /** Returns the names under which to look for this one. */
     public List<String> spell(String name) {
-        for (Map.Entry<String, List<String>> entry : spellings.entrySet()) {
-            if (name.startsWith(entry.getKey())) {
-                return entry.getValue().stream()
-                        .map(prefix -> prefix + name.substring(entry.getKey().length()))
-                        .toList();
-            }
+        String key = "";
+        for (String each : spellings.keySet()) {
+            key = name.startsWith(each) && each.length() > key.length() ? each : key;
         }
-        return List.of(name);
+        String rest = name.substring(key.length());
+        return key.isEmpty()
+                ? List.of(name)
+                : spellings.getOrDefault(key, List.of()).stream()
+                        .map(prefix -> prefix + rest)
+                        .toList();
     }
 
     /** Written out because linking a record's own {@code equals} takes longer than a whole small build. */

@@ -25,7 +25,7 @@ public final class LinkedClass extends LinkedElement implements ClassInfo {
     private final @Nullable LinkedClass componentType;
     private final boolean inDomain;
     private final boolean acceptsUnannotated;
-    private final LinkedType plainType = new LinkedType(this, List.of());
+    private final LinkedType plainType = new LinkedType(this, List.of(), false);
     // These two are compared by identity, so threads that race to make one must go on with the same.
     private final AtomicReference<@Nullable LinkedClass> arrayType = new AtomicReference<>();
     private final AtomicReference<@Nullable List<MethodInfo>> methods = new AtomicReference<>();

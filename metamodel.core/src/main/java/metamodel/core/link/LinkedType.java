@@ -8,7 +8,7 @@ import metamodel.api.classfile.TypeInfo;
 import metamodel.core.classfile.TypeName;
 
 /** A class with its resolved type arguments. */
-record LinkedType(LinkedClass raw, List<LinkedType> arguments) implements TypeInfo {
+record LinkedType(LinkedClass raw, List<LinkedType> arguments, boolean isWildcard) implements TypeInfo {
     @Override
     public ClassInfo getRawClass() {
         return raw;

@@ -42,13 +42,24 @@ public record Shape(String returnType, Predicate<TypeInfo> returns) {
 
     /** Takes the method with this name and these parameters. Others of that name are told what was expected. */
     public Optional<MethodInfo> claim(ProcessContext context, String name, ClassInfo... parameters) {
-        return context.findMethods(name).isEmpty()
-                ? Optional.empty()
-                : claim(context, name, List.of(List.of(parameters)));
+        return isAbsent(context, name) ? Optional.empty() : claim(context, name, List.of(List.of(parameters)));
     }
 
-    /** Takes the method that has the first of the parameter lists that any has. */
+    /** Most names that are looked for are not there, so this comes before any other work. */
+    public static boolean isAbsent(ProcessContext context, String name) {
+        return context.findMethods(name).isEmpty()
+                && context.findOfferedMethods(name).isEmpty();
+    }
+
+    /** Takes the first method on offer or, failing that, the one with the first of the parameter lists that any has. */
     public Optional<MethodInfo> claim(ProcessContext context, String name, List<List<ClassInfo>> parameterLists) {
+        for (MethodInfo offered : context.findOfferedMethods(name)) {
+            if (returns.test(offered.getReturnType())) {
+                context.removeMethod(offered);
+                return Optional.of(offered);
+            }
+            context.rejectMethod(offered, "it to return " + returnType);
+        }
         List<MethodInfo> named = context.findMethods(name);
         for (List<ClassInfo> parameters : parameterLists) {
             for (MethodInfo method : named) {
@@ -70,24 +81,18 @@ public record Shape(String returnType, Predicate<TypeInfo> returns) {
         return Optional.empty();
     }
 
-    /**
-     * Takes a method such as {@code choices1Lend}. It may have the parameters before its own, or the first few of those,
-     * and then the given ones. A method that takes all arguments as one object may have them all.
-     */
+    /** Takes a method such as {@code choices1Lend}, which has at most so many of the action's parameters, then the given ones. */
     public Optional<MethodInfo> claimFor(
             ProcessParameterContext parameter, String prefix, int mostLeading, ClassInfo... last) {
         String name = nameFor(parameter, prefix);
-        List<MethodInfo> named = parameter.findMethods(name);
-        if (named.isEmpty()) {
+        if (isAbsent(parameter, name)) {
             return Optional.empty();
         }
         List<ClassInfo> all = parameterTypes(parameter.getMethod());
         List<List<ClassInfo>> lists = new ArrayList<>();
-        for (int count = all.size(); count >= 0; count--) {
-            if (count <= mostLeading || (count == all.size() && named.stream().anyMatch(MethodInfo::isUnpacked))) {
-                lists.add(Stream.concat(all.subList(0, count).stream(), Stream.of(last))
-                        .toList());
-            }
+        for (int count = Math.min(all.size(), mostLeading); count >= 0; count--) {
+            lists.add(Stream.concat(all.subList(0, count).stream(), Stream.of(last))
+                    .toList());
         }
         return claim(parameter, name, lists);
     }

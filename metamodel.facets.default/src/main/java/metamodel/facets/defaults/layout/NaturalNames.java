@@ -9,6 +9,7 @@ import metamodel.api.spi.Names;
 import metamodel.api.spi.ProcessClassContext;
 import metamodel.api.spi.ProcessMethodContext;
 import metamodel.api.spi.ProcessParameterContext;
+import metamodel.facets.defaults.Getters;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
@@ -41,7 +42,10 @@ public final class NaturalNames implements FacetFactory {
     @Override
     public void process(ProcessMethodContext context) {
         if (!context.isExcluded("FallbackFacetFactory")) {
-            context.addFacet(new NamedFacet(Names.natural(context.getId())));
+            boolean byId = context.isMixinMain()
+                    || !Getters.stemOf(context.getMethod()).isEmpty();
+            context.addFacet(new NamedFacet(
+                    Names.natural(byId ? context.getId() : context.getMethod().getName())));
         }
     }
 

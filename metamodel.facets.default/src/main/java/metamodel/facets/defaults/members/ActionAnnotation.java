@@ -26,6 +26,7 @@ import org.osgi.service.component.annotations.Component;
         aliases = Isis.FACETS + "actions.action.ActionAnnotationFacetFactory")
 public final class ActionAnnotation implements FacetFactory {
     private static final PrototypeFacet PROTOTYPE = new PrototypeFacet();
+    private static final ActionSemanticsFacet SAFE = new ActionSemanticsFacet(ActionSemanticsFacet.Semantics.SAFE);
     private static final ActionSemanticsFacet UNSTATED =
             new ActionSemanticsFacet(ActionSemanticsFacet.Semantics.NON_IDEMPOTENT);
     private static final Map<String, ActionSemanticsFacet> SEMANTICS = Stream.of(
@@ -40,9 +41,16 @@ public final class ActionAnnotation implements FacetFactory {
         }
         Optional<AnnotationInfo> found = context.getAnnotation(Isis.ACTION);
         if (action) {
-            context.addFacet(found.flatMap(annotation -> annotation.getString("semantics"))
-                    .map(SEMANTICS::get)
-                    .orElse(UNSTATED));
+            // A mixin's property or collection is read by calling its method, so that must be safe.
+            boolean read = context.isMixinMain()
+                    && (context.getAnnotation(Isis.PROPERTY).isPresent()
+                            || context.getAnnotation(Isis.COLLECTION).isPresent());
+            context.addFacet(
+                    read
+                            ? SAFE
+                            : found.flatMap(annotation -> annotation.getString("semantics"))
+                                    .map(SEMANTICS::get)
+                                    .orElse(UNSTATED));
         }
         found.ifPresent(annotation -> {
             Layouts.addHidden(context, annotation);

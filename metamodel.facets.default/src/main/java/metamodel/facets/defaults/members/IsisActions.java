@@ -9,6 +9,7 @@ import metamodel.api.spi.Convention;
 import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.MemberMethod;
 import metamodel.api.spi.ProcessClassContext;
+import metamodel.api.spi.ProcessContext;
 import metamodel.facets.defaults.Getters;
 import metamodel.facets.defaults.Isis;
 import metamodel.facets.defaults.Shape;
@@ -21,18 +22,26 @@ import org.osgi.service.component.annotations.Component;
 public final class IsisActions implements ActionFacetFactory {
     @Override
     public List<MemberMethod> findActions(ProcessClassContext context) {
-        boolean explicit = context.getSettings().getBoolean(Isis.SETTING + "action.explicit", false);
         List<MemberMethod> actions = new ArrayList<>();
         for (MethodInfo method : context.getRemainingMethods()) {
-            boolean wanted = explicit ? method.hasAnnotation(Isis.ACTION) : !context.isReserved(method);
-            // A getter is no action even while the factory that would make it a member is away.
-            if (wanted && Getters.stemOf(method).isEmpty() && !hasIgnoredType(method)) {
+            if (isAction(context, method)) {
                 actions.add(new MemberMethod(method.getName(), method));
-            } else if (explicit) {
+            } else if (areExplicit(context)) {
                 context.removeMethod(method);
             }
         }
         return actions;
+    }
+
+    /** A getter is no action even while the factory that would make it a member is away. */
+    public static boolean isAction(ProcessClassContext context, MethodInfo method) {
+        return (areExplicit(context) ? method.hasAnnotation(Isis.ACTION) : !context.isReserved(method))
+                && Getters.stemOf(method).isEmpty()
+                && !hasIgnoredType(method);
+    }
+
+    private static boolean areExplicit(ProcessContext context) {
+        return context.getSettings().getBoolean(Isis.SETTING + "action.explicit", false);
     }
 
     private static boolean hasIgnoredType(MethodInfo method) {

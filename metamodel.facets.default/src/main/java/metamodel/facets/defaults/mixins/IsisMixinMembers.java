@@ -17,11 +17,12 @@ import metamodel.api.spi.MemberMethod;
 import metamodel.api.spi.ProcessClassContext;
 import metamodel.api.spi.PropertyAccessorFacetFactory;
 import metamodel.facets.defaults.Isis;
+import metamodel.facets.defaults.members.IsisActions;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Makes a mixin's main method a member. One that is safe, takes nothing and returns something is a property or
- * collection, unless its layout says how it is contributed; any other is an action.
+ * Makes a mixin's main method a member: an action and, if it is safe, takes nothing and returns something, a property or
+ * collection as well. Its layout may ask for just one of the two.
  */
 @Component(property = "service.ranking:Integer=-10")
 @Convention(
@@ -30,6 +31,19 @@ import org.osgi.service.component.annotations.Component;
         aliases = Isis.FACETS + "actions.notcontributed.derived.NotContributedFacetDerivedFromMixinFacetFactory")
 public final class IsisMixinMembers
         implements PropertyAccessorFacetFactory, CollectionAccessorFacetFactory, ActionFacetFactory {
+    /** Isis contributes every action of a mixin under the mixin's name, not just the main one. */
+    @Override
+    public void process(ProcessClassContext context) {
+        MixinFacet mixin = context.getFacetHolder().getFacet(MixinFacet.class);
+        for (MethodInfo method : mixin == null ? List.<MethodInfo>of() : context.getRemainingMethods()) {
+            if (mixin != null
+                    && !method.getName().equals(mixin.mainMethod())
+                    && IsisActions.isAction(context, method)) {
+                context.offerMethod(mixin.mainMethod(), method);
+            }
+        }
+    }
+
     @Override
     public List<MemberMethod> findProperties(ProcessClassContext context) {
         return find(
@@ -57,7 +71,9 @@ public final class IsisMixinMembers
             return List.of();
         }
         List<MemberMethod> found = new ArrayList<>(1);
-        for (MethodInfo main : context.findMethods(mixin.mainMethod())) {
+        List<MethodInfo> mains = new ArrayList<>(context.findMethods(mixin.mainMethod()));
+        mains.addAll(context.findOfferedMethods(mixin.mainMethod()));
+        for (MethodInfo main : mains) {
             context.removeMethod(main);
             if (!Modifier.isAbstract(main.getModifiers())
                     && !main.hasAnnotation(Isis.PROGRAMMATIC)
@@ -85,20 +101,13 @@ public final class IsisMixinMembers
 
     private static boolean isAction(ClassInfo mixin, MethodInfo main) {
         String contributed = contributed(mixin, main);
-        return !contributed.equals("AS_ASSOCIATION")
-                && !contributed.equals("AS_NEITHER")
-                && (contributed.equals("AS_BOTH") || !isAssociation(mixin, main));
+        return !contributed.equals("AS_ASSOCIATION") && !contributed.equals("AS_NEITHER");
     }
 
     private static String contributed(ClassInfo mixin, MethodInfo main) {
         return annotation(mixin, main, Isis.ACTION_LAYOUT)
                 .flatMap(layout -> Isis.stated(layout, "contributed"))
-                .orElse(
-                        annotation(mixin, main, Isis.PROPERTY).isPresent()
-                                        || annotation(mixin, main, Isis.COLLECTION)
-                                                .isPresent()
-                                ? ""
-                                : "AS_ACTION");
+                .orElse("AS_BOTH");
     }
 
     private static Optional<AnnotationInfo> annotation(ClassInfo mixin, MethodInfo main, String type) {

@@ -7,6 +7,7 @@ import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.ObjectSpecificationPostProcessor;
+import metamodel.facets.defaults.Getters;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
@@ -23,11 +24,18 @@ public final class MixinContributions implements ObjectSpecificationPostProcesso
         ObjectSpecification target =
                 spec.getMetaModel().getSpecification(mixin.target()).orElseThrow();
         spec.streamMembers()
-                .filter(member -> member.getMethod().getName().equals(mixin.mainMethod()) && !isNeverShown(member))
+                .filter(member -> isContributed(member, mixin) && !isNeverShown(member))
                 .forEach(member -> {
                     mixIn(target, member, context);
                     target.getSubtypes().forEach(subtype -> mixIn(subtype, member, context));
                 });
+    }
+
+    /** A getter of the mixin is a member of the mixin alone. */
+    private static boolean isContributed(ObjectMember member, MixinFacet mixin) {
+        return member.getId().equals(mixin.memberId())
+                && (member.getMethod().getName().equals(mixin.mainMethod())
+                        || Getters.stemOf(member.getMethod()).isEmpty());
     }
 
     private static void mixIn(ObjectSpecification target, ObjectMember member, Context context) {

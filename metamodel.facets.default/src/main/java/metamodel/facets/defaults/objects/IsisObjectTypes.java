@@ -1,7 +1,6 @@
 package metamodel.facets.defaults.objects;
 
 import java.util.Optional;
-import java.util.stream.Stream;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.facets.ObjectTypeFacet;
 import metamodel.api.facets.SortFacet;
@@ -45,12 +44,6 @@ public final class IsisObjectTypes implements FacetFactory {
     }
 
     private static Optional<String> beanName(ClassInfo type) {
-        return Stream.of(
-                        "javax.inject.Named",
-                        "org.springframework.stereotype.Repository",
-                        "org.springframework.stereotype.Service")
-                .flatMap(name -> type.getDeclaredAnnotation(name).stream())
-                .flatMap(annotation -> annotation.getString("value").stream())
-                .findFirst();
+        return type.getDeclaredAnnotation("javax.inject.Named").flatMap(named -> named.getString("value"));
     }
 }

@@ -38,14 +38,6 @@ public final class IsisSorts implements FacetFactory {
             Isis.COLLECTION_LAYOUT);
 
     @Override
-    public Set<String> getKnownTypes() {
-        return Set.of(
-                Isis.APPLIB + "ViewModel",
-                Isis.APPLIB + "ViewModel$Cloneable",
-                Isis.APPLIB + "RecreatableDomainObject");
-    }
-
-    @Override
     public void process(ProcessClassContext context) {
         ClassInfo type = context.getCls();
         if (type.hasAnnotation("javax.enterprise.inject.Vetoed") || type.hasAnnotation(Isis.PROGRAMMATIC)) {
@@ -73,11 +65,8 @@ public final class IsisSorts implements FacetFactory {
     }
 
     private static boolean isService(ProcessClassContext context) {
-        return context.getCls()
-                        .getDeclaredAnnotation("org.springframework.stereotype.Repository")
-                        .isPresent()
-                || (context.getCls().hasAnnotation(Isis.DOMAIN_SERVICE)
-                        && !context.isExcluded("DomainServiceFacetAnnotationFactory"));
+        return context.getCls().hasAnnotation(Isis.DOMAIN_SERVICE)
+                && !context.isExcluded("DomainServiceFacetAnnotationFactory");
     }
 
     private static boolean isViewModel(ProcessClassContext context) {

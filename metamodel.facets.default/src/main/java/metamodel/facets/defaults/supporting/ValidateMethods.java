@@ -2,6 +2,7 @@ package metamodel.facets.defaults.supporting;
 
 import java.util.List;
 import java.util.Set;
+import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.MethodInfo;
 import metamodel.api.facets.ImperativeFacet;
 import metamodel.api.facets.Interaction;
@@ -53,7 +54,7 @@ public final class ValidateMethods implements FacetFactory {
     @Override
     public void process(ProcessMethodContext context) {
         String name = PREFIX + Getters.stemOf(context);
-        if (context.findMethods(name).isEmpty()) {
+        if (Shape.isAbsent(context, name)) {
             return;
         }
         MethodInfo method = context.getMethod();
@@ -76,20 +77,14 @@ public final class ValidateMethods implements FacetFactory {
     @Override
     public void processParams(ProcessParameterContext context) {
         String name = Shape.nameFor(context, PREFIX);
-        List<MethodInfo> named = context.findMethods(name);
-        if (named.isEmpty() || context.isExcluded("ActionParameterValidationFacetViaMethodFactory")) {
-            return;
-        }
-        if (named.stream().anyMatch(MethodInfo::isUnpacked)) {
+        if (!Shape.isAbsent(context, name) && !context.isExcluded("ActionParameterValidationFacetViaMethodFactory")) {
+            ClassInfo type = context.getParameter().getType().getRawClass();
             Shape.TEXT
-                    .claim(context, name, List.of(Shape.parameterTypes(context.getMethod())))
-                    .map(ValidateMethod::new)
-                    .ifPresent(context::addFacet);
-        } else {
-            Shape.TEXT
-                    .claim(context, name, context.getParameter().getType().getRawClass())
-                    .map(ValidateValue::new)
-                    .ifPresent(context::addFacet);
+                    .claim(context, name, type)
+                    .ifPresent(method -> context.addFacet(
+                            !method.isUnpacked() && Shape.parameterTypes(method).equals(List.of(type))
+                                    ? new ValidateValue(method)
+                                    : new ValidateMethod(method)));
         }
     }
 }

@@ -1,0 +1,174 @@
+package conformance.peer;
+
+import java.util.Map;
+import org.apache.causeway.applib.annotation.Where;
+import org.apache.causeway.core.metamodel.facetapi.FacetHolder;
+import org.apache.causeway.core.metamodel.facets.ImperativeFacet;
+import org.apache.causeway.core.metamodel.facets.all.hide.HiddenFacet;
+import org.apache.causeway.core.metamodel.facets.members.disabled.DisabledFacet;
+import org.apache.causeway.core.metamodel.facets.members.layout.order.LayoutOrderFacet;
+import org.apache.causeway.core.metamodel.facets.object.title.TitleFacet;
+import org.apache.causeway.core.metamodel.facets.objectvalue.maxlen.MaxLengthFacet;
+import org.apache.causeway.core.metamodel.facets.objectvalue.multiline.MultiLineFacet;
+import org.apache.causeway.core.metamodel.facets.objectvalue.regex.RegExFacet;
+import org.apache.causeway.core.metamodel.spec.ObjectSpecification;
+import org.apache.causeway.core.metamodel.spec.feature.MixedIn;
+import org.apache.causeway.core.metamodel.spec.feature.MixedInMember;
+import org.apache.causeway.core.metamodel.spec.feature.ObjectAction;
+import org.apache.causeway.core.metamodel.spec.feature.ObjectAssociation;
+import org.apache.causeway.core.metamodel.spec.feature.ObjectMember;
+import org.apache.causeway.core.metamodel.specloader.SpecificationLoader;
+import org.apache.causeway.core.runtimeservices.CausewayModuleCoreRuntimeServices;
+import org.apache.causeway.persistence.commons.CausewayModulePersistenceCommons;
+import org.apache.causeway.persistence.jpa.metamodel.JpaProgrammingModel;
+import org.apache.causeway.security.bypass.CausewayModuleSecurityBypass;
+import org.jspecify.annotations.Nullable;
+
+/** Prints what Apache Causeway 3.4.0 makes of the given classes. */
+public final class Main {
+    private final Facts facts = new Facts();
+    private final Run run;
+
+    private Main(Run run) {
+        this.run = run;
+    }
+
+    public static void main(String[] inputs) throws Exception {
+        Run run = new Run(inputs);
+        run.boot(
+                Map.of(
+                        "causeway.core.meta-model.introspector.mode", "FULL",
+                        "causeway.core.meta-model.introspector.validate-incrementally", "false",
+                        "causeway.core.runtime-services.translation.po.mode", "DISABLED"),
+                CausewayModuleCoreRuntimeServices.class,
+                CausewayModulePersistenceCommons.class,
+                CausewayModuleSecurityBypass.class,
+                JpaProgrammingModel.class);
+        SpecificationLoader loader = run.context.getBean(SpecificationLoader.class);
+        if (!loader.isMetamodelFullyIntrospected()) {
+            throw new IllegalStateException("Causeway gave up on this input; -Dlog=error shows why");
+        }
+        Main main = new Main(run);
+        if (!Boolean.getBoolean("verdictOnly")) {
+            loader.snapshotSpecifications().forEach(main::type);
+        }
+        loader.getOrAssessValidationResult()
+                .forEach(failure -> run.binaryName(failure.origin().className())
+                        .ifPresent(name -> main.facts.addDeficiency(name, failure.message())));
+        run.finish(main.facts, () -> {
+            loader.disposeMetaModel();
+            loader.createMetaModel();
+        });
+    }
+
+    private void type(ObjectSpecification spec) {
+        String id = spec.getFullIdentifier();
+        String sort = switch (spec.getBeanSort()) {
+            case ENTITY -> "entity";
+            case VIEW_MODEL -> "view-model";
+            case MANAGED_BEAN_CONTRIBUTING -> "service";
+            case MIXIN -> "mixin";
+            default -> null;
+        };
+        if (sort == null || spec.isAbstract() || !run.classes.containsKey(id)) {
+            return;
+        }
+        facts.add(id, "sort", sort);
+        if (spec.isMixin()) {
+            return;
+        }
+        facts.add(id, "objectType", spec.logicalTypeName());
+        facts.add(id, "name", spec.getSingularName());
+        facts.add(id, "description", spec.getDescription());
+        spec.getFacetRanking(TitleFacet.class)
+                .flatMap(ranking -> ranking.getWinnerNonEvent(TitleFacet.class))
+                .ifPresent(title -> facts.addTitle(id, title));
+        methods(id, spec);
+        spec.streamAssociations(MixedIn.INCLUDED).filter(this::isOwn).forEach(a -> association(id, a));
+        spec.streamAnyActions(MixedIn.INCLUDED).filter(this::isOwn).forEach(a -> action(id, a));
+    }
+
+    /** The framework mixes members of its own into every type; those are left out. */
+    private boolean isOwn(ObjectMember member) {
+        return !(member instanceof MixedInMember mixed)
+                || run.classes.containsKey(mixed.getMixinType().getFullIdentifier());
+    }
+
+    private void association(String owner, ObjectAssociation association) {
+        boolean property = association.isOneToOneAssociation();
+        String id = member(owner + "#" + association.getId(), association, property ? "property" : "collection");
+        facts.add(id, "type", name(association.getElementType()));
+        if (property) {
+            facts.add(id, "optional", !association.isMandatory());
+            facts.add(
+                    id,
+                    "editable",
+                    association
+                            .lookupNonFallbackFacet(DisabledFacet.class)
+                            .map(f -> f.getSemantics().isEnabled())
+                            .orElse(true));
+            constraints(id, association);
+        }
+    }
+
+    private void action(String owner, ObjectAction action) {
+        String id = member(owner + "#" + action.getId() + "()", action, "action");
+        facts.add(id, "type", name(action.getReturnType()));
+        facts.add(id, "semantics", action.getSemantics());
+        facts.add(id, "prototype", action.isPrototype());
+        action.getParameters().forEach(parameter -> {
+            String parameterId = id + "[" + parameter.getParameterIndex() + "]";
+            facts.add(
+                    parameterId,
+                    "kind",
+                    parameter.getFeatureType().name().endsWith("COLLECTION") ? "collection-parameter" : "parameter");
+            facts.add(parameterId, "type", name(parameter.getElementType()));
+            facts.add(parameterId, "name", parameter.getCanonicalFriendlyName());
+            facts.add(parameterId, "optional", parameter.isOptional());
+            constraints(parameterId, parameter);
+            methods(parameterId, parameter);
+        });
+    }
+
+    private String member(String id, ObjectMember member, String kind) {
+        facts.add(id, "kind", kind);
+        facts.add(id, "name", member.getCanonicalFriendlyName());
+        facts.add(id, "description", member.getCanonicalDescription().orElse(null));
+        if (member instanceof MixedInMember mixed) {
+            facts.add(id, "mixin", mixed.getMixinType().getFullIdentifier());
+        }
+        member.lookupNonFallbackFacet(HiddenFacet.class)
+                .map(HiddenFacet::where)
+                .filter(where -> where != Where.NOWHERE && where != Where.NOT_SPECIFIED)
+                .ifPresent(where -> facts.add(id, "hidden", where == Where.ANYWHERE ? Where.EVERYWHERE : where));
+        member.lookupFacet(LayoutOrderFacet.class)
+                .filter(f -> f.getClass().getSimpleName().endsWith("LayoutAnnotation"))
+                .ifPresent(f -> facts.add(id, "sequence", f.getSequence()));
+        methods(id, member);
+        return id;
+    }
+
+    private void constraints(String id, FacetHolder holder) {
+        holder.lookupNonFallbackFacet(MaxLengthFacet.class)
+                .map(MaxLengthFacet::value)
+                .filter(n -> n > 0 && n < Integer.MAX_VALUE)
+                .ifPresent(n -> facts.add(id, "maxLength", n));
+        holder.lookupNonFallbackFacet(RegExFacet.class).ifPresent(f -> facts.add(id, "regex", f.regexp()));
+        holder.lookupNonFallbackFacet(MultiLineFacet.class)
+                .map(MultiLineFacet::numberOfLines)
+                .filter(n -> n > 1)
+                .ifPresent(n -> facts.add(id, "multiLine", n));
+    }
+
+    private void methods(String id, FacetHolder holder) {
+        holder.streamFacets().filter(ImperativeFacet.class::isInstance).forEach(facet -> {
+            for (var method : ((ImperativeFacet) facet).getMethods()) {
+                facts.addMethod(id, facet.facetType(), method.getName());
+            }
+        });
+    }
+
+    private static @Nullable String name(@Nullable ObjectSpecification spec) {
+        return spec == null ? null : spec.getCorrespondingClass().getTypeName();
+    }
+}

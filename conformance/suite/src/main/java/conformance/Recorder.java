@@ -1,0 +1,47 @@
+package conformance;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import metamodel.api.PlainDomain;
+import metamodel.api.Revision;
+import metamodel.api.spec.Settings;
+import metamodel.cli.embed.ConfigFile;
+import metamodel.export.ModelFormat;
+
+/** Records the facts of the named samples, or of all, from the real frameworks, and prints where ours differ. */
+public final class Recorder {
+    private Recorder() {}
+
+    public static void main(String[] names) {
+        try (Engine engine = new Engine()) {
+            for (Sample sample : Sample.all()) {
+                if (names.length == 0 || List.of(names).contains(sample.toString())) {
+                    List<Path> inputs = sample.enhance(sample.inputs());
+                    String recorded = Processes.run(sample.peer()
+                                    .boot(
+                                            inputs,
+                                            "-Dconfig="
+                                                    + sample.configuration()
+                                                            .map(Path::toString)
+                                                            .orElse("")))
+                            .requireSuccess()
+                            .out();
+                    Io.write(sample.recordedFacts(), recorded);
+                    Revision ours = engine.check(
+                            new PlainDomain(inputs, sample.peer().classPath(), List.of()),
+                            sample.configuration().map(ConfigFile::read).orElse(Settings.EMPTY));
+                    Agreement agreement = Agreement.of(recorded, Engine.export(ours, ModelFormat.FACTS));
+                    agreement.differences().forEach(System.out::println);
+                    System.out.printf(
+                            Locale.ROOT,
+                            "%s: %d facts shared, %d differ, %.2f%% agree%n",
+                            sample,
+                            agreement.shared(),
+                            agreement.differences().size(),
+                            agreement.percent());
+                }
+            }
+        }
+    }
+}
