@@ -23,6 +23,7 @@
     <module>metamodel.facets.default</module>
     <module>metamodel.validators</module>
     <module>metamodel.facets.persistence</module>
+    <module>metamodel.facets.causeway</module>
     <module>metamodel.export</module>
     <module>metamodel.shell</module>
     <module>metamodel.cli</module>

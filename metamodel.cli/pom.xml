@@ -68,6 +68,12 @@
     </dependency>
     <dependency>
       <groupId>metamodel</groupId>
+      <artifactId>metamodel.facets.causeway</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>metamodel</groupId>
       <artifactId>metamodel.validators</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -24,7 +24,8 @@ public final class SortedByRule implements MetaModelValidatorVisiting.Visitor {
                     && Isis.isChecked(spec)
                     && !facet.comparator().isSubtypeOf("java.util.Comparator")
                     && facet.comparator().getMissingTypes().isEmpty()) {
-                validator.onFailure(
+                // A warning, because the frameworks start all the same and leave the collection unsorted.
+                validator.onWarning(
                         member,
                         member.getIdentifier(),
                         "%s is sorted by %s, which is no Comparator\nname a class that implements Comparator",

@@ -20,6 +20,13 @@ public interface ClassInfo extends Annotated {
     /** Returns the name without its package and enclosing classes; empty for an anonymous class. */
     String getSimpleName();
 
+    /** Returns the name as source code has it, with a dot before the name of a nested class. */
+    default String getCanonicalName() {
+        String name = getName();
+        int outer = name.length() - getSimpleName().length() - 1;
+        return outer > 0 && name.charAt(outer) == '$' ? resolve(name.substring(0, outer)).getCanonicalName() + "." + getSimpleName() : name;
+    }
+
     /** Returns the flags that {@link Modifier} decodes. */
     int getModifiers();
 

@@ -40,7 +40,7 @@ public final class IsisActions implements ActionFacetFactory {
                 && !hasIgnoredType(method);
     }
 
-    private static boolean areExplicit(ProcessContext context) {
+    public static boolean areExplicit(ProcessContext context) {
         return context.getSettings().getBoolean(Isis.SETTING + "action.explicit", false);
     }
 

@@ -1,5 +1,7 @@
 package metamodel.facets.defaults.mixins;
 
+import java.util.stream.Stream;
+
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,13 +77,17 @@ public final class IsisMixinMembers
         mains.addAll(context.findOfferedMethods(mixin.mainMethod()));
         for (MethodInfo main : mains) {
             context.removeMethod(main);
-            if (!Modifier.isAbstract(main.getModifiers())
-                    && !main.hasAnnotation(Isis.PROGRAMMATIC)
-                    && filter.test(main)) {
+            if (isMember(context, main) && filter.test(main)) {
                 found.add(new MemberMethod(mixin.memberId(), main));
             }
         }
         return found;
+    }
+
+    private static boolean isMember(ProcessClassContext context, MethodInfo main) {
+        return !Modifier.isAbstract(main.getModifiers()) && !main.hasAnnotation(Isis.PROGRAMMATIC) && (!IsisActions.areExplicit(context)
+                || Stream.of(Isis.ACTION, Isis.PROPERTY, Isis.COLLECTION, Isis.PROPERTY_LAYOUT, Isis.COLLECTION_LAYOUT)
+                        .anyMatch(type -> annotation(context.getCls(), main, type).isPresent()));
     }
 
     private static boolean isAssociation(ClassInfo mixin, MethodInfo main) {

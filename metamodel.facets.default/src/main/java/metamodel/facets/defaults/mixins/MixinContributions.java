@@ -1,5 +1,7 @@
 package metamodel.facets.defaults.mixins;
 
+import metamodel.api.spec.ObjectAction;
+
 import metamodel.api.facets.HintsFacet;
 import metamodel.api.facets.MixinFacet;
 import metamodel.api.spec.ObjectMember;
@@ -26,8 +28,8 @@ public final class MixinContributions implements ObjectSpecificationPostProcesso
         spec.streamMembers()
                 .filter(member -> isContributed(member, mixin) && !isNeverShown(member))
                 .forEach(member -> {
-                    mixIn(target, member, context);
-                    target.getSubtypes().forEach(subtype -> mixIn(subtype, member, context));
+                    mixIn(target, member, mixin, context);
+            target.getSubtypes().forEach(subtype -> mixIn(subtype, member, mixin, context));
                 });
     }
 
@@ -38,8 +40,10 @@ public final class MixinContributions implements ObjectSpecificationPostProcesso
                         || Getters.stemOf(member.getMethod()).isEmpty());
     }
 
-    private static void mixIn(ObjectSpecification target, ObjectMember member, Context context) {
-        if (target.getBeanSort().isDomainObject()) {
+    /** A programming model may let other types take actions too, but not those that are meant for any object. */
+    private static void mixIn(ObjectSpecification target, ObjectMember member, MixinFacet mixin, Context context) {
+        if (target.getBeanSort().isDomainObject() || (member instanceof ObjectAction && HintsFacet.get(target, "takesMixedInActions").isPresent()
+                && !mixin.target().getName().equals("java.lang.Object"))) {
             context.mixIn(target, member);
         }
     }

@@ -39,7 +39,7 @@ public final class IsisObjectTypes implements FacetFactory {
             context.addFacet(new ObjectTypeFacet(
                     Names.decapitalize(Names.withoutPackage(type.getName()).replace('$', '.')), false));
         } else if (!context.getFacetHolder().containsFacet(ObjectTypeFacet.class)) {
-            context.addFacet(new ObjectTypeFacet(type.getName(), false));
+            context.addFacet(new ObjectTypeFacet(type.getCanonicalName(), false));
         }
     }
 

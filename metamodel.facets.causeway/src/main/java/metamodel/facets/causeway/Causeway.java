@@ -1,0 +1,49 @@
+package metamodel.facets.causeway;
+
+import metamodel.api.classfile.Annotated;
+import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.FacetHolder;
+import java.util.List;
+import metamodel.api.classfile.MethodInfo;
+import metamodel.api.facets.SortFacet;
+import java.util.stream.Stream;
+
+/** The names by which the conventions and rules know Causeway. */
+public final class Causeway {
+    public static final String MODEL = "causeway";
+    public static final String APPLIB = "org.apache.causeway.applib.";
+    public static final String ANNOTATION = APPLIB + "annotation.";
+    public static final String ACTION = ANNOTATION + "Action";
+    public static final String PROPERTY = ANNOTATION + "Property";
+    public static final String COLLECTION = ANNOTATION + "Collection";
+    public static final String DOMAIN_OBJECT = ANNOTATION + "DomainObject";
+    public static final String DOMAIN_SERVICE = ANNOTATION + "DomainService";
+    public static final String VIEW_MODEL = APPLIB + "ViewModel";
+
+    /** The annotations that make a method a member, or a class a mixin. */
+    static final List<String> OF_MEMBERS = List.of(ACTION, PROPERTY, COLLECTION, ACTION + "Layout", PROPERTY + "Layout", COLLECTION + "Layout");
+
+    /** These imply {@code @Domain.Include}. They are listed because their own class files may not be at hand to say so. */
+    private static final List<String> INCLUDING = Stream.concat(OF_MEMBERS.stream(),
+            Stream.of("MemberSupport", "ObjectSupport", "ObjectLifecycle", "ValueSemantics", "Domain$Include").map(name -> ANNOTATION + name)).toList();
+
+    private Causeway() {}
+
+    static boolean isIncluded(MethodInfo method) {
+        for (String type : INCLUDING) {
+            if (method.hasAnnotation(type)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public static boolean isExcluded(Annotated element) {
+        return element.hasAnnotation(ANNOTATION + "Programmatic") || element.hasAnnotation(ANNOTATION + "Domain$Exclude");
+    }
+
+    static BeanSort sortOf(FacetHolder type) {
+        SortFacet facet = type.getFacet(SortFacet.class);
+        return facet == null ? BeanSort.UNKNOWN : facet.sort();
+    }
+}

@@ -1,0 +1,86 @@
+package metamodel.facets.causeway;
+
+import metamodel.api.facets.CallbacksFacet;
+import org.osgi.service.component.annotations.Component;
+import metamodel.api.spi.Convention;
+import metamodel.api.facets.DisablingFacet;
+import metamodel.api.facets.DynamicDescriptionFacet;
+import metamodel.api.facets.DynamicNameFacet;
+import metamodel.api.spi.FacetFactory;
+import metamodel.api.spi.FacetProcessingOrder;
+import metamodel.api.facets.ImperativeFacet;
+import metamodel.api.facets.Interaction;
+import metamodel.api.spec.Lifecycle;
+import java.util.List;
+import metamodel.api.classfile.MethodInfo;
+import metamodel.api.spi.Names;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import metamodel.api.spi.ProcessClassContext;
+import metamodel.api.spi.ProcessContext;
+import metamodel.api.spi.ProcessMethodContext;
+import java.util.Set;
+
+/** The supporting methods that Isis lacks: {@code named...}, {@code described...}, {@code disabled()} and two more. */
+@Component
+@Convention(phase = FacetProcessingOrder.SUPPORTING_METHODS, models = Causeway.MODEL)
+public final class CausewaySupport implements FacetFactory {
+    private record NamedMethod(MethodInfo method) implements DynamicNameFacet, ImperativeFacet {
+        @Override
+        public @Nullable String name(Interaction interaction) {
+            return callForText(interaction);
+        }
+    }
+
+    private record DescribedMethod(MethodInfo method) implements DynamicDescriptionFacet, ImperativeFacet {
+        @Override
+        public @Nullable String description(Interaction interaction) {
+            return callForText(interaction);
+        }
+    }
+
+    private record DisabledMethod(MethodInfo method) implements DisablingFacet, ImperativeFacet {
+        @Override
+        public @Nullable String disables(Interaction interaction) {
+            return callForText(interaction);
+        }
+    }
+
+    private record IconLayersMethod(MethodInfo method) implements ImperativeFacet {}
+
+    @Override
+    public Set<String> getPrefixes() {
+        return Set.of("named", "described", "deleting", "iconFaLayers");
+    }
+
+    @Override
+    public void process(ProcessClassContext context) {
+        claimText(context, "disabled").map(DisabledMethod::new).ifPresent(context::addFacet);
+        claim(context, "iconFaLayers", "FontAwesomeLayers").map(IconLayersMethod::new).ifPresent(context::addFacet);
+        claim(context, "deleting", "void").ifPresent(method -> CallbacksFacet.appendTo(context.getFacetHolder(), Lifecycle.REMOVING, method));
+    }
+
+    @Override
+    public void process(ProcessMethodContext context) {
+        String stem = Names.capitalize(context.isMixinMain() ? context.getMethod().getName() : context.getId());
+        claimText(context, "named" + stem).map(NamedMethod::new).ifPresent(context::addFacet);
+        claimText(context, "described" + stem).map(DescribedMethod::new).ifPresent(context::addFacet);
+    }
+
+    private static Optional<MethodInfo> claimText(ProcessContext context, String name) {
+        return claim(context, name, "String", "TranslatableString");
+    }
+
+    private static Optional<MethodInfo> claim(ProcessContext context, String name, String... returnTypes) {
+        for (List<MethodInfo> methods : List.of(context.findMethods(name), context.findOfferedMethods(name))) {
+            for (MethodInfo method : methods) {
+                if (method.getParameters().isEmpty() && List.of(returnTypes).contains(method.getReturnType().getRawClass().getSimpleName())) {
+                    context.removeMethod(method);
+                    return Optional.of(method);
+                }
+                context.rejectMethod(method, returnTypes[0] + " " + method.getName() + "()");
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,75 @@
+package metamodel.facets.causeway;
+
+import java.util.ArrayList;
+import metamodel.api.spec.BeanSort;
+import metamodel.api.facets.CallbacksFacet;
+import org.osgi.service.component.annotations.Component;
+import java.util.function.Consumer;
+import metamodel.api.spi.Convention;
+import metamodel.api.spec.FacetHolder;
+import metamodel.api.spi.FacetProcessingOrder;
+import java.util.HashSet;
+import metamodel.api.facets.ImperativeFacet;
+import java.util.List;
+import metamodel.api.classfile.MethodInfo;
+import java.lang.reflect.Modifier;
+import metamodel.api.spec.ObjectAction;
+import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spi.ObjectSpecificationPostProcessor;
+import java.util.Set;
+import metamodel.api.classfile.SourceLocation;
+import metamodel.api.facets.UnclaimedMethodsFacet;
+
+/** Counts a method that is annotated as part of the model, and that nothing took, among the orphans. */
+@Component
+@Convention(phase = FacetProcessingOrder.FINALLY, models = Causeway.MODEL)
+public final class IncludedMethods implements ObjectSpecificationPostProcessor {
+    @Override
+    public void postProcess(ObjectSpecification spec, Context context) {
+        if (spec.getBeanSort() == BeanSort.VALUE || spec.getBeanSort() == BeanSort.BEAN) {
+            return;
+        }
+        // Views that unpack a tuple are distinct objects, so a method is known by its name and its place.
+        Set<String> taken = new HashSet<>();
+        Consumer<FacetHolder> collect = holder -> holder.getInstalledFacets().forEach(installed -> {
+            if (installed.facet() instanceof ImperativeFacet facet) {
+                taken.add(keyOf(facet.method()));
+            }
+        });
+        collect.accept(spec);
+        spec.lookupFacet(CallbacksFacet.class).ifPresent(facet -> facet.methods().values().forEach(methods -> methods.forEach(method -> taken.add(keyOf(method)))));
+        spec.streamMembers().filter(member -> member.getMixin().isEmpty()).forEach(member -> {
+            taken.add(keyOf(member.getMethod()));
+            collect.accept(member);
+            if (member instanceof ObjectAction action) {
+                action.getParameters().forEach(collect);
+            }
+        });
+        List<UnclaimedMethodsFacet.Unclaimed> orphans = new ArrayList<>(spec.lookupFacet(UnclaimedMethodsFacet.class).map(UnclaimedMethodsFacet::methods).orElse(List.of()));
+        boolean added = false;
+        for (MethodInfo method : spec.getClassInfo().getMethods()) {
+            if (!taken.contains(keyOf(method)) && Causeway.isIncluded(method) && !Modifier.isStatic(method.getModifiers())
+                    && orphans.stream().noneMatch(orphan -> orphan.method() == method && !(orphan.prefix() + orphan.expected()).isEmpty())) {
+                orphans.removeIf(orphan -> orphan.method() == method);
+                orphans.add(new UnclaimedMethodsFacet.Unclaimed(method, "", expectationOf(method)));
+                added = true;
+            }
+        }
+        if (added) {
+            spec.addFacet(new UnclaimedMethodsFacet(orphans));
+        }
+    }
+
+    private static String keyOf(MethodInfo method) {
+        return method.getName() + method.getLocation().map(SourceLocation::line).orElse(0);
+    }
+
+    private static String expectationOf(MethodInfo method) {
+        if (Causeway.isExcluded(method)) {
+            return "it to be annotated either as part of the model or as excluded from it, not as both";
+        }
+        return Modifier.isPublic(method.getModifiers())
+                ? "a getter, an @Action or the name of a supporting method, since it is annotated as part of the model"
+                : "a public method, or @DomainObject(introspection = ENCAPSULATION_ENABLED) on its class";
+    }
+}

@@ -1,0 +1,46 @@
+package metamodel.facets.causeway;
+
+import org.osgi.service.component.annotations.Component;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.FacetFactory;
+import metamodel.api.spi.FacetProcessingOrder;
+import metamodel.api.classfile.MethodInfo;
+import metamodel.api.facets.MixinFacet;
+import java.lang.reflect.Modifier;
+import metamodel.api.spi.ProcessClassContext;
+
+/** Applies a class's introspection policy to its methods, before any factory looks for a member or its support. */
+@Component(property = "service.ranking:Integer=-10")
+@Convention(phase = FacetProcessingOrder.METHOD_REMOVING, models = Causeway.MODEL)
+public final class Introspection implements FacetFactory {
+    @Override
+    public void process(ProcessClassContext context) {
+        boolean ignoresDeprecated = context.getSettings().getBoolean("causeway.core.meta-model.programming-model.ignore-deprecated", false);
+        context.ignoreMethods(method -> Modifier.isStatic(method.getModifiers()));
+        if (Policy.of(context) == Policy.ENCAPSULATION_ENABLED) {
+            // Where only the class asks for encapsulation, Causeway takes every getter, annotated or not.
+            boolean strict = Policy.configured(context) == Policy.ENCAPSULATION_ENABLED;
+            context.removeMethods(method -> (strict || !isGetter(method)) && !Causeway.isIncluded(method));
+            context.ignoreMethods(method -> !Causeway.isIncluded(method) && !isGetter(method) && !isFoundUnannotated(context, method));
+        } else {
+            context.ignoreMethods(method -> !Modifier.isPublic(method.getModifiers()) && !Causeway.isIncluded(method));
+            context.removeMethods(method -> !Modifier.isPublic(method.getModifiers()) || isSetter(method));
+        }
+        if (ignoresDeprecated) {
+            context.removeMethods(method -> method.hasAnnotation("java.lang.Deprecated"));
+        }
+    }
+
+    static boolean isGetter(MethodInfo method) {
+        return (method.getName().startsWith("get") || method.getName().startsWith("is")) && method.getParameters().isEmpty() && !method.returns("void");
+    }
+
+    private static boolean isSetter(MethodInfo method) {
+        return method.getName().startsWith("set") && method.getParameters().size() == 1 && !method.hasAnnotation(Causeway.ACTION);
+    }
+
+    private static boolean isFoundUnannotated(ProcessClassContext context, MethodInfo method) {
+        MixinFacet mixin = context.getFacetHolder().getFacet(MixinFacet.class);
+        return isSetter(method) || method.getName().equals("toString") || (mixin != null && mixin.mainMethod().equals(method.getName()));
+    }
+}

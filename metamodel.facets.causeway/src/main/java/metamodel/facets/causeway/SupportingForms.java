@@ -1,0 +1,95 @@
+package metamodel.facets.causeway;
+
+import java.util.ArrayList;
+import metamodel.api.classfile.ClassInfo;
+import org.osgi.service.component.annotations.Component;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.FacetFactory;
+import metamodel.api.spi.FacetProcessingOrder;
+import metamodel.api.spec.FeatureType;
+import java.util.function.Function;
+import java.util.List;
+import metamodel.api.classfile.MethodInfo;
+import metamodel.api.facets.MixinFacet;
+import metamodel.api.spi.Names;
+import java.util.Optional;
+import java.util.function.Predicate;
+import metamodel.api.spi.ProcessContext;
+import metamodel.api.spi.ProcessMethodContext;
+import metamodel.api.spi.ProcessParameterContext;
+import java.util.stream.Stream;
+
+/**
+ * Offers the shared factories the further forms that Causeway allows a supporting method: a parameters record, the
+ * parameter's own value and, in a mixin, the bare prefix or the parameter's name.
+ */
+@Component(property = "service.ranking:Integer=-10")
+@Convention(phase = FacetProcessingOrder.SUPPORTING_METHODS, models = Causeway.MODEL)
+public final class SupportingForms implements FacetFactory {
+    private static final String VALIDATE = "validate";
+    private static final String AUTO_COMPLETE = "autoComplete";
+    private static final List<String> OF_PARAMETERS = List.of("hide", "disable", VALIDATE, "choices", AUTO_COMPLETE, "default");
+    private static final List<String> BARE = List.of("hide", "disable", "named", "described", "choices", "default");
+
+    @Override
+    public void process(ProcessMethodContext context) {
+        if (context.getFeatureType() != FeatureType.ACTION && !context.isMixinMain()) {
+            return;
+        }
+        String stem = Names.capitalize(context.getMethod().getName());
+        List<MethodInfo> validators = new ArrayList<>(context.findMethods(VALIDATE + stem));
+        if (context.isMixinMain()) {
+            validators.addAll(context.findMethods(VALIDATE));
+            BARE.forEach(prefix -> offer(context, prefix + stem, context.findMethods(prefix), List::isEmpty));
+            offer(context, AUTO_COMPLETE + stem, context.findMethods(AUTO_COMPLETE), types -> types.equals(List.of(textOf(context))));
+        }
+        if (!validators.isEmpty()) {
+            List<ClassInfo> all = Tuples.typesOf(context.getMethod());
+            offer(context, VALIDATE + stem, withUnpacked(validators, all), all::equals);
+        }
+    }
+
+    @Override
+    public void processParams(ProcessParameterContext context) {
+        String suffix = context.getParamNum() + Names.capitalize(context.getMethod().getName());
+        Optional<String> name = context.getTypeHolder().containsFacet(MixinFacet.class) ? context.getParameter().getName() : Optional.empty();
+        for (String prefix : OF_PARAMETERS) {
+            List<MethodInfo> named = context.findMethods(prefix + suffix);
+            if (name.isPresent()) {
+                named = Stream.concat(named.stream(), context.findMethods(prefix + Names.capitalize(name.get())).stream()).toList();
+            }
+            if (!named.isEmpty()) {
+                offerForParameter(context, prefix, prefix + suffix, named);
+            }
+        }
+    }
+
+    private static void offerForParameter(ProcessParameterContext context, String prefix, String name, List<MethodInfo> named) {
+        List<ClassInfo> all = Tuples.typesOf(context.getMethod());
+        List<ClassInfo> last = prefix.equals(AUTO_COMPLETE) ? List.of(textOf(context)) : List.of();
+        Function<Integer, List<ClassInfo>> leading = count -> Stream.concat(all.subList(0, count).stream(), last.stream()).toList();
+        offer(context, name, withUnpacked(named, all).stream().filter(MethodInfo::isUnpacked).toList(), leading.apply(all.size())::equals);
+        if (prefix.equals(VALIDATE)) {
+            offer(context, name, named, List.of(all.get(context.getParamNum()))::equals);
+        }
+        for (int count = context.getParamNum() + 1; count >= 0; count--) {
+            offer(context, name, named, leading.apply(count)::equals);
+        }
+    }
+
+    private static List<MethodInfo> withUnpacked(List<MethodInfo> methods, List<ClassInfo> actionTypes) {
+        return Stream.concat(methods.stream().flatMap(method -> Tuples.unpackSupport(method, actionTypes).stream()), methods.stream()).toList();
+    }
+
+    private static void offer(ProcessContext context, String name, List<MethodInfo> methods, Predicate<List<ClassInfo>> fits) {
+        for (MethodInfo method : methods) {
+            if (fits.test(Tuples.typesOf(method))) {
+                context.offerMethod(name, method);
+            }
+        }
+    }
+
+    private static ClassInfo textOf(ProcessContext context) {
+        return context.getCls().resolve("java.lang.String");
+    }
+}

@@ -1,0 +1,36 @@
+package metamodel.facets.causeway.rules;
+
+import metamodel.facets.causeway.Causeway;
+import org.osgi.service.component.annotations.Component;
+import metamodel.api.spi.Convention;
+import java.util.HashMap;
+import java.util.Map;
+import metamodel.api.spi.MetaModelValidator;
+import metamodel.api.spi.MetaModelValidatorVisiting;
+import metamodel.api.spec.ObjectAction;
+import metamodel.api.spec.ObjectMember;
+import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spi.Rule;
+
+/** Finds a mixed-in member that has the id of another. */
+@Component
+@Convention(models = Causeway.MODEL)
+@Rule(id = "member-id-clash", description = "A mixin contributes no member whose id the class has already.")
+public final class MemberIdClashRule implements MetaModelValidatorVisiting.Visitor {
+    @Override
+    public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
+        Map<String, ObjectMember> actions = new HashMap<>();
+        Map<String, ObjectMember> associations = new HashMap<>();
+        spec.streamMembers().forEach(member -> {
+            ObjectMember first = (member instanceof ObjectAction ? actions : associations).putIfAbsent(member.getId(), member);
+            if (first != null && member.getMixin().isPresent()) {
+                validator.onFailure(member, member.getIdentifier(), "%s comes from both %s and %s\nrename one of the two", member.getIdentifier(), originOf(first), originOf(member));
+            }
+        });
+        return true;
+    }
+
+    private static String originOf(ObjectMember member) {
+        return member.getMixin().map(ObjectSpecification::getFullIdentifier).orElse("the method " + member.getMethod());
+    }
+}

@@ -1,0 +1,25 @@
+package metamodel.facets.causeway.rules;
+
+import metamodel.facets.causeway.Causeway;
+import metamodel.api.classfile.ClassInfo;
+import org.osgi.service.component.annotations.Component;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.MetaModelValidator;
+import metamodel.api.spi.MetaModelValidatorVisiting;
+import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spi.Rule;
+
+/** Finds a view model whose state would be kept in two ways. */
+@Component
+@Convention(models = Causeway.MODEL)
+@Rule(id = "view-model-serialization", description = "A view model has one way to keep its state.")
+public final class ViewModelSerializationRule implements MetaModelValidatorVisiting.Visitor {
+    @Override
+    public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
+        ClassInfo type = spec.getClassInfo();
+        if (!spec.isAbstract() && type.isSubtypeOf(Causeway.VIEW_MODEL) && type.hasAnnotation("javax.xml.bind.annotation.XmlRootElement")) {
+            validator.onWarning(spec, spec.getIdentifier(), "%s implements ViewModel and has @XmlRootElement\nkeep one of the two", type.getName());
+        }
+        return true;
+    }
+}

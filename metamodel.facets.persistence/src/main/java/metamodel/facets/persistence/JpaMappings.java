@@ -1,0 +1,58 @@
+package metamodel.facets.persistence;
+
+import metamodel.api.classfile.AnnotationInfo;
+import metamodel.api.spec.BeanSort;
+import org.osgi.service.component.annotations.Component;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.FacetFactory;
+import metamodel.api.spi.FacetProcessingOrder;
+import metamodel.api.spec.FeatureType;
+import metamodel.api.facets.HintsFacet;
+import java.util.Locale;
+import java.util.Map;
+import metamodel.api.facets.ObjectTypeFacet;
+import java.util.Optional;
+import metamodel.api.spi.ProcessClassContext;
+import metamodel.api.spi.ProcessMethodContext;
+import metamodel.api.facets.SortFacet;
+
+/** Reads JPA's annotations. Isis 2.0.0-M3 has no support for them, so this is for Causeway alone. */
+@Component
+@Convention(phase = FacetProcessingOrder.PERSISTENCE, models = "causeway")
+public final class JpaMappings implements FacetFactory {
+    private static final String ANNOTATION = "javax.persistence.";
+    private static final int DEFAULT_LENGTH = 255;
+
+    @Override
+    public void process(ProcessClassContext context) {
+        if (context.getCls().hasAnnotation(ANNOTATION + "Entity")) {
+            context.addFacet(new SortFacet(BeanSort.ENTITY, false));
+        }
+        if (context.getCls().hasAnnotation(ANNOTATION + "Embeddable")) {
+            HintsFacet.appendTo(context.getFacetHolder(), Map.of("embeddable", "true"));
+        }
+        context.getAnnotation(ANNOTATION + "Table").ifPresent(table -> {
+            String name = table.getString("name").orElse(context.getCls().getSimpleName());
+            Map<String, String> hints = Jdo.pick(table, "schema");
+            hints.put("table", name);
+            HintsFacet.appendTo(context.getFacetHolder(), hints);
+            table.getString("schema").ifPresent(schema -> context.addFacet(new ObjectTypeFacet(schema.toLowerCase(Locale.ROOT) + "." + name, true)));
+        });
+    }
+
+    @Override
+    public void process(ProcessMethodContext context) {
+        if (context.getFeatureType() != FeatureType.PROPERTY) {
+            return;
+        }
+        Optional<AnnotationInfo> column = context.getAnnotation(ANNOTATION + "Column");
+        context.getAnnotation(ANNOTATION + "JoinColumn").or(() -> column).ifPresent(any -> Columns.addNullable(context, any.getBoolean("nullable").orElse(true)));
+        column.ifPresent(own -> {
+            Columns.addLength(context, own.getInt("length").orElse(DEFAULT_LENGTH));
+            Columns.addDigits(context, own.getInt("precision").filter(digits -> digits > 0).orElse(-1), own.getInt("scale").filter(digits -> digits > 0).orElse(-1));
+        });
+        if (context.getAnnotation(ANNOTATION + "Transient").isPresent()) {
+            HintsFacet.appendTo(context.getFacetHolder(), Columns.NOT_PERSISTED);
+        }
+    }
+}
