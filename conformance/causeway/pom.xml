@@ -33,6 +33,12 @@
       <artifactId>causeway-extensions-secman-persistence-jpa</artifactId>
       <version>${causeway.version}</version>
     </dependency>
+    <!-- Causeway needs it at run time, unlike the rest of this build. -->
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.1</version>
+    </dependency>
   </dependencies>
 
   <build>

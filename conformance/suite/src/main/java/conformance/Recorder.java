@@ -18,20 +18,9 @@ public final class Recorder {
             for (Sample sample : Sample.all()) {
                 if (names.length == 0 || List.of(names).contains(sample.toString())) {
                     List<Path> inputs = sample.enhance(sample.inputs());
-                    String recorded = Processes.run(sample.peer()
-                                    .boot(
-                                            inputs,
-                                            "-Dconfig="
-                                                    + sample.configuration()
-                                                            .map(Path::toString)
-                                                            .orElse("")))
-                            .requireSuccess()
-                            .out();
-                    Io.write(sample.recordedFacts(), recorded);
-                    Revision ours = engine.check(
-                            new PlainDomain(inputs, sample.peer().classPath(), List.of()),
-                            sample.configuration().map(ConfigFile::read).orElse(Settings.EMPTY));
-                    Agreement agreement = Agreement.of(recorded, Engine.export(ours, ModelFormat.FACTS));
+                    String configuration = "-Dconfig=" + sample.configuration().map(Path::toString).orElse("");
+                    Io.write(sample.recordedFacts(), Processes.run(sample.peer().boot(inputs, configuration)).requireSuccess().out());
+                    Agreement agreement = sample.compare(engine, inputs, sample.peer().classPath());
                     agreement.differences().forEach(System.out::println);
                     System.out.printf(
                             Locale.ROOT,

@@ -1,5 +1,11 @@
 package conformance;
 
+import metamodel.cli.embed.ConfigFile;
+import metamodel.export.ModelFormat;
+import metamodel.api.PlainDomain;
+import metamodel.api.Revision;
+import metamodel.api.spec.Settings;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,8 +39,14 @@ public record Sample(Peer peer, String name) {
         return switch (name) {
             case "secman" -> peer.securityModule();
             case "generated" -> List.of(new Generator(peer, 12, 5).compile());
-            default -> List.of(peer.compile(Io.files(sources(), ".java"), Io.scratch()));
+            default -> List.of(compileFixtures());
         };
+    }
+
+    private Path compileFixtures() {
+        Path classes = peer.compile(Io.files(sources(), ".java"), Io.scratch());
+        Io.files(sources(), ".xml").forEach(layout -> Io.write(classes.resolve(name).resolve(layout.getFileName()), Io.bytes(layout)));
+        return classes;
     }
 
     public List<Path> enhance(List<Path> inputs) {
@@ -46,6 +58,14 @@ public record Sample(Peer peer, String name) {
     public Optional<Path> configuration() {
         return Optional.of(sources().resolve("application.properties").toAbsolutePath())
                 .filter(Files::exists);
+    }
+
+    public Agreement compare(Engine engine, List<Path> inputs, List<Path> classPath) {
+        Revision ours = engine.check(new PlainDomain(inputs, classPath, List.of()), configuration().map(ConfigFile::read).orElse(Settings.EMPTY));
+        if (!ours.getValidationResult().problems().isEmpty()) {
+            throw new IllegalStateException(this + ": " + ours.getValidationResult().problems());
+        }
+        return Agreement.of(Io.read(recordedFacts()), Engine.export(ours, ModelFormat.FACTS));
     }
 
     public Path recordedFacts() {

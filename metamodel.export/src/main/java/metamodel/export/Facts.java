@@ -1,5 +1,7 @@
 package metamodel.export;
 
+import metamodel.api.spi.ProgrammingModel;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.util.EnumSet;
@@ -45,10 +47,15 @@ final class Facts {
 
     private final SortedSet<String> lines = new TreeSet<>();
 
-    private Facts() {}
+    /** The facts of Causeway call every parameter a {@code parameter}; only those of Isis have two kinds. */
+    private final boolean tellsParametersApart;
+
+    private Facts(ProgrammingModel model) {
+        tellsParametersApart = !model.getName().equals("causeway");
+    }
 
     static void write(Selection selection, Writer out) throws IOException {
-        Facts facts = new Facts();
+        Facts facts = new Facts(selection.revision().getProgrammingModel());
         selection.types().stream().filter(spec -> !spec.isAbstract()).forEach(facts::type);
         selection
                 .deficiencies()
@@ -109,7 +116,7 @@ final class Facts {
             add(member, "prototype", member.containsFacet(PrototypeFacet.class));
             for (ObjectActionParameter parameter : action.getParameters()) {
                 feature(parameter);
-                add(parameter, "kind", parameter.isPlural() ? "collection-parameter" : "parameter");
+                add(parameter, "kind", parameter.isPlural() && tellsParametersApart ? "collection-parameter" : "parameter");
                 constraints(parameter, parameter.isMandatory());
             }
         }

@@ -48,12 +48,7 @@ public final class AutoCompleteRepositoryRule implements MetaModelValidatorVisit
                         .noneMatch(subtype -> subtype.getBeanSort() == BeanSort.SERVICE)) {
             // Any annotation might be one that makes a Spring bean, and an abstract type might be implemented
             // elsewhere.
-            validator.onFailure(
-                    spec,
-                    spec.getIdentifier(),
-                    "%s is auto-completed by %s, which is no service\nannotate that class with @DomainService or @Repository",
-                    spec.getFullIdentifier(),
-                    repository.getName());
+            Isis.failInIsis(spec, spec, "is auto-completed by " + repository.getName() + ", which is no service\nannotate that class with @DomainService or @Repository");
         }
     }
 }

@@ -1,5 +1,8 @@
 package metamodel.validators;
 
+import metamodel.api.spec.Deficiency;
+import metamodel.api.spec.FacetHolder;
+
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import metamodel.api.spec.BeanSort;
@@ -31,6 +34,12 @@ final class Isis {
     /** Tells whether the type is one that rules apply to. A Spring bean that merely has actions is not. */
     static boolean isChecked(ObjectSpecification spec) {
         return spec.getBeanSort().isDomainObject() || spec.getBeanSort() == BeanSort.MIXIN || isDomainService(spec);
+    }
+
+    /** Raises an error under Isis, and a warning under its successors, which start all the same. */
+    static void failInIsis(ObjectSpecification spec, FacetHolder holder, String message) {
+        boolean isis = spec.getMetaModel().getModelName().equals(ONLY);
+        holder.addDeficiency(holder.getIdentifier(), isis ? Deficiency.Severity.ERROR : Deficiency.Severity.WARNING, holder.getIdentifier() + " " + message);
     }
 
     static boolean isDomainService(ObjectSpecification spec) {

@@ -29,13 +29,7 @@ public final class NavigableParentRule implements MetaModelValidatorVisiting.Vis
         if (!spec.containsFacet(NavigableParentFacet.class)) {
             for (FieldInfo field : type.getFields()) {
                 if (isParent(field) && type.getMethods().stream().noneMatch(NavigableParentRule::isParent)) {
-                    validator.onFailure(
-                            spec,
-                            spec.getIdentifier(),
-                            "%s has the navigable parent '%s', which has no getter\nadd get%s()",
-                            spec.getFullIdentifier(),
-                            field.getName(),
-                            Names.capitalize(field.getName()));
+                    Isis.failInIsis(spec, spec, "has the navigable parent '" + field.getName() + "', which has no getter\nadd get" + Names.capitalize(field.getName()) + "()");
                 }
             }
             return true;

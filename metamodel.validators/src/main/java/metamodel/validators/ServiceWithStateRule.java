@@ -20,13 +20,8 @@ public final class ServiceWithStateRule implements MetaModelValidatorVisiting.Vi
             Isis.ownMembers(spec)
                     .filter(member ->
                             !(member instanceof ObjectAction) && !member.getId().equals("id"))
-                    .forEach(member -> validator.onFailure(
-                            member,
-                            member.getIdentifier(),
-                            "%s is a %s of a service\nannotate %s with @Programmatic, or make it an action",
-                            member.getIdentifier(),
-                            member.getFeatureType().name().toLowerCase(Locale.ROOT),
-                            member.getMethod()));
+                    .forEach(member -> Isis.failInIsis(spec, member, "is a " + member.getFeatureType().name().toLowerCase(Locale.ROOT) + " of a service\nannotate "
+                            + member.getMethod() + " with @Programmatic, or make it an action"));
         }
         return true;
     }

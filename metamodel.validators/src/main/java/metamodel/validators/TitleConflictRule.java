@@ -12,7 +12,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** Finds a class that gives its title in two ways. */
 @Component
-@Convention(models = Isis.ONLY)
+@Convention(models = Isis.SHARED)
 @Rule(id = "title-conflict", description = "A class has either a title() method or getters with @Title.")
 public final class TitleConflictRule implements MetaModelValidatorVisiting.Visitor {
     private static final String TITLE = Isis.ANNOTATION + "Title";
@@ -26,21 +26,29 @@ public final class TitleConflictRule implements MetaModelValidatorVisiting.Visit
         // A subclass may replace the annotations that it inherits with a method.
         ClassInfo type = spec.getClassInfo();
         for (MethodInfo method : type.getMethods()) {
-            if (!method.getDeclaredAnnotations().isEmpty()
-                    && method.isPublicInstanceMethod()
-                    && !isInherited(method, type)
-                    && method.getDeclaredAnnotations().stream()
-                            .anyMatch(annotation -> annotation.getTypeName().equals(TITLE))) {
+            if (hasOwnTitle(method) && !method.getName().equals("title") && !isInherited(method, type)) {
                 validator.onFailure(
                         spec,
                         spec.getIdentifier().action(method.getName(), method),
                         "%s#%s has @Title, and its class has a title() method too\nkeep one of the two",
                         spec.getFullIdentifier(),
                         method);
-                break;
+                return true;
             }
         }
+        if (!spec.getMetaModel().getModelName().equals(Isis.ONLY)) {
+            // Isis overlooks the annotation on a field, and its successors do not.
+            type.getFields().stream().filter(field -> field.getDeclaringClass() == type && field.hasAnnotation(TITLE)).findFirst()
+                    .ifPresent(field -> validator.onFailure(spec, spec.getIdentifier(), "%s has @Title on the field '%s', and a title() method too\nkeep one of the two",
+                            spec.getFullIdentifier(), field.getName()));
+        }
         return true;
+    }
+
+    /** One that stands on the getter's field does not count. */
+    private static boolean hasOwnTitle(MethodInfo method) {
+        return method.getDeclaredAnnotation(TITLE).filter(title -> method.getDeclaredAnnotations().stream()
+                .anyMatch(written -> written.getTypeName().equals(title.getTypeName()))).isPresent();
     }
 
     private static boolean isInherited(MethodInfo method, ClassInfo type) {

@@ -76,6 +76,14 @@ public interface ClassInfo extends Annotated {
     /** Returns the source file and the first line in it that has code, where the class file has them. */
     Optional<SourceLocation> getLocation();
 
+    /**
+     * Returns the UTF-8 text of a file that stands beside the class file and is named after the class.
+     *
+     * @param suffix what follows the class's name, such as {@code .layout.xml}; it must end in {@code .xml},
+     *     {@code .json} or {@code .properties}
+     */
+    Optional<String> getResource(String suffix);
+
     /** Returns the class that this one would link to under the given binary name, which may be missing. */
     ClassInfo resolve(String className);
 }

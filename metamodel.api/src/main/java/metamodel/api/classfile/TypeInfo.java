@@ -17,7 +17,7 @@ public interface TypeInfo {
     List<TypeInfo> getArguments();
 
     /**
-     * Returns what an array or an {@link Iterable} holds. For a missing class with one type argument that is the
+     * Returns what an array or an {@link Iterable} holds, or the values of a map. For a missing class with one type argument that is the
      * argument; for a raw collection and for any other type there is no answer.
      */
     Optional<ClassInfo> getElementType();

@@ -29,6 +29,9 @@ public interface MetaModel {
     /** Finds the elements whose {@link Identifier} has this text. The parentheses of an action may be left out. */
     List<FacetHolder> getElements(String identifier);
 
+    /** Returns the name of the programming model that built this; empty if there is none. */
+    String getModelName();
+
     /** Returns the settings that the model was built with. */
     Settings getSettings();
 }

@@ -101,6 +101,11 @@ public final class BuiltRevision implements Revision {
     }
 
     @Override
+    public String getModelName() {
+        return model.getModelName();
+    }
+
+    @Override
     public Settings getSettings() {
         return model.getSettings();
     }

@@ -283,6 +283,11 @@ public final class LinkedClass extends LinkedElement implements ClassInfo {
     }
 
     @Override
+    public Optional<String> getResource(String suffix) {
+        return file == null ? Optional.empty() : source().resource(name.replace('.', '/') + suffix);
+    }
+
+    @Override
     public ClassInfo resolve(String className) {
         return scope.resolve(className);
     }

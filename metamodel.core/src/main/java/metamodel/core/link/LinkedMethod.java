@@ -160,9 +160,7 @@ public final class LinkedMethod extends LinkedElement implements MethodInfo {
         if (known == null) {
             List<ParameterInfo> all = new ArrayList<>(packer == null ? List.of() : packer.getParameters());
             for (int i = packer == null ? 0 : 1; i < method.erased().parameterCount(); i++) {
-                all.add(new LinkedParameter(
-                        this,
-                        i,
+                all.add(new LinkedParameter(this,
                         typeAt(i),
                         method.parameters().isEmpty()
                                 ? null

@@ -1,5 +1,6 @@
 package metamodel.core.link;
 
+
 import java.util.List;
 import java.util.Optional;
 import metamodel.api.classfile.ParameterInfo;
@@ -10,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 /** The view of a parameter. */
 final class LinkedParameter extends LinkedElement implements ParameterInfo {
     private final LinkedMethod method;
-    private final int index;
+    
     private final TypeInfo type;
     private final ClassFile.@Nullable Parameter written;
 
-    LinkedParameter(LinkedMethod method, int index, TypeInfo type, ClassFile.@Nullable Parameter written) {
+    LinkedParameter(LinkedMethod method, TypeInfo type, ClassFile.@Nullable Parameter written) {
         this.method = method;
-        this.index = index;
+        
         this.type = type;
         this.written = written;
     }
@@ -31,15 +32,7 @@ final class LinkedParameter extends LinkedElement implements ParameterInfo {
         return written == null ? List.of() : written.annotations();
     }
 
-    @Override
-    List<LinkedParameter> ancestors(boolean all) {
-        List<LinkedMethod> overridden = method.ancestors(all);
-        return overridden.isEmpty()
-                ? List.of()
-                : overridden.stream()
-                        .map(each -> (LinkedParameter) each.getParameters().get(index))
-                        .toList();
-    }
+    
 
     @Override
     public Optional<String> getName() {

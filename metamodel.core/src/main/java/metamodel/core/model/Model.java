@@ -31,6 +31,7 @@ public final class Model implements MetaModel {
             .thenComparing(Deficiency::element)
             .thenComparing(Deficiency::message);
 
+    private final String name;
     private final Settings settings;
     private final RulePolicy rules;
     private final Services services;
@@ -48,14 +49,15 @@ public final class Model implements MetaModel {
         FROZEN
     }
 
-    public Model(Settings settings, RulePolicy rules, Services services) {
+    public Model(String name, Settings settings, RulePolicy rules, Services services) {
+        this.name = name;
         this.settings = settings;
         this.rules = rules;
         this.services = services;
     }
 
     public static Model empty() {
-        Model model = new Model(Settings.EMPTY, RulePolicy.NONE, (type, most, onRelease) -> List.of());
+        Model model = new Model("", Settings.EMPTY, RulePolicy.NONE, (type, most, onRelease) -> List.of());
         model.freeze();
         return model;
     }
@@ -103,7 +105,7 @@ public final class Model implements MetaModel {
      * other rules without the deficiencies of one revision showing in another.
      */
     public Model copyForValidation() {
-        Model copy = new Model(settings, rules, services);
+        Model copy = new Model(name, settings, rules, services);
         copy.link(all.stream().map(spec -> spec.copyInto(copy)).toList());
         copy.stage = Stage.VALIDATING;
         return copy;
@@ -201,6 +203,11 @@ public final class Model implements MetaModel {
             });
         }
         return List.copyOf(found);
+    }
+
+    @Override
+    public String getModelName() {
+        return name;
     }
 
     @Override

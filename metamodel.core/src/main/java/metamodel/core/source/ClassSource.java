@@ -1,5 +1,7 @@
 package metamodel.core.source;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class ClassSource {
     private final String label;
     private final Map<String, Optional<ClassFile>> parsed = new ConcurrentHashMap<>();
+    private final Map<String, Optional<String>> resources = new ConcurrentHashMap<>();
     private final ClassFileParser parser = new ClassFileParser();
 
     ClassSource(String label) {
@@ -69,6 +72,22 @@ public abstract class ClassSource {
             known = Objects.requireNonNullElse(parsed.putIfAbsent(className, read), read);
         }
         return known.orElse(null);
+    }
+
+    /** Returns a text file that belongs to a class, as it was when it was first asked for. Throws {@link UnreadableException}. */
+    public final Optional<String> resource(String path) {
+        return !isResource(path) ? Optional.empty() : resources.computeIfAbsent(path, absent -> {
+            try (InputStream in = open(path)) {
+                byte[] bytes = in == null ? null : in.readNBytes((int) Limits.CLASS_SIZE.most());
+                return Optional.ofNullable(bytes).map(content -> new String(content, UTF_8));
+            } catch (IOException e) {
+                throw new UnreadableException(label + ": " + path + ": " + causeOf(e));
+            }
+        });
+    }
+
+    static boolean isResource(String path) {
+        return path.endsWith(".xml") || path.endsWith(".json") || path.endsWith(".properties");
     }
 
     /** Parses all of the files, on every core. What cannot be read is added to the problems. */

@@ -1,5 +1,7 @@
 package metamodel.core.source;
 
+import java.util.Collections;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -193,6 +195,10 @@ final class PlainReader {
         }
         ArchiveSource source = new ArchiveSource(label, prefix, () -> archive);
         List<ClassFile> all = source.readAll(classPaths, job, problems);
+        // The archive is closed before a factory can ask, so the files that are named after a class are read now.
+        paths.stream().filter(path -> path.startsWith(prefix) && ClassSource.isResource(path)).map(path -> path.substring(prefix.length()))
+                .filter(path -> Collections.binarySearch(classPaths, path.substring(0, path.indexOf('.', path.lastIndexOf('/'))) + ".class") >= 0)
+                .forEach(source::resource);
         source.seal();
         List<ClassFile> covered =
                 all.stream().filter(file -> header.covers(file.name())).toList();

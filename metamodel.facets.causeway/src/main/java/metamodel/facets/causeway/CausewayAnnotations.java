@@ -1,5 +1,10 @@
 package metamodel.facets.causeway;
 
+import metamodel.api.facets.HiddenFacet;
+import metamodel.api.facets.HintsFacet;
+import java.util.Map;
+import metamodel.api.spec.Where;
+
 import org.osgi.service.component.annotations.Component;
 import metamodel.api.spi.Convention;
 import metamodel.api.facets.DigitsFacet;
@@ -14,7 +19,7 @@ import metamodel.api.spi.ProcessMethodContext;
 import metamodel.api.spi.ProcessParameterContext;
 
 /** Reads what Causeway's annotations say and those of Isis do not: sequences, field sets and decimal digits. */
-@Component
+@Component(property = "service.ranking:Integer=10")
 @Convention(phase = FacetProcessingOrder.LAYOUT, models = Causeway.MODEL)
 public final class CausewayAnnotations implements FacetFactory {
     private static final List<String> LAYOUTS = List.of(Causeway.PROPERTY + "Layout", Causeway.ACTION + "Layout", Causeway.COLLECTION + "Layout");
@@ -31,6 +36,9 @@ public final class CausewayAnnotations implements FacetFactory {
                 }
             });
         }
+        if (context.isMixinMain() && isNeverContributed(context)) {
+            HintsFacet.appendTo(context.getFacetHolder(), Map.of("contributed", "AS_NEITHER"));
+        }
         if (context.getFeatureType() == FeatureType.PROPERTY) {
             addDigits(context);
             context.getAnnotation("javax.xml.bind.annotation.XmlElement").ifPresent(element -> {
@@ -39,6 +47,12 @@ public final class CausewayAnnotations implements FacetFactory {
                 }
             });
         }
+    }
+
+    /** It is always hidden, or is declared a property or collection and cannot be read as one. */
+    private static boolean isNeverContributed(ProcessMethodContext main) {
+        return main.getFacetHolder().lookupFacet(HiddenFacet.class).filter(hidden -> hidden.where() == Where.EVERYWHERE).isPresent()
+                || (main.getFeatureType() == FeatureType.ACTION && (main.getAnnotation(Causeway.PROPERTY).isPresent() || main.getAnnotation(Causeway.COLLECTION).isPresent()));
     }
 
     @Override

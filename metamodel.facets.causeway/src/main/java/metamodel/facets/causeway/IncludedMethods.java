@@ -20,10 +20,16 @@ import java.util.Set;
 import metamodel.api.classfile.SourceLocation;
 import metamodel.api.facets.UnclaimedMethodsFacet;
 
-/** Counts a method that is annotated as part of the model, and that nothing took, among the orphans. */
+/**
+ * Settles which methods are orphans under Causeway: those that are annotated as part of the model and that nothing took,
+ * and of the rest only those that are named as supporting methods are.
+ */
 @Component
 @Convention(phase = FacetProcessingOrder.FINALLY, models = Causeway.MODEL)
 public final class IncludedMethods implements ObjectSpecificationPostProcessor {
+    private static final Set<String> OF_MEMBERS = Set.of("hide", "disable", "validate", "choices", "autoComplete", "default", "named", "described");
+    private static final Set<String> OF_OBJECTS = Set.of("disabled", "hidden", "title", "cssClass", "iconName", "iconFaLayers", "layout", "toString");
+
     @Override
     public void postProcess(ObjectSpecification spec, Context context) {
         if (spec.getBeanSort() == BeanSort.VALUE || spec.getBeanSort() == BeanSort.BEAN) {
@@ -46,16 +52,15 @@ public final class IncludedMethods implements ObjectSpecificationPostProcessor {
             }
         });
         List<UnclaimedMethodsFacet.Unclaimed> orphans = new ArrayList<>(spec.lookupFacet(UnclaimedMethodsFacet.class).map(UnclaimedMethodsFacet::methods).orElse(List.of()));
-        boolean added = false;
+        boolean changed = orphans.removeIf(orphan -> !OF_MEMBERS.contains(orphan.prefix()) && !OF_OBJECTS.contains(orphan.method().getName()));
         for (MethodInfo method : spec.getClassInfo().getMethods()) {
             if (!taken.contains(keyOf(method)) && Causeway.isIncluded(method) && !Modifier.isStatic(method.getModifiers())
-                    && orphans.stream().noneMatch(orphan -> orphan.method() == method && !(orphan.prefix() + orphan.expected()).isEmpty())) {
-                orphans.removeIf(orphan -> orphan.method() == method);
+                    && orphans.stream().noneMatch(orphan -> orphan.method() == method)) {
                 orphans.add(new UnclaimedMethodsFacet.Unclaimed(method, "", expectationOf(method)));
-                added = true;
+                changed = true;
             }
         }
-        if (added) {
+        if (changed) {
             spec.addFacet(new UnclaimedMethodsFacet(orphans));
         }
     }

@@ -17,10 +17,12 @@ public final class Introspection implements FacetFactory {
     public void process(ProcessClassContext context) {
         boolean ignoresDeprecated = context.getSettings().getBoolean("causeway.core.meta-model.programming-model.ignore-deprecated", false);
         context.ignoreMethods(method -> Modifier.isStatic(method.getModifiers()));
+        // Where only the class asks for encapsulation, Causeway takes every getter, annotated or not.
+        if (Policy.configured(context) == Policy.ENCAPSULATION_ENABLED) {
+            context.removeMethods(method -> !Causeway.isIncluded(method));
+        }
         if (Policy.of(context) == Policy.ENCAPSULATION_ENABLED) {
-            // Where only the class asks for encapsulation, Causeway takes every getter, annotated or not.
-            boolean strict = Policy.configured(context) == Policy.ENCAPSULATION_ENABLED;
-            context.removeMethods(method -> (strict || !isGetter(method)) && !Causeway.isIncluded(method));
+            context.removeMethods(method -> !isGetter(method) && !Causeway.isIncluded(method));
             context.ignoreMethods(method -> !Causeway.isIncluded(method) && !isGetter(method) && !isFoundUnannotated(context, method));
         } else {
             context.ignoreMethods(method -> !Modifier.isPublic(method.getModifiers()) && !Causeway.isIncluded(method));

@@ -6,8 +6,9 @@ import java.util.stream.Stream;
 
 /** Which methods of a class count, and which must be annotated. */
 enum Policy {
-    ANNOTATION_REQUIRED,
+    /** The default, and so the first. */
     ANNOTATION_OPTIONAL,
+    ANNOTATION_REQUIRED,
     ENCAPSULATION_ENABLED;
 
     private static final List<String> NAMES = Stream.of(values()).map(Policy::name).toList();

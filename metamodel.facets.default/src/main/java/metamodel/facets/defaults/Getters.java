@@ -37,6 +37,11 @@ public final class Getters {
         return stem.isEmpty() ? Names.capitalize(member.getMethod().getName()) : stem;
     }
 
+    /** The main method of a mixin may be supported as a property is, whatever it becomes. */
+    public static boolean isPropertyOrMixinMain(ProcessMethodContext member) {
+        return member.getFeatureType() == FeatureType.PROPERTY || member.isMixinMain();
+    }
+
     /** Returns the remaining getters of one kind as members. One whose type is ignored is set aside. */
     public static List<MemberMethod> find(ProcessClassContext context, boolean plural) {
         List<MemberMethod> found = new ArrayList<>();

@@ -26,7 +26,7 @@ public record Shape(String returnType, Predicate<TypeInfo> returns) {
             new Shape("String", type -> type.getName().equals(Isis.STRING));
     public static final Shape TEXT = new Shape("String", Types::isText);
     public static final Shape PLURAL = new Shape("List<...>", Types::mayBePlural);
-    public static final Shape ANY = new Shape("List<...>", type -> true);
+    
 
     public static Shape valueOf(TypeInfo expected) {
         return new Shape(

@@ -21,7 +21,7 @@ public final class Types {
     }
 
     public static boolean mayBePlural(TypeInfo type) {
-        return type.getRawClass().getComponentType().isPresent() || mayBe(type.getRawClass(), "java.util.Collection");
+        return type.getRawClass().getComponentType().isPresent() || mayBe(type.getRawClass(), "java.lang.Iterable");
     }
 
     public static boolean isText(TypeInfo type) {
@@ -37,7 +37,7 @@ public final class Types {
                 return true;
             }
         }
-        return element.hasAnnotation(Isis.PROGRAMMATIC);
+        return false;
     }
 
     /** Returns the fields that ask for a service. */

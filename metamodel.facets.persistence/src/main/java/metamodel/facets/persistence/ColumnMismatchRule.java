@@ -1,5 +1,7 @@
 package metamodel.facets.persistence;
 
+import metamodel.api.spec.Deficiency;
+
 import metamodel.api.facets.DigitsFacet;
 import metamodel.api.facets.HintsFacet;
 import metamodel.api.facets.MandatoryFacet;
@@ -31,13 +33,10 @@ public final class ColumnMismatchRule implements MetaModelValidatorVisiting.Visi
                     String mismatch = mismatch(installed.facet(), earlier.facet());
                     if (mismatch != null
                             && HintsFacet.get(property, "persisted").isEmpty()) {
-                        // A warning, because the frameworks start all the same, and the property's own word holds.
-                        validator.onWarning(
-                                property,
-                                property.getIdentifier(),
-                                "%s %s\nmake the two agree, or keep @Column alone",
-                                property.getIdentifier(),
-                                mismatch);
+                        // Only Causeway refuses to start, over a JPA column, and it lets a stated "mandatory" overrule that.
+                        boolean refused = spec.getClassInfo().hasAnnotation("javax.persistence.Entity") && !(installed.facet() instanceof MandatoryFacet own && own.required());
+                        property.addDeficiency(property.getIdentifier(), refused ? Deficiency.Severity.ERROR : Deficiency.Severity.WARNING,
+                                property.getIdentifier() + " " + mismatch + "\nmake the two agree, or keep @Column alone");
                     }
                 }
             }

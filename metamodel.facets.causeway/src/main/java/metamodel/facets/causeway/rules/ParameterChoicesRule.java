@@ -37,8 +37,7 @@ public final class ParameterChoicesRule implements MetaModelValidatorVisiting.Vi
     private static void check(ObjectActionParameter parameter, MetaModelValidator validator) {
         ObjectSpecification element = parameter.getSpecification();
         ClassInfo type = parameter.getType().getRawClass();
-        if (parameter.isPlural() && type.getComponentType().isEmpty() && !SUPPORTED.contains(type.getName())
-                && element.getMetaModel().getSettings().getBoolean("causeway.core.meta-model.validator.action-collection-parameter-choices", true)) {
+        if (parameter.isPlural() && type.getComponentType().isEmpty() && !SUPPORTED.contains(type.getName())) {
             validator.onFailure(parameter, parameter.getIdentifier(), "%s is a %s\ndeclare it as a List, Set, SortedSet, Collection, Can or array", parameter.getIdentifier(), type.getName());
         }
         boolean offered = parameter.containsFacet(ChoicesFacet.class) || parameter.containsFacet(AutoCompleteFacet.class)

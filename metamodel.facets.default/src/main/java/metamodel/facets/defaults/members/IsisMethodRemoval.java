@@ -1,5 +1,8 @@
 package metamodel.facets.defaults.members;
 
+import metamodel.api.classfile.ParameterInfo;
+import metamodel.api.classfile.TypeInfo;
+
 import java.lang.reflect.Modifier;
 import metamodel.api.classfile.MethodInfo;
 import metamodel.api.spi.Convention;
@@ -9,7 +12,7 @@ import metamodel.api.spi.ProcessClassContext;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
-/** Sets aside the methods that are no part of an Isis domain: those that are not public, and those of Java itself. */
+/** Sets aside the methods that are no part of an Isis domain: abstract ones, injectors, and those of excluded types. */
 @Component
 @Convention(
         phase = FacetProcessingOrder.METHOD_REMOVING,
@@ -18,7 +21,20 @@ import org.osgi.service.component.annotations.Component;
 public final class IsisMethodRemoval implements FacetFactory {
     @Override
     public void process(ProcessClassContext context) {
-        context.removeMethods(method -> Modifier.isAbstract(method.getModifiers()) || isInjector(method));
+        context.removeMethods(method -> Modifier.isAbstract(method.getModifiers()) || isInjector(method) || hasProgrammaticType(method));
+    }
+
+    private static boolean hasProgrammaticType(MethodInfo method) {
+        TypeInfo result = method.getReturnType();
+        boolean found = isProgrammatic(result) || (result.getArguments().size() == 1 && isProgrammatic(result.getArguments().get(0)));
+        for (ParameterInfo parameter : method.getParameters()) {
+            found |= isProgrammatic(parameter.getType());
+        }
+        return found;
+    }
+
+    private static boolean isProgrammatic(TypeInfo type) {
+        return type.getRawClass().hasAnnotation(Isis.PROGRAMMATIC);
     }
 
     private static boolean isInjector(MethodInfo method) {

@@ -50,6 +50,7 @@ public final class MixinContributions implements ObjectSpecificationPostProcesso
 
     /** Of the two words for "in every place", it is this one that keeps a mixin out. */
     private static boolean isNeverShown(ObjectMember member) {
-        return HintsFacet.get(member, "hidden").filter("ANYWHERE"::equals).isPresent();
+        return HintsFacet.get(member, "hidden").filter("ANYWHERE"::equals).isPresent()
+                || HintsFacet.get(member, "contributed").filter("AS_NEITHER"::equals).isPresent();
     }
 }

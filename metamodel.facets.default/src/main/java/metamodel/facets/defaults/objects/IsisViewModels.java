@@ -1,5 +1,10 @@
 package metamodel.facets.defaults.objects;
 
+import metamodel.api.facets.DisablingFacet;
+import metamodel.api.facets.Interaction;
+import org.jspecify.annotations.Nullable;
+import metamodel.api.spec.ObjectAction;
+
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.facets.EditingFacet;
 import metamodel.api.facets.SortFacet;
@@ -11,14 +16,19 @@ import metamodel.api.spi.ProcessClassContext;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
-/** A view model is read-only unless it can be cloned, which a JAXB one always can. */
-@Component(property = "service.ranking:Integer=10")
+/** A view model that cannot be cloned is read-only while its object is in use, whatever its properties say. */
+@Component
 @Convention(
         phase = FacetProcessingOrder.MEMBER_MODELLING,
         models = Isis.ONLY,
         aliases = Isis.FACETS + "object.recreatable.RecreatableObjectFacetFactory")
 public final class IsisViewModels implements FacetFactory {
-    private static final EditingFacet NOT_CLONEABLE = new EditingFacet("Non-cloneable view models are read-only");
+    private record NotCloneable() implements DisablingFacet {
+        @Override
+        public @Nullable String disables(Interaction interaction) {
+            return interaction.getElement() instanceof ObjectAction ? null : "Non-cloneable view models are read-only";
+        }
+    }
 
     @Override
     public void process(ProcessClassContext context) {
@@ -27,7 +37,9 @@ public final class IsisViewModels implements FacetFactory {
             ClassInfo type = context.getCls();
             boolean cloneable =
                     type.hasAnnotation(Isis.XML_ROOT_ELEMENT) || type.isSubtypeOf(Isis.APPLIB + "ViewModel$Cloneable");
-            context.addFacet(cloneable ? EditingFacet.ENABLED : NOT_CLONEABLE);
+            if (!cloneable) {
+                context.addFacet(new NotCloneable());
+            }
         }
     }
 }

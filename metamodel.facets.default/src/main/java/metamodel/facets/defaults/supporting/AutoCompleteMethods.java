@@ -54,11 +54,11 @@ public final class AutoCompleteMethods implements FacetFactory {
 
     @Override
     public void process(ProcessMethodContext context) {
-        if (context.getFeatureType() == FeatureType.PROPERTY
+        if (Getters.isPropertyOrMixinMain(context)
                 && !context.isExcluded("PropertyAutoCompleteFacetMethodFactory")) {
             add(
                     context,
-                    Shape.ANY.claim(
+                    Shape.PLURAL.claim(
                             context,
                             PREFIX + Getters.stemOf(context),
                             context.getCls().resolve(Isis.STRING)));

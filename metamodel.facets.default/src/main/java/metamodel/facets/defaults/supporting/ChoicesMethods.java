@@ -41,9 +41,9 @@ public final class ChoicesMethods implements FacetFactory {
 
     @Override
     public void process(ProcessMethodContext context) {
-        if (context.getFeatureType() == FeatureType.PROPERTY
+        if (Getters.isPropertyOrMixinMain(context)
                 && !context.isExcluded("PropertyChoicesFacetViaMethodFactory")) {
-            Shape.ANY
+            Shape.PLURAL
                     .claim(context, "choices" + Getters.stemOf(context))
                     .map(ChoicesMethod::new)
                     .ifPresent(context::addFacet);

@@ -43,7 +43,7 @@ public final class DefaultMethods implements FacetFactory {
 
     @Override
     public void process(ProcessMethodContext context) {
-        if (context.getFeatureType() == FeatureType.PROPERTY
+        if (Getters.isPropertyOrMixinMain(context)
                 && !context.isExcluded("PropertyDefaultFacetViaMethodFactory")) {
             Shape.valueOf(context.getMethod().getReturnType())
                     .claim(context, PREFIX + Getters.stemOf(context))

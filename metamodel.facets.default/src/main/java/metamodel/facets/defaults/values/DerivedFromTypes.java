@@ -56,7 +56,7 @@ public final class DerivedFromTypes implements ObjectSpecificationPostProcessor 
 
     private static void derive(ObjectFeature feature, boolean takesValue) {
         ObjectSpecification type = feature.getSpecification();
-        if (!(feature instanceof ObjectAction && feature.isPlural())) {
+        if (!feature.isPlural()) {
             copy(DescribedAsFacet.class, type, feature);
         }
         if (takesValue) {

@@ -1,0 +1,76 @@
+package conformance;
+
+import metamodel.api.facets.HintsFacet;
+import java.util.List;
+import java.util.Map;
+import metamodel.api.spec.ObjectSpecification;
+import java.nio.file.Path;
+import metamodel.api.PlainDomain;
+import metamodel.api.Revision;
+import metamodel.api.spec.Settings;
+import java.util.stream.Stream;
+import org.junit.Test;
+import metamodel.api.Verdict;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** The annotations choose the programming model, and a domain that none can read never passes. */
+public class ModelChoiceTest {
+    private static final Path ISIS = Domains.compile(Peer.ISIS, "@Entity public static class A {}");
+    private static final Path CAUSEWAY = causewayInAnotherPackage();
+
+    private static Path causewayInAnotherPackage() {
+        Path source = Io.write(Io.scratch().resolve("B.java"), "package other; @org.apache.causeway.applib.annotation.DomainObject public class B {}");
+        return Peer.CAUSEWAY.compile(List.of(source), Io.scratch());
+    }
+
+    @Test
+    public void theAnnotationsDecide() {
+        assertThat(Domains.ENGINE.check(ISIS).getModelName()).isEqualTo("isis");
+        assertThat(Domains.ENGINE.check(CAUSEWAY).getModelName()).isEqualTo("causeway");
+    }
+
+    @Test
+    public void mixedAnnotationsNeedAChoice() {
+        assertThat(Domains.ENGINE.check(ISIS, CAUSEWAY).getValidationResult().problems()).singleElement().asString().contains("mixes", "causeway", "isis", "--model");
+
+        Revision chosen = Domains.ENGINE.check(PlainDomain.of(ISIS, CAUSEWAY), Settings.of(Map.of("isis.reflector.facets", "causeway")));
+
+        assertThat(chosen.getValidationResult().verdict()).isEqualTo(Verdict.VALID);
+        assertThat(chosen.getSpecifications()).extracting(ObjectSpecification::getFullIdentifier).containsExactly("other.B");
+    }
+
+    @Test
+    public void aLaterIsisMilestoneIsRefused() {
+        Path folder = Io.scratch();
+        Path annotation = Io.write(folder.resolve("MemberSupport.java"), """
+                package org.apache.isis.applib.annotation;
+                @java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.RUNTIME) public @interface MemberSupport {}""");
+        Path domain = Domains.source(Peer.ISIS, "@Entity public static class A { @MemberSupport public void act() {} }");
+
+        assertThat(Domains.ENGINE.check(Peer.ISIS.compile(List.of(annotation, domain), Io.scratch())).getValidationResult().problems())
+                .singleElement().asString().contains("MemberSupport", "milestone");
+    }
+
+    @Test
+    public void causewayReadsTheJavaxNamespaceToo() {
+        Path source = Domains.source(Peer.CAUSEWAY, "@DomainObject @javax.inject.Named(\"shop.Old\") public static class A {}");
+        List<Path> classPath = Stream.concat(Peer.CAUSEWAY.classPath().stream(), Peer.ISIS.classPath().stream()).toList();
+
+        assertThat(Domains.type(Domains.ENGINE.check(Javac.compile(List.of(source), Io.scratch(), classPath)), "A").getObjectType()).isEqualTo("shop.Old");
+    }
+
+    @Test
+    public void settingsBecomeHintsInAnySpelling() {
+        Path classes = Domains.compile(Peer.ISIS, """
+                @Entity public static class A { public void deleteIt() {} @Action(semantics = SemanticsOf.SAFE) public void look() {} }""");
+        ObjectSpecification type = Domains.type(Domains.ENGINE.check(PlainDomain.of(classes), Settings.of(Map.of(
+                "isis.applib.annotation.action.command", "IGNORE_SAFE", "isis.applib.annotation.domainObject.auditing", "all",
+                "isis.applib.annotation.action.domain_event.postForDefault", "false",
+                "isis.applib.annotation.action-layout.css-class.patterns", "delete.*:btn-danger"))), "A");
+
+        assertThat(HintsFacet.get(type, "auditing")).contains("ENABLED");
+        assertThat(type.getAction("deleteIt").orElseThrow().lookupFacet(HintsFacet.class).orElseThrow().values())
+                .isEqualTo(Map.of("command", "ENABLED", "domainEvent", "none", "cssClass", "btn-danger"));
+        assertThat(HintsFacet.get(type.getAction("look").orElseThrow(), "command")).isEmpty();
+    }
+}

@@ -1,0 +1,19 @@
+package metamodel.facets.causeway;
+
+import org.osgi.service.component.annotations.Component;
+import metamodel.api.spi.Convention;
+import metamodel.api.facets.DescribedAsFacet;
+import metamodel.api.spi.FacetProcessingOrder;
+import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spi.ObjectSpecificationPostProcessor;
+
+/** In Causeway a member or parameter with several values takes the description of their type too. */
+@Component
+@Convention(phase = FacetProcessingOrder.LAYOUT, models = Causeway.MODEL)
+public final class PluralDescriptions implements ObjectSpecificationPostProcessor {
+    @Override
+    public void postProcess(ObjectSpecification spec, Context context) {
+        spec.streamMembers().filter(member -> member.isPlural() && !member.containsFacet(DescribedAsFacet.class))
+                .forEach(member -> member.getSpecification().lookupFacet(DescribedAsFacet.class).ifPresent(member::addFacet));
+    }
+}
