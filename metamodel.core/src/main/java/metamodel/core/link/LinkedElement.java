@@ -110,7 +110,7 @@ abstract class LinkedElement implements Annotated {
             for (int i = 0; i < entered.size(); i++) {
                 LinkedElement element = entered.get(i);
                 for (ClassFile.Annotation each : element.written()) {
-                    if (!each.type().startsWith("java.lang.")) {
+                    if (!each.type().startsWith("java.lang.annotation.")) {
                         LinkedAnnotation annotation = new LinkedAnnotation(each, element.scope(), null);
                         all.add(annotation);
                         LinkedClass type = annotation.type();
