@@ -93,7 +93,11 @@ public final class QueryCommands {
         if (arguments.length < 2 || arguments[1].equals("-")) {
             System.out.print(text);
         } else {
-            Files.writeString(Path.of(arguments[1]), text.toString());
+            Path file = Path.of(arguments[1]).toAbsolutePath();
+            if (file.getParent() != null && !Files.isDirectory(file.getParent())) {
+                Files.createDirectories(file.getParent());
+            }
+            Files.writeString(file, text.toString());
         }
     }
 
