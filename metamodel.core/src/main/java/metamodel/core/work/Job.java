@@ -167,6 +167,10 @@ public final class Job {
 
     private static String describe(Throwable thrown) {
         try {
+            String message = String.valueOf(thrown.getMessage());
+            if (thrown instanceof IllegalArgumentException && message.startsWith("the setting ")) {
+                return message; // a mistake in the configuration, which the name of an exception would disguise
+            }
             return thrown.getCause() == null ? thrown.toString() : thrown + ", caused by " + thrown.getCause();
         } catch (RuntimeException unprintable) {
             return thrown.getClass().getName();
