@@ -146,7 +146,8 @@ abstract class Diagram {
 
         @Override
         String open(String id, String name, String stereotype) {
-            return "  class \"" + name + "\" as " + id + " <<" + stereotype + ">> {\n";
+            // Without the space, an entity that ends the name is read as a type parameter.
+            return "  class \"" + name + (name.endsWith(">") ? " " : "") + "\" as " + id + " <<" + stereotype + ">> {\n";
         }
 
         @Override
@@ -156,7 +157,8 @@ abstract class Diagram {
 
         @Override
         String entity(int codePoint) {
-            return String.format("<U+%04X>", codePoint);
+            // Older releases read only four digits, and nothing beyond those means anything to PlantUML.
+            return Character.isBmpCodePoint(codePoint) ? String.format("<U+%04X>", codePoint) : Character.toString(codePoint);
         }
     }
 }
