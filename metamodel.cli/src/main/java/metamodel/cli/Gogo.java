@@ -52,6 +52,7 @@ final class Gogo {
     }
 
     void converse() throws ReflectiveOperationException {
+        execute("exit = { system:exit ${1:-0} }"); // Gogo's own insists on a number
         execute("gosh --login --noshutdown");
     }
 
@@ -59,6 +60,10 @@ final class Gogo {
     int runScript() throws IOException, ReflectiveOperationException {
         execute("addcommand context ${.context}");
         BufferedReader script = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+        script.mark(1);
+        if (script.read() != '\uFEFF') {
+            script.reset();
+        }
         int commands = 0;
         String pending = "";
         for (String line = script.readLine();
@@ -71,7 +76,7 @@ final class Gogo {
                 pending = "";
             } catch (InvocationTargetException failed) {
                 Throwable e = Objects.requireNonNullElse(failed.getCause(), failed);
-                if (!e.getClass().getSimpleName().equals("EOFError")) {
+                if (!isUnfinished(e)) {
                     Terminal.complain(
                             pending.strip() + ": " + Objects.requireNonNullElse(e.getMessage(), e.toString()));
                     return -1;
@@ -86,6 +91,11 @@ final class Gogo {
             return -1;
         }
         return commands;
+    }
+
+    private static boolean isUnfinished(Throwable failure) {
+        return failure.getCause() != null
+                && failure.getCause().getClass().getSimpleName().equals("EOFError");
     }
 
     private void print(String command, @Nullable Object result) throws ReflectiveOperationException {

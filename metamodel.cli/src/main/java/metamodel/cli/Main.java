@@ -1,9 +1,12 @@
 package metamodel.cli;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import metamodel.cli.embed.Refusal;
+import metamodel.export.ModelFormat;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -45,6 +48,10 @@ public final class Main {
     }
 
     private static int run(String[] arguments) {
+        if (arguments.length == 0) {
+            Terminal.complain("name a command: " + String.join(", ", COMMANDS.keySet()) + "; see 'metamodel --help'");
+            return TROUBLE;
+        }
         CommandLine line = new CommandLine(new Main());
         // Reading the annotations of the commands that are not called would be a visible part of a run.
         boolean named = arguments.length > 0 && COMMANDS.containsKey(arguments[0]);
@@ -53,7 +60,8 @@ public final class Main {
                 line.addSubcommand(name, command.get());
             }
         });
-        return line.setCaseInsensitiveEnumValuesAllowed(true)
+        return line.registerConverter(ModelFormat.class, name -> choose(name, ModelFormat.values()))
+                .registerConverter(ValidateCommand.Format.class, name -> choose(name, ValidateCommand.Format.values()))
                 .setParameterExceptionHandler((e, ignored) -> {
                     Terminal.complain(e.getMessage() + "; see '"
                             + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
@@ -67,6 +75,17 @@ public final class Main {
                     return TROUBLE;
                 })
                 .execute(arguments);
+    }
+
+    /** Names the choices as the help does, where picocli would name the constants. */
+    private static <T extends Enum<T>> T choose(String name, T[] choices) {
+        for (T choice : choices) {
+            if (choice.name().equalsIgnoreCase(name)) {
+                return choice;
+            }
+        }
+        throw new CommandLine.TypeConversionException(
+                "'" + name + "' is none of " + Arrays.toString(choices).toLowerCase(Locale.ROOT));
     }
 
     static final class Version implements CommandLine.IVersionProvider {

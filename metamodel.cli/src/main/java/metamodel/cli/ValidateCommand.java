@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
 /** {@code metamodel validate}. */
 @Command(description = "Checks a domain. Exits 0 if it is valid, 1 on deficiencies, and 2 if it could not be checked.")
 final class ValidateCommand implements Callable<Integer> {
-    private enum Format {
+    enum Format {
         TEXT,
         JSON,
         SARIF,

@@ -8,7 +8,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
+import metamodel.export.Views;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.schema.CoreSchema;
 
 /** Flattens YAML into dotted keys, as Spring Boot does. */
 final class Yaml {
@@ -22,13 +26,23 @@ final class Yaml {
         try {
             // A build fills in @project.version@ and the like, with which YAML lets no value begin.
             String filtered = text.replaceAll("(?m)(:\\s+)(@[\\w.-]+@)\\s*$", "$1'$2'");
-            for (Object document : new Load(LoadSettings.builder().build()).loadAllFromString(filtered)) {
+            // Only the core schema knows the merge key, <<.
+            LoadSettings settings =
+                    LoadSettings.builder().setSchema(new CoreSchema()).build();
+            for (Object document : new Load(settings).loadAllFromString(filtered)) {
                 if (document != null && !(document instanceof Map)) {
                     throw new Refusal(file + ": a YAML document must be a map of keys to values");
                 }
                 documents.add(new LinkedHashMap<>());
                 flatten(file, "", document, documents.get(documents.size() - 1), 0);
             }
+        } catch (ReaderException e) {
+            throw new Refusal(String.format(
+                    "%s: not valid YAML: it holds the control character U+%04X; if it is in a legacy code page, save it as UTF-8",
+                    file, e.getCodePoint()));
+        } catch (MarkedYamlEngineException e) {
+            throw new Refusal(file + e.getProblemMark().map(mark -> ":" + (mark.getLine() + 1)).orElse("")
+                    + ": not valid YAML: " + Views.plain(e.getProblem()));
         } catch (YamlEngineException | IllegalArgumentException e) {
             throw new Refusal(file + ": not valid YAML: "
                     + String.valueOf(e.getMessage()).replaceAll("\\s+", " ").strip());
