@@ -27,6 +27,7 @@
     <module>metamodel.export</module>
     <module>metamodel.shell</module>
     <module>metamodel.cli</module>
+    <module>metamodel.maven</module>
     <module>examples</module>
     <module>conformance</module>
   </modules>

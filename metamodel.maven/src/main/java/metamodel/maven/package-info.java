@@ -1,0 +1,5 @@
+/** The Maven plugin. */
+@NullMarked
+package metamodel.maven;
+
+import org.jspecify.annotations.NullMarked;
