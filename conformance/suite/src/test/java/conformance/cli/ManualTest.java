@@ -1,0 +1,73 @@
+package conformance.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import conformance.Io;
+import conformance.Processes;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.Test;
+
+/** Runs the commands of the manual as they are printed. */
+public class ManualTest {
+    private static List<String> blocks(String page, String language) {
+        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                .matcher(page)
+                .results()
+                .map(found -> found.group(1))
+                .toList();
+    }
+
+    private static ProcessBuilder shell(Path folder, String commands) {
+        return new ProcessBuilder("sh", "-ec", commands).directory(folder.toFile());
+    }
+
+    @Test
+    public void theCommandLinePageRuns() throws IOException {
+        String page = Io.read(Path.of("docs/command-line.md"));
+        Path checkout = Io.scratch();
+        for (String name : List.of("bin", "examples")) {
+            Files.createSymbolicLink(checkout.resolve(name), Path.of(name).toAbsolutePath());
+        }
+        // The links to the checkout would be followed by whatever cleans the folder.
+        try {
+            Processes.run(shell(checkout, String.join("", blocks(page, "sh"))), "")
+                    .requireSuccess();
+        } finally {
+            Files.delete(checkout.resolve("bin"));
+            Files.delete(checkout.resolve("examples"));
+        }
+        assertThat(checkout.resolve("target/known.txt"))
+                .hasContent(blocks(page, "text").get(0));
+        assertThat(checkout.resolve("target/model.html")).isNotEmptyFile();
+    }
+
+    @Test
+    public void theExtensionsPageLeadsFromAnEmptyFolderToAHotDeployedRule() throws Exception {
+        String page = Io.read(Path.of("docs/extensions.md"));
+        Path folder = Io.scratch();
+        Pattern.compile("(?s)`(\\S+)`:\n\n```\\w+\n(.*?)```")
+                .matcher(page)
+                .results()
+                .forEach(file -> Io.write(folder.resolve(file.group(1)), file.group(2)));
+        List<String> steps = blocks(page, "sh");
+        assertThat(steps).hasSize(4);
+        Path root = Path.of("").toAbsolutePath();
+        String terminal = steps.get(0) + "cd '" + folder + "'\n";
+        Path retired = Domains.viewModel("Order", "@Deprecated(since = \"2\") public void fax() {}");
+
+        try (Running first = new Running(shell(root, terminal + steps.get(1)))) {
+            first.await("^valid: ");
+            Processes.run(shell(root, terminal + steps.get(2)), "").requireSuccess();
+            assertThat(first.await("^invalid: 1 "))
+                    .contains(blocks(page, "text").get(0));
+            first.type("metamodel:add '" + retired + "'\nmetamodel:explain 'Order#fax()'\n");
+            first.await("RetiredFacet\\[since=2]");
+            Processes.run(shell(root, terminal + steps.get(3)), "").requireSuccess();
+            first.await("^valid: ");
+        }
+    }
+}

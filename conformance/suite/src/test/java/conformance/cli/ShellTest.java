@@ -1,0 +1,76 @@
+package conformance.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import conformance.Io;
+import conformance.Processes;
+import conformance.Processes.Outcome;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.Test;
+
+public class ShellTest {
+    private static Outcome script(String text) {
+        return Processes.run(Cli.command("shell", Cli.LIBRARY), text);
+    }
+
+    @Test
+    public void everyCommandAnswers() {
+        Path page = Io.scratch().resolve("new folder/model.html");
+        Path orphan = Domains.withOrphan();
+        Map<String, String> answers = new LinkedHashMap<>();
+        answers.put("status", "verdict   valid");
+        answers.put("specs Repo", "library.BookRepository  service  library.Books");
+        answers.put("spec Book", "action giveBack(): Book, from library.Book_giveBack");
+        answers.put("factories", "post-processors\n");
+        answers.put("explain 'Book#lend()[0]'", "library.Book#lend()[0]\n");
+        answers.put("export mermaid - library", "classDiagram");
+        answers.put("export html '" + page + "'", "");
+        answers.put("add '" + orphan + "'", "");
+        answers.put("validate", "invalid: 1 deficiency");
+        answers.put("remove '" + orphan + "'", "");
+        answers.put("diff", "- element shop.Order");
+        answers.put("help", "metamodel:remove PATH...");
+        answers.put("spec --help", "metamodel:spec TYPE");
+        Outcome outcome = script(answers.keySet().stream()
+                        .map(command -> "metamodel:" + command + "\n")
+                        .collect(Collectors.joining()))
+                .requireSuccess();
+        assertThat(outcome.out())
+                .containsSubsequence(answers.values().stream()
+                        .filter(answer -> !answer.isEmpty())
+                        .toList());
+        assertThat(outcome.err()).isEmpty();
+        assertThat(Io.read(page)).startsWith("<!DOCTYPE html>").contains("library.Book");
+    }
+
+    @Test
+    public void aScriptStopsAtTheFirstCommandThatFails() {
+        Cli.assertRefused(script("metamodel:spec Bok\necho later\n"), "metamodel:spec Bok", "did you mean");
+        Cli.assertRefused(script("echo 'open\n"), "ends inside a command");
+    }
+
+    @Test
+    public void aScriptMayComeFromAWindowsEditor() {
+        assertThat(script("\uFEFFecho one\r\n# a comment\r\n\r\nif { true } {\r\n echo two\r\n}\r\n")
+                        .requireSuccess()
+                        .out())
+                .isEqualTo("one\ntwo\n");
+    }
+
+    @Test
+    public void theDemoEndsWithItsFirstVerdict() {
+        Outcome outcome = Processes.run(Cli.command("shell"), Io.read(Path.of("examples/demo.gosh")))
+                .requireSuccess();
+        List<String> verdicts = outcome.out()
+                .lines()
+                .filter(line -> line.matches("(in)?valid: .*"))
+                .toList();
+        assertThat(verdicts).hasSize(3).endsWith(verdicts.get(0));
+        assertThat(outcome.out())
+                .containsSubsequence("\nvalid: ", "SensitiveFacet", "technical-name", "\ninvalid: ", "\nvalid: ");
+    }
+}
