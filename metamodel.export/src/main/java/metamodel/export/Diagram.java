@@ -147,7 +147,8 @@ abstract class Diagram {
         @Override
         String open(String id, String name, String stereotype) {
             // Without the space, an entity that ends the name is read as a type parameter.
-            return "  class \"" + name + (name.endsWith(">") ? " " : "") + "\" as " + id + " <<" + stereotype + ">> {\n";
+            return "  class \"" + name + (name.endsWith(">") ? " " : "") + "\" as " + id + " <<" + stereotype
+                    + ">> {\n";
         }
 
         @Override
@@ -158,7 +159,9 @@ abstract class Diagram {
         @Override
         String entity(int codePoint) {
             // Older releases read only four digits, and nothing beyond those means anything to PlantUML.
-            return Character.isBmpCodePoint(codePoint) ? String.format("<U+%04X>", codePoint) : Character.toString(codePoint);
+            return Character.isBmpCodePoint(codePoint)
+                    ? String.format("<U+%04X>", codePoint)
+                    : Character.toString(codePoint);
         }
     }
 }

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import metamodel.export.Views;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
-import metamodel.export.Views;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
@@ -41,8 +41,9 @@ final class Yaml {
                     "%s: not valid YAML: it holds the control character U+%04X; if it is in a legacy code page, save it as UTF-8",
                     file, e.getCodePoint()));
         } catch (MarkedYamlEngineException e) {
-            throw new Refusal(file + e.getProblemMark().map(mark -> ":" + (mark.getLine() + 1)).orElse("")
-                    + ": not valid YAML: " + Views.plain(e.getProblem()));
+            throw new Refusal(file
+                    + e.getProblemMark().map(mark -> ":" + (mark.getLine() + 1)).orElse("") + ": not valid YAML: "
+                    + Views.plain(e.getProblem()));
         } catch (YamlEngineException | IllegalArgumentException e) {
             throw new Refusal(file + ": not valid YAML: "
                     + String.valueOf(e.getMessage()).replaceAll("\\s+", " ").strip());
