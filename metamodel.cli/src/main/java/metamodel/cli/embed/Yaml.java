@@ -44,9 +44,12 @@ final class Yaml {
             throw new Refusal(file
                     + e.getProblemMark().map(mark -> ":" + (mark.getLine() + 1)).orElse("") + ": not valid YAML: "
                     + Views.plain(e.getProblem()));
-        } catch (YamlEngineException | IllegalArgumentException e) {
-            throw new Refusal(file + ": not valid YAML: "
-                    + String.valueOf(e.getMessage()).replaceAll("\\s+", " ").strip());
+        } catch (YamlEngineException | IllegalArgumentException | ClassCastException e) {
+            // The library has no words of its own for a value that it cannot convert.
+            String why = e instanceof YamlEngineException && e.getCause() == null
+                    ? String.valueOf(e.getMessage()).replaceAll("\\s+", " ").strip()
+                    : "a value does not fit its tag, such as !!int, or its merge key";
+            throw new Refusal(file + ": not valid YAML: " + why);
         } catch (StackOverflowError e) {
             throw tooLarge(file);
         }
