@@ -3,11 +3,6 @@ package conformance;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import metamodel.api.PlainDomain;
-import metamodel.api.Revision;
-import metamodel.api.spec.Settings;
-import metamodel.cli.embed.ConfigFile;
-import metamodel.export.ModelFormat;
 
 /** Records the facts of the named samples, or of all, from the real frameworks, and prints where ours differ. */
 public final class Recorder {
@@ -18,9 +13,15 @@ public final class Recorder {
             for (Sample sample : Sample.all()) {
                 if (names.length == 0 || List.of(names).contains(sample.toString())) {
                     List<Path> inputs = sample.enhance(sample.inputs());
-                    String configuration = "-Dconfig=" + sample.configuration().map(Path::toString).orElse("");
-                    Io.write(sample.recordedFacts(), Processes.run(sample.peer().boot(inputs, configuration)).requireSuccess().out());
-                    Agreement agreement = sample.compare(engine, inputs, sample.peer().classPath());
+                    String configuration = "-Dconfig="
+                            + sample.configuration().map(Path::toString).orElse("");
+                    Io.write(
+                            sample.recordedFacts(),
+                            Processes.run(sample.peer().boot(inputs, configuration))
+                                    .requireSuccess()
+                                    .out());
+                    Agreement agreement =
+                            sample.compare(engine, inputs, sample.peer().classPath());
                     agreement.differences().forEach(System.out::println);
                     System.out.printf(
                             Locale.ROOT,

@@ -1,11 +1,5 @@
 package conformance;
 
-import metamodel.cli.embed.ConfigFile;
-import metamodel.export.ModelFormat;
-import metamodel.api.PlainDomain;
-import metamodel.api.Revision;
-import metamodel.api.spec.Settings;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +7,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import metamodel.api.PlainDomain;
+import metamodel.api.Revision;
+import metamodel.api.spec.Settings;
+import metamodel.cli.embed.ConfigFile;
+import metamodel.export.ModelFormat;
 
 /** A domain whose facts are recorded from a real framework. */
 public record Sample(Peer peer, String name) {
@@ -45,7 +44,8 @@ public record Sample(Peer peer, String name) {
 
     private Path compileFixtures() {
         Path classes = peer.compile(Io.files(sources(), ".java"), Io.scratch());
-        Io.files(sources(), ".xml").forEach(layout -> Io.write(classes.resolve(name).resolve(layout.getFileName()), Io.bytes(layout)));
+        Io.files(sources(), ".xml")
+                .forEach(layout -> Io.write(classes.resolve(name).resolve(layout.getFileName()), Io.bytes(layout)));
         return classes;
     }
 
@@ -61,9 +61,12 @@ public record Sample(Peer peer, String name) {
     }
 
     public Agreement compare(Engine engine, List<Path> inputs, List<Path> classPath) {
-        Revision ours = engine.check(new PlainDomain(inputs, classPath, List.of()), configuration().map(ConfigFile::read).orElse(Settings.EMPTY));
+        Revision ours = engine.check(
+                new PlainDomain(inputs, classPath, List.of()),
+                configuration().map(ConfigFile::read).orElse(Settings.EMPTY));
         if (!ours.getValidationResult().problems().isEmpty()) {
-            throw new IllegalStateException(this + ": " + ours.getValidationResult().problems());
+            throw new IllegalStateException(
+                    this + ": " + ours.getValidationResult().problems());
         }
         return Agreement.of(Io.read(recordedFacts()), Engine.export(ours, ModelFormat.FACTS));
     }

@@ -1,25 +1,26 @@
 package conformance;
 
-import java.util.ArrayList;
-import metamodel.api.spec.DomainException;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
-import metamodel.api.spec.Lifecycle;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import metamodel.api.Revision;
+import metamodel.api.spec.DomainException;
+import metamodel.api.spec.Lifecycle;
 import metamodel.api.spec.ObjectAction;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spec.OneToManyAssociation;
 import metamodel.api.spec.OneToOneAssociation;
-import java.nio.file.Path;
-import metamodel.api.Revision;
-import org.osgi.framework.ServiceRegistration;
-import org.junit.Test;
-import java.net.URL;
-import java.net.URLClassLoader;
 import metamodel.api.spec.VetoException;
 import metamodel.api.spec.Where;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.junit.Test;
+import org.osgi.framework.ServiceRegistration;
 
 /** Facets act on live objects, and the checked forms change nothing when they refuse. */
 public class BehaviourTest {
@@ -51,14 +52,24 @@ public class BehaviourTest {
 
     private void load(Peer peer, String more, String mixins) throws ReflectiveOperationException, IOException {
         boolean isis = peer == Peer.ISIS;
-        Path classes = Domains.compile(peer, BOOK.formatted(peer.id(), isis ? "JDO_ENTITY" : "ENTITY", isis ? "@javax.jdo.annotations.PersistenceCapable" : "", more) + mixins);
+        Path classes = Domains.compile(
+                peer,
+                BOOK.formatted(
+                                peer.id(),
+                                isis ? "JDO_ENTITY" : "ENTITY",
+                                isis ? "@javax.jdo.annotations.PersistenceCapable" : "",
+                                more)
+                        + mixins);
         revision = Domains.ENGINE.check(classes);
         assertThat(Domains.deficiencies(revision)).isEmpty();
         List<URL> urls = new ArrayList<>(List.of(classes.toUri().toURL()));
         for (Path jar : peer.classPath()) {
             urls.add(jar.toUri().toURL());
         }
-        book = new URLClassLoader(urls.toArray(URL[]::new), null).loadClass("shop.D$Book").getConstructor().newInstance();
+        book = new URLClassLoader(urls.toArray(URL[]::new), null)
+                .loadClass("shop.D$Book")
+                .getConstructor()
+                .newInstance();
         spec = revision.getSpecification(book.getClass()).orElseThrow();
     }
 
@@ -67,15 +78,28 @@ public class BehaviourTest {
         for (Peer peer : Peer.values()) {
             load(peer, "", "");
             OneToOneAssociation name = spec.getProperty("name").orElseThrow();
-            Map.of("", "'Name' is mandatory", "Toolong", "maximum length of 6", "emma", "Doesn't match", "R2", "No digits", "Taken", "Is taken")
-                    .forEach((value, reason) -> assertThatThrownBy(() -> name.set(book, value)).isInstanceOf(VetoException.class).hasMessageContaining(reason));
+            Map.of(
+                            "",
+                            "'Name' is mandatory",
+                            "Toolong",
+                            "maximum length of 6",
+                            "emma",
+                            "Doesn't match",
+                            "R2",
+                            "No digits",
+                            "Taken",
+                            "Is taken")
+                    .forEach((value, reason) -> assertThatThrownBy(() -> name.set(book, value))
+                            .isInstanceOf(VetoException.class)
+                            .hasMessageContaining(reason));
             assertThatThrownBy(() -> name.clear(book)).hasMessageContaining("mandatory");
             assertThat(name.get(book)).isEqualTo("Emma");
 
             name.set(book, "Kim");
 
             assertThat(name.get(book)).isEqualTo("Kim");
-            assertThatThrownBy(() -> spec.getProperty("genre").orElseThrow().set(book, null)).hasMessageContaining("Always disabled");
+            assertThatThrownBy(() -> spec.getProperty("genre").orElseThrow().set(book, null))
+                    .hasMessageContaining("Always disabled");
         }
     }
 
@@ -91,7 +115,9 @@ public class BehaviourTest {
             assertThat(name.getDefault(book)).contains("New");
             assertThat(name.getAutoComplete(book, "E")).isEmpty();
             assertThat(name.getAutoComplete(book, "Em")).containsExactly("Emma");
-            assertThat(spec.getProperty("genre").orElseThrow().getChoices(book)).extracting(Object::toString).containsExactly("FICTION", "LOCAL_HISTORY");
+            assertThat(spec.getProperty("genre").orElseThrow().getChoices(book))
+                    .extracting(Object::toString)
+                    .containsExactly("FICTION", "LOCAL_HISTORY");
             assertThat(spec.getCollection("notes").orElseThrow().get(book)).containsExactly("stored");
         }
     }
@@ -101,11 +127,18 @@ public class BehaviourTest {
         load(Peer.ISIS, "", "");
         ObjectAction burn = spec.getAction("burn").orElseThrow();
 
-        assertThatThrownBy(() -> burn.invoke(book)).isInstanceOfSatisfying(DomainException.class, e -> assertThat(e.getIdentifier()).isEqualTo(burn.getIdentifier()))
+        assertThatThrownBy(() -> burn.invoke(book))
+                .isInstanceOfSatisfying(
+                        DomainException.class,
+                        e -> assertThat(e.getIdentifier()).isEqualTo(burn.getIdentifier()))
                 .hasCause(new IllegalStateException("wet"));
-        assertThatThrownBy(() -> burn.invokeUnchecked("no book")).isInstanceOf(IllegalArgumentException.class).hasMessageContaining("is not a shop.D$Book");
+        assertThatThrownBy(() -> burn.invokeUnchecked("no book"))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("is not a shop.D$Book");
         spec.getProperty("name").orElseThrow().set(book, "Holy");
-        assertThatThrownBy(() -> burn.invoke(book)).isInstanceOf(VetoException.class).hasMessageContaining("Hidden");
+        assertThatThrownBy(() -> burn.invoke(book))
+                .isInstanceOf(VetoException.class)
+                .hasMessageContaining("Hidden");
     }
 
     @Test
@@ -130,7 +163,11 @@ public class BehaviourTest {
         assertThat(notes.get(book)).containsExactly("B");
         assertThat(name.get(book)).isEqualTo("Kim!");
         name.setUnchecked(book, null);
-        assertThat(spec.getAction("burn").orElseThrow().isUsable(book, Where.OBJECT_FORMS).reason()).isEqualTo("No ACTION");
+        assertThat(spec.getAction("burn")
+                        .orElseThrow()
+                        .isUsable(book, Where.OBJECT_FORMS)
+                        .reason())
+                .isEqualTo("No ACTION");
     }
 
     @Test
@@ -143,7 +180,9 @@ public class BehaviourTest {
                     public List<Integer> choices1Act(String prefix) { return List.of(prefix.length()); }
                     public String validateAct(String prefix, int times) { return times > 2 ? "Too often" : null; } }""");
         ObjectAction stamp = spec.getAction("stamp").orElseThrow();
-        assertThatThrownBy(() -> stamp.invoke(book, ">", 2)).isInstanceOf(DomainException.class).hasMessageContaining("no java.lang.CharSequence service");
+        assertThatThrownBy(() -> stamp.invoke(book, ">", 2))
+                .isInstanceOf(DomainException.class)
+                .hasMessageContaining("no java.lang.CharSequence service");
 
         ServiceRegistration<CharSequence> service = Domains.ENGINE.framework().register(CharSequence.class, "*");
         try {

@@ -1,16 +1,17 @@
 package conformance;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
+import metamodel.api.Revision;
+import metamodel.api.facets.ImperativeFacet;
 import metamodel.api.spec.Deficiency;
 import metamodel.api.spec.FacetHolder;
-import metamodel.api.facets.ImperativeFacet;
-import java.util.List;
 import metamodel.api.spec.ObjectAction;
 import metamodel.api.spec.ObjectFeature;
 import metamodel.api.spec.ObjectSpecification;
-import java.nio.file.Path;
-import metamodel.api.Revision;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Small domains, compiled from the source that a test shows, and one runtime that all tests share. */
 public final class Domains {
@@ -26,12 +27,21 @@ public final class Domains {
 
     /** Writes the classes as members of {@code shop.D}. In Isis, {@code @Entity} is short for a persistent domain object. */
     public static Path source(Peer peer, String classes) {
-        return Io.write(Io.scratch().resolve("D.java"), "package shop; import java.util.*; import java.math.*; import org.apache." + peer.id()
-                + ".applib.annotation.*; public class D { " + classes.replace("@Entity", peer == Peer.ISIS ? PERSISTENT : "@jakarta.persistence.Entity @DomainObject") + " }");
+        return Io.write(
+                Io.scratch().resolve("D.java"),
+                "package shop; import java.util.*; import java.math.*; import org.apache." + peer.id()
+                        + ".applib.annotation.*; public class D { "
+                        + classes.replace(
+                                "@Entity", peer == Peer.ISIS ? PERSISTENT : "@jakarta.persistence.Entity @DomainObject")
+                        + " }");
     }
 
     public static Path compile(Peer peer, String classes, String... options) {
-        return Javac.compile(List.of(source(peer, classes)), Io.scratch(), peer.classPath(), options.length == 0 ? new String[] {"-parameters"} : options);
+        return Javac.compile(
+                List.of(source(peer, classes)),
+                Io.scratch(),
+                peer.classPath(),
+                options.length == 0 ? new String[] {"-parameters"} : options);
     }
 
     public static Revision isis(String classes, String... options) {
@@ -53,9 +63,16 @@ public final class Domains {
 
     /** Returns each member as {@code id(parameter types): type}, with the element type of a collection. */
     public static List<String> members(Revision revision, String simpleName) {
-        return type(revision, simpleName).streamMembers().map(member -> member.getId()
-                + (member instanceof ObjectAction action ? action.getParameters().stream().map(Domains::typeOf).collect(Collectors.joining(", ", "(", ")")) : "")
-                + ": " + typeOf(member)).toList();
+        return type(revision, simpleName)
+                .streamMembers()
+                .map(member -> member.getId()
+                        + (member instanceof ObjectAction action
+                                ? action.getParameters().stream()
+                                        .map(Domains::typeOf)
+                                        .collect(Collectors.joining(", ", "(", ")"))
+                                : "")
+                        + ": " + typeOf(member))
+                .toList();
     }
 
     private static String typeOf(ObjectFeature feature) {
@@ -64,10 +81,15 @@ public final class Domains {
 
     /** Returns the names of the methods that support an element. */
     public static List<String> support(FacetHolder holder) {
-        return holder.streamFacets().filter(ImperativeFacet.class::isInstance).map(facet -> ((ImperativeFacet) facet).method().getName()).toList();
+        return holder.streamFacets()
+                .filter(ImperativeFacet.class::isInstance)
+                .map(facet -> ((ImperativeFacet) facet).method().getName())
+                .toList();
     }
 
     public static List<String> deficiencies(Revision revision) {
-        return revision.getValidationResult().deficiencies().stream().map(Deficiency::toString).toList();
+        return revision.getValidationResult().deficiencies().stream()
+                .map(Deficiency::toString)
+                .toList();
     }
 }

@@ -1,17 +1,18 @@
 package conformance;
 
-import metamodel.api.facets.HintsFacet;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import metamodel.api.spec.ObjectSpecification;
-import java.nio.file.Path;
+import java.util.stream.Stream;
 import metamodel.api.PlainDomain;
 import metamodel.api.Revision;
-import metamodel.api.spec.Settings;
-import java.util.stream.Stream;
-import org.junit.Test;
 import metamodel.api.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
+import metamodel.api.facets.HintsFacet;
+import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spec.Settings;
+import org.junit.Test;
 
 /** The annotations choose the programming model, and a domain that none can read never passes. */
 public class ModelChoiceTest {
@@ -19,7 +20,9 @@ public class ModelChoiceTest {
     private static final Path CAUSEWAY = causewayInAnotherPackage();
 
     private static Path causewayInAnotherPackage() {
-        Path source = Io.write(Io.scratch().resolve("B.java"), "package other; @org.apache.causeway.applib.annotation.DomainObject public class B {}");
+        Path source = Io.write(
+                Io.scratch().resolve("B.java"),
+                "package other; @org.apache.causeway.applib.annotation.DomainObject public class B {}");
         return Peer.CAUSEWAY.compile(List.of(source), Io.scratch());
     }
 
@@ -31,12 +34,18 @@ public class ModelChoiceTest {
 
     @Test
     public void mixedAnnotationsNeedAChoice() {
-        assertThat(Domains.ENGINE.check(ISIS, CAUSEWAY).getValidationResult().problems()).singleElement().asString().contains("mixes", "causeway", "isis", "--model");
+        assertThat(Domains.ENGINE.check(ISIS, CAUSEWAY).getValidationResult().problems())
+                .singleElement()
+                .asString()
+                .contains("mixes", "causeway", "isis", "--model");
 
-        Revision chosen = Domains.ENGINE.check(PlainDomain.of(ISIS, CAUSEWAY), Settings.of(Map.of("isis.reflector.facets", "causeway")));
+        Revision chosen = Domains.ENGINE.check(
+                PlainDomain.of(ISIS, CAUSEWAY), Settings.of(Map.of("isis.reflector.facets", "causeway")));
 
         assertThat(chosen.getValidationResult().verdict()).isEqualTo(Verdict.VALID);
-        assertThat(chosen.getSpecifications()).extracting(ObjectSpecification::getFullIdentifier).containsExactly("other.B");
+        assertThat(chosen.getSpecifications())
+                .extracting(ObjectSpecification::getFullIdentifier)
+                .containsExactly("other.B");
     }
 
     @Test
@@ -45,32 +54,56 @@ public class ModelChoiceTest {
         Path annotation = Io.write(folder.resolve("MemberSupport.java"), """
                 package org.apache.isis.applib.annotation;
                 @java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.RUNTIME) public @interface MemberSupport {}""");
-        Path domain = Domains.source(Peer.ISIS, "@Entity public static class A { @MemberSupport public void act() {} }");
+        Path domain =
+                Domains.source(Peer.ISIS, "@Entity public static class A { @MemberSupport public void act() {} }");
 
-        assertThat(Domains.ENGINE.check(Peer.ISIS.compile(List.of(annotation, domain), Io.scratch())).getValidationResult().problems())
-                .singleElement().asString().contains("MemberSupport", "milestone");
+        assertThat(Domains.ENGINE
+                        .check(Peer.ISIS.compile(List.of(annotation, domain), Io.scratch()))
+                        .getValidationResult()
+                        .problems())
+                .singleElement()
+                .asString()
+                .contains("MemberSupport", "milestone");
     }
 
     @Test
     public void causewayReadsTheJavaxNamespaceToo() {
-        Path source = Domains.source(Peer.CAUSEWAY, "@DomainObject @javax.inject.Named(\"shop.Old\") public static class A {}");
-        List<Path> classPath = Stream.concat(Peer.CAUSEWAY.classPath().stream(), Peer.ISIS.classPath().stream()).toList();
+        Path source = Domains.source(
+                Peer.CAUSEWAY, "@DomainObject @javax.inject.Named(\"shop.Old\") public static class A {}");
+        List<Path> classPath = Stream.concat(Peer.CAUSEWAY.classPath().stream(), Peer.ISIS.classPath().stream())
+                .toList();
 
-        assertThat(Domains.type(Domains.ENGINE.check(Javac.compile(List.of(source), Io.scratch(), classPath)), "A").getObjectType()).isEqualTo("shop.Old");
+        assertThat(Domains.type(Domains.ENGINE.check(Javac.compile(List.of(source), Io.scratch(), classPath)), "A")
+                        .getObjectType())
+                .isEqualTo("shop.Old");
     }
 
     @Test
     public void settingsBecomeHintsInAnySpelling() {
         Path classes = Domains.compile(Peer.ISIS, """
                 @Entity public static class A { public void deleteIt() {} @Action(semantics = SemanticsOf.SAFE) public void look() {} }""");
-        ObjectSpecification type = Domains.type(Domains.ENGINE.check(PlainDomain.of(classes), Settings.of(Map.of(
-                "isis.applib.annotation.action.command", "IGNORE_SAFE", "isis.applib.annotation.domainObject.auditing", "all",
-                "isis.applib.annotation.action.domain_event.postForDefault", "false",
-                "isis.applib.annotation.action-layout.css-class.patterns", "delete.*:btn-danger"))), "A");
+        ObjectSpecification type = Domains.type(
+                Domains.ENGINE.check(
+                        PlainDomain.of(classes),
+                        Settings.of(Map.of(
+                                "isis.applib.annotation.action.command",
+                                "IGNORE_SAFE",
+                                "isis.applib.annotation.domainObject.auditing",
+                                "all",
+                                "isis.applib.annotation.action.domain_event.postForDefault",
+                                "false",
+                                "isis.applib.annotation.action-layout.css-class.patterns",
+                                "delete.*:btn-danger"))),
+                "A");
 
         assertThat(HintsFacet.get(type, "auditing")).contains("ENABLED");
-        assertThat(type.getAction("deleteIt").orElseThrow().lookupFacet(HintsFacet.class).orElseThrow().values())
+        assertThat(type.getAction("deleteIt")
+                        .orElseThrow()
+                        .lookupFacet(HintsFacet.class)
+                        .orElseThrow()
+                        .values())
                 .isEqualTo(Map.of("command", "ENABLED", "domainEvent", "none", "cssClass", "btn-danger"));
-        assertThat(HintsFacet.get(type.getAction("look").orElseThrow(), "command")).isEmpty();
+        assertThat(HintsFacet.get(type.getAction("look").orElseThrow(), "command"))
+                .isEmpty();
     }
 }

@@ -1,15 +1,16 @@
 package conformance;
 
-import metamodel.api.spec.Deficiency;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import metamodel.api.Revision;
-import org.junit.Test;
 import metamodel.api.ValidationResult;
 import metamodel.api.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
+import metamodel.api.spec.Deficiency;
+import org.junit.Test;
 
 /** A message lets its reader fix the fault, and what cannot be known is never an error. */
 public class RuleMessagesTest {
@@ -18,7 +19,8 @@ public class RuleMessagesTest {
         assertThat(Domains.deficiencies(Domains.isis("""
                 @Entity public static class Book { public String getTitle() { return null; }
                 public boolean hideTitel() { return false; } }""")))
-                .containsExactly("D.java:2: orphaned-method: shop.D$Book#hideTitel() supports no member\n  did you mean hideTitle(), for the property 'title'?");
+                .containsExactly(
+                        "D.java:2: orphaned-method: shop.D$Book#hideTitel() supports no member\n  did you mean hideTitle(), for the property 'title'?");
     }
 
     @Test
@@ -26,7 +28,9 @@ public class RuleMessagesTest {
         assertThat(Domains.deficiencies(Domains.isis("""
                 @Entity public static class Book { public String getTitle() { return null; }
                 public boolean validateTitle(String title) { return false; } }""")))
-                .singleElement().asString().endsWith("expected String validateTitle(String)");
+                .singleElement()
+                .asString()
+                .endsWith("expected String validateTitle(String)");
     }
 
     @Test
@@ -49,31 +53,51 @@ public class RuleMessagesTest {
                 @Entity public static class Book {
                 @PropertyLayout(navigable = Navigable.PARENT) public Book getShelf() { return null; }
                 @PropertyLayout(navigable = Navigable.PARENT) public Book getSeries() { return null; } }""")))
-                .singleElement().asString().contains("navigable-parent", "getSeries(), getShelf()");
+                .singleElement()
+                .asString()
+                .contains("navigable-parent", "getSeries(), getShelf()");
     }
 
     @Test
     public void aMalformedPatternIsADeficiency() {
-        assertThat(Domains.deficiencies(Domains.isis("@Entity public static class Book { @Property(regexPattern = \"[a\") public String getCode() { return null; } }")))
-                .singleElement().asString().contains("D.java:1: malformed-regex", "Unclosed character class");
+        assertThat(
+                        Domains.deficiencies(
+                                Domains.isis(
+                                        "@Entity public static class Book { @Property(regexPattern = \"[a\") public String getCode() { return null; } }")))
+                .singleElement()
+                .asString()
+                .contains("D.java:1: malformed-regex", "Unclosed character class");
     }
 
     @Test
     public void whatTheFrameworksLetPassIsAWarning() {
         assertThat(warnings(new Sample(Peer.ISIS, "bad"))).containsOnly("column-mismatch", "home-page", "sorted-by");
-        assertThat(warnings(new Sample(Peer.CAUSEWAY, "bad"))).containsOnly("auto-complete-repository", "column-mismatch", "home-page",
-                "navigable-parent", "service-with-state", "view-model-serialization");
+        assertThat(warnings(new Sample(Peer.CAUSEWAY, "bad")))
+                .containsOnly(
+                        "auto-complete-repository",
+                        "column-mismatch",
+                        "home-page",
+                        "navigable-parent",
+                        "service-with-state",
+                        "view-model-serialization");
     }
 
     private static List<String> warnings(Sample sample) {
-        return Domains.ENGINE.check(sample.inputs().get(0)).getValidationResult().deficiencies().stream().filter(each -> !each.isError()).map(Deficiency::ruleId).toList();
+        return Domains.ENGINE.check(sample.inputs().get(0)).getValidationResult().deficiencies().stream()
+                .filter(each -> !each.isError())
+                .map(Deficiency::ruleId)
+                .toList();
     }
 
     @Test
     public void theDocsGiveEveryRule() {
         String docs = Io.read(Path.of("docs/rules.md"));
-        for (Revision revision : List.of(Domains.isis("@Entity public static class A {}"), Domains.causeway("@Entity public static class A {}"))) {
-            assertThat(revision.getProgrammingModel().getValidators()).isNotEmpty().allSatisfy(rule -> assertThat(docs).contains("| `" + rule.ruleId() + "` |"));
+        for (Revision revision : List.of(
+                Domains.isis("@Entity public static class A {}"),
+                Domains.causeway("@Entity public static class A {}"))) {
+            assertThat(revision.getProgrammingModel().getValidators())
+                    .isNotEmpty()
+                    .allSatisfy(rule -> assertThat(docs).contains("| `" + rule.ruleId() + "` |"));
         }
     }
 }

@@ -1,7 +1,5 @@
 package metamodel.export;
 
-import metamodel.api.spi.ProgrammingModel;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.util.EnumSet;
@@ -39,6 +37,7 @@ import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spec.OneToManyAssociation;
 import metamodel.api.spec.OneToOneAssociation;
 import metamodel.api.spec.Where;
+import metamodel.api.spi.ProgrammingModel;
 
 /** Writes the facts format, in which the model can be compared with that of the real frameworks. */
 final class Facts {
@@ -116,7 +115,10 @@ final class Facts {
             add(member, "prototype", member.containsFacet(PrototypeFacet.class));
             for (ObjectActionParameter parameter : action.getParameters()) {
                 feature(parameter);
-                add(parameter, "kind", parameter.isPlural() && tellsParametersApart ? "collection-parameter" : "parameter");
+                add(
+                        parameter,
+                        "kind",
+                        parameter.isPlural() && tellsParametersApart ? "collection-parameter" : "parameter");
                 constraints(parameter, parameter.isMandatory());
             }
         }

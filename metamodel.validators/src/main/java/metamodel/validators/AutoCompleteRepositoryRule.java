@@ -48,7 +48,11 @@ public final class AutoCompleteRepositoryRule implements MetaModelValidatorVisit
                         .noneMatch(subtype -> subtype.getBeanSort() == BeanSort.SERVICE)) {
             // Any annotation might be one that makes a Spring bean, and an abstract type might be implemented
             // elsewhere.
-            Isis.failInIsis(spec, spec, "is auto-completed by " + repository.getName() + ", which is no service\nannotate that class with @DomainService or @Repository");
+            Isis.failInIsis(
+                    spec,
+                    spec,
+                    "is auto-completed by " + repository.getName()
+                            + ", which is no service\nannotate that class with @DomainService or @Repository");
         }
     }
 }

@@ -1,11 +1,10 @@
 package metamodel.validators;
 
-import metamodel.api.spec.Deficiency;
-import metamodel.api.spec.FacetHolder;
-
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.Deficiency;
+import metamodel.api.spec.FacetHolder;
 import metamodel.api.spec.ObjectAction;
 import metamodel.api.spec.ObjectFeature;
 import metamodel.api.spec.ObjectMember;
@@ -39,7 +38,10 @@ final class Isis {
     /** Raises an error under Isis, and a warning under its successors, which start all the same. */
     static void failInIsis(ObjectSpecification spec, FacetHolder holder, String message) {
         boolean isis = spec.getMetaModel().getModelName().equals(ONLY);
-        holder.addDeficiency(holder.getIdentifier(), isis ? Deficiency.Severity.ERROR : Deficiency.Severity.WARNING, holder.getIdentifier() + " " + message);
+        holder.addDeficiency(
+                holder.getIdentifier(),
+                isis ? Deficiency.Severity.ERROR : Deficiency.Severity.WARNING,
+                holder.getIdentifier() + " " + message);
     }
 
     static boolean isDomainService(ObjectSpecification spec) {

@@ -29,7 +29,11 @@ public final class NavigableParentRule implements MetaModelValidatorVisiting.Vis
         if (!spec.containsFacet(NavigableParentFacet.class)) {
             for (FieldInfo field : type.getFields()) {
                 if (isParent(field) && type.getMethods().stream().noneMatch(NavigableParentRule::isParent)) {
-                    Isis.failInIsis(spec, spec, "has the navigable parent '" + field.getName() + "', which has no getter\nadd get" + Names.capitalize(field.getName()) + "()");
+                    Isis.failInIsis(
+                            spec,
+                            spec,
+                            "has the navigable parent '" + field.getName() + "', which has no getter\nadd get"
+                                    + Names.capitalize(field.getName()) + "()");
                 }
             }
             return true;

@@ -38,17 +38,25 @@ public final class TitleConflictRule implements MetaModelValidatorVisiting.Visit
         }
         if (!spec.getMetaModel().getModelName().equals(Isis.ONLY)) {
             // Isis overlooks the annotation on a field, and its successors do not.
-            type.getFields().stream().filter(field -> field.getDeclaringClass() == type && field.hasAnnotation(TITLE)).findFirst()
-                    .ifPresent(field -> validator.onFailure(spec, spec.getIdentifier(), "%s has @Title on the field '%s', and a title() method too\nkeep one of the two",
-                            spec.getFullIdentifier(), field.getName()));
+            type.getFields().stream()
+                    .filter(field -> field.getDeclaringClass() == type && field.hasAnnotation(TITLE))
+                    .findFirst()
+                    .ifPresent(field -> validator.onFailure(
+                            spec,
+                            spec.getIdentifier(),
+                            "%s has @Title on the field '%s', and a title() method too\nkeep one of the two",
+                            spec.getFullIdentifier(),
+                            field.getName()));
         }
         return true;
     }
 
     /** One that stands on the getter's field does not count. */
     private static boolean hasOwnTitle(MethodInfo method) {
-        return method.getDeclaredAnnotation(TITLE).filter(title -> method.getDeclaredAnnotations().stream()
-                .anyMatch(written -> written.getTypeName().equals(title.getTypeName()))).isPresent();
+        return method.getDeclaredAnnotation(TITLE)
+                .filter(title -> method.getDeclaredAnnotations().stream()
+                        .anyMatch(written -> written.getTypeName().equals(title.getTypeName())))
+                .isPresent();
     }
 
     private static boolean isInherited(MethodInfo method, ClassInfo type) {

@@ -1,9 +1,10 @@
 package conformance.java;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import conformance.Domains;
 import metamodel.api.Revision;
 import org.junit.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Wildcards, arrays and raw collections. */
 public class CollectionShapesTest {
@@ -14,8 +15,9 @@ public abstract static class Base<T> { public List<? extends T> getKin() { retur
 @Entity public static class A extends Base<A> { public List<? extends A> getWild() { return null; }
 public A[] getArray() { return null; } public Set getRaw() { return null; } }""");
 
-assertThat(Domains.members(model, "A")).containsExactly("array: A*", "kin: A*", "raw: Object*", "wild: Object*");
-assertThat(Domains.deficiencies(model)).isEmpty();
+        assertThat(Domains.members(model, "A"))
+                .containsExactly("array: A*", "kin: A*", "raw: Object*", "wild: Object*");
+        assertThat(Domains.deficiencies(model)).isEmpty();
     }
 
     @Test
@@ -24,8 +26,7 @@ assertThat(Domains.deficiencies(model)).isEmpty();
 public static class Shelf extends ArrayList<A> {}
 @Entity public static class A { public List<? extends A> getWild() { return null; } public Shelf getShelf() { return null; } }""");
 
-assertThat(Domains.members(model, "A")).containsExactly("shelf: A*", "wild: A*");
-assertThat(Domains.deficiencies(model)).isEmpty();
+        assertThat(Domains.members(model, "A")).containsExactly("shelf: A*", "wild: A*");
+        assertThat(Domains.deficiencies(model)).isEmpty();
     }
-
 }

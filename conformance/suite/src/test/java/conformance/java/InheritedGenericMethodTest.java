@@ -1,9 +1,10 @@
 package conformance.java;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import conformance.Domains;
 import metamodel.api.Revision;
 import org.junit.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** An inherited generic method has the types of the class that inherits it. */
 public class InheritedGenericMethodTest {
@@ -13,9 +14,10 @@ public class InheritedGenericMethodTest {
 public abstract static class Base<T> { public T getValue() { return null; } public List<T> getAll() { return null; } }
 @Entity public static class A extends Base<String> { public String validateValue(String value) { return null; } }""");
 
-assertThat(Domains.members(model, "A")).containsExactly("value: String", "all: String*");
-assertThat(Domains.support(Domains.type(model, "A").getMember("value").orElseThrow())).containsExactly("validateValue");
-assertThat(Domains.deficiencies(model)).isEmpty();
+        assertThat(Domains.members(model, "A")).containsExactly("value: String", "all: String*");
+        assertThat(Domains.support(Domains.type(model, "A").getMember("value").orElseThrow()))
+                .containsExactly("validateValue");
+        assertThat(Domains.deficiencies(model)).isEmpty();
     }
 
     @Test
@@ -25,8 +27,7 @@ public abstract static class Base<T> { public void put(T value) {} }
 public abstract static class Middle<U extends Number> extends Base<U> {}
 @Entity public static class A extends Middle<Long> { public void put(Long value) {} }""");
 
-assertThat(Domains.members(model, "A")).containsExactly("put(Long): void");
-assertThat(Domains.deficiencies(model)).isEmpty();
+        assertThat(Domains.members(model, "A")).containsExactly("put(Long): void");
+        assertThat(Domains.deficiencies(model)).isEmpty();
     }
-
 }

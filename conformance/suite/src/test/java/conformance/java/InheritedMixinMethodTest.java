@@ -1,9 +1,10 @@
 package conformance.java;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import conformance.Domains;
 import metamodel.api.Revision;
 import org.junit.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A mixin may inherit its main method and its supporting methods. */
 public class InheritedMixinMethodTest {
@@ -14,9 +15,9 @@ public class InheritedMixinMethodTest {
 public abstract static class Base { public void act(String why) {} public boolean hideAct() { return false; } }
 @Action public static class A_close extends Base { public A_close(A target) {} }""");
 
-assertThat(Domains.members(model, "A")).containsExactly("close(String): void");
-assertThat(Domains.support(Domains.type(model, "A").getAction("close").orElseThrow())).containsExactly("hideAct");
-assertThat(Domains.deficiencies(model)).isEmpty();
+        assertThat(Domains.members(model, "A")).containsExactly("close(String): void");
+        assertThat(Domains.support(Domains.type(model, "A").getAction("close").orElseThrow()))
+                .containsExactly("hideAct");
+        assertThat(Domains.deficiencies(model)).isEmpty();
     }
-
 }

@@ -1,9 +1,10 @@
 package conformance.java;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import conformance.Domains;
 import metamodel.api.Revision;
 import org.junit.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A mixin on Object reaches every domain object, and nothing else. */
 public class MixinOnObjectTest {
@@ -14,9 +15,8 @@ public class MixinOnObjectTest {
 @DomainService(objectType = "shop.S") public static class S {}
 @Action public static class Object_inspect { public Object_inspect(Object any) {} public void act() {} }""");
 
-assertThat(Domains.members(model, "A")).containsExactly("inspect(): void");
-assertThat(Domains.members(model, "S")).isEmpty();
-assertThat(Domains.deficiencies(model)).isEmpty();
+        assertThat(Domains.members(model, "A")).containsExactly("inspect(): void");
+        assertThat(Domains.members(model, "S")).isEmpty();
+        assertThat(Domains.deficiencies(model)).isEmpty();
     }
-
 }

@@ -24,7 +24,9 @@ public interface ClassInfo extends Annotated {
     default String getCanonicalName() {
         String name = getName();
         int outer = name.length() - getSimpleName().length() - 1;
-        return outer > 0 && name.charAt(outer) == '$' ? resolve(name.substring(0, outer)).getCanonicalName() + "." + getSimpleName() : name;
+        return outer > 0 && name.charAt(outer) == '$'
+                ? resolve(name.substring(0, outer)).getCanonicalName() + "." + getSimpleName()
+                : name;
     }
 
     /** Returns the flags that {@link Modifier} decodes. */

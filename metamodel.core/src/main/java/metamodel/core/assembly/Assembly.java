@@ -41,7 +41,8 @@ public record Assembly(
 
     /** Tells whether the other would build the same specifications, so that only the validators need to run. */
     public boolean buildsLike(Assembly other) {
-        return description.getName().equals(other.description.getName()) && settings.asMap().equals(other.settings.asMap())
+        return description.getName().equals(other.description.getName())
+                && settings.asMap().equals(other.settings.asMap())
                 && Identity.sameElements(dormant, other.dormant)
                 && Identity.sameElements(parts(), other.parts());
     }

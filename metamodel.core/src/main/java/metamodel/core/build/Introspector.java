@@ -35,7 +35,7 @@ final class Introspector {
     Introspector(Assembly assembly, Services services, Job job) {
         this.factories = new Factories(assembly);
         this.job = job;
-        this.model = new Model(assembly.description().getName(),assembly.settings(), assembly.rules(), services);
+        this.model = new Model(assembly.description().getName(), assembly.settings(), assembly.rules(), services);
     }
 
     Model build(ClassSpace space) {

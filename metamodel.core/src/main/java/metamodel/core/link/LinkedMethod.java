@@ -160,7 +160,8 @@ public final class LinkedMethod extends LinkedElement implements MethodInfo {
         if (known == null) {
             List<ParameterInfo> all = new ArrayList<>(packer == null ? List.of() : packer.getParameters());
             for (int i = packer == null ? 0 : 1; i < method.erased().parameterCount(); i++) {
-                all.add(new LinkedParameter(this,
+                all.add(new LinkedParameter(
+                        this,
                         typeAt(i),
                         method.parameters().isEmpty()
                                 ? null

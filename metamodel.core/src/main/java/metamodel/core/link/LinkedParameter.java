@@ -1,6 +1,5 @@
 package metamodel.core.link;
 
-
 import java.util.List;
 import java.util.Optional;
 import metamodel.api.classfile.ParameterInfo;
@@ -11,13 +10,13 @@ import org.jspecify.annotations.Nullable;
 /** The view of a parameter. */
 final class LinkedParameter extends LinkedElement implements ParameterInfo {
     private final LinkedMethod method;
-    
+
     private final TypeInfo type;
     private final ClassFile.@Nullable Parameter written;
 
     LinkedParameter(LinkedMethod method, TypeInfo type, ClassFile.@Nullable Parameter written) {
         this.method = method;
-        
+
         this.type = type;
         this.written = written;
     }
@@ -31,8 +30,6 @@ final class LinkedParameter extends LinkedElement implements ParameterInfo {
     List<ClassFile.Annotation> written() {
         return written == null ? List.of() : written.annotations();
     }
-
-    
 
     @Override
     public Optional<String> getName() {

@@ -25,7 +25,8 @@ record LinkedType(LinkedClass raw, List<LinkedType> arguments, boolean isWildcar
             return raw.getComponentType();
         }
         for (Ancestor ancestor : Ancestor.allOf(this)) {
-            if (ancestor.type().getName().equals("java.util.Map") && ancestor.arguments().size() == 2) {
+            if (ancestor.type().getName().equals("java.util.Map")
+                    && ancestor.arguments().size() == 2) {
                 return Optional.of(ancestor.arguments().get(1).raw);
             }
             boolean holder = ancestor.type().getName().equals("java.lang.Iterable")

@@ -76,14 +76,16 @@ public abstract class ClassSource {
 
     /** Returns a text file that belongs to a class, as it was when it was first asked for. Throws {@link UnreadableException}. */
     public final Optional<String> resource(String path) {
-        return !isResource(path) ? Optional.empty() : resources.computeIfAbsent(path, absent -> {
-            try (InputStream in = open(path)) {
-                byte[] bytes = in == null ? null : in.readNBytes((int) Limits.CLASS_SIZE.most());
-                return Optional.ofNullable(bytes).map(content -> new String(content, UTF_8));
-            } catch (IOException e) {
-                throw new UnreadableException(label + ": " + path + ": " + causeOf(e));
-            }
-        });
+        return !isResource(path)
+                ? Optional.empty()
+                : resources.computeIfAbsent(path, absent -> {
+                    try (InputStream in = open(path)) {
+                        byte[] bytes = in == null ? null : in.readNBytes((int) Limits.CLASS_SIZE.most());
+                        return Optional.ofNullable(bytes).map(content -> new String(content, UTF_8));
+                    } catch (IOException e) {
+                        throw new UnreadableException(label + ": " + path + ": " + causeOf(e));
+                    }
+                });
     }
 
     static boolean isResource(String path) {

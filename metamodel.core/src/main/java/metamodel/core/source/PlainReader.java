@@ -1,7 +1,5 @@
 package metamodel.core.source;
 
-import java.util.Collections;
-
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -196,8 +195,12 @@ final class PlainReader {
         ArchiveSource source = new ArchiveSource(label, prefix, () -> archive);
         List<ClassFile> all = source.readAll(classPaths, job, problems);
         // The archive is closed before a factory can ask, so the files that are named after a class are read now.
-        paths.stream().filter(path -> path.startsWith(prefix) && ClassSource.isResource(path)).map(path -> path.substring(prefix.length()))
-                .filter(path -> Collections.binarySearch(classPaths, path.substring(0, path.indexOf('.', path.lastIndexOf('/'))) + ".class") >= 0)
+        paths.stream()
+                .filter(path -> path.startsWith(prefix) && ClassSource.isResource(path))
+                .map(path -> path.substring(prefix.length()))
+                .filter(path -> Collections.binarySearch(
+                                classPaths, path.substring(0, path.indexOf('.', path.lastIndexOf('/'))) + ".class")
+                        >= 0)
                 .forEach(source::resource);
         source.seal();
         List<ClassFile> covered =

@@ -1,12 +1,12 @@
 package metamodel.facets.causeway;
 
-import metamodel.api.classfile.Annotated;
-import metamodel.api.spec.BeanSort;
-import metamodel.api.spec.FacetHolder;
 import java.util.List;
+import java.util.stream.Stream;
+import metamodel.api.classfile.Annotated;
 import metamodel.api.classfile.MethodInfo;
 import metamodel.api.facets.SortFacet;
-import java.util.stream.Stream;
+import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.FacetHolder;
 
 /** The names by which the conventions and rules know Causeway. */
 public final class Causeway {
@@ -21,11 +21,15 @@ public final class Causeway {
     public static final String VIEW_MODEL = APPLIB + "ViewModel";
 
     /** The annotations that make a method a member, or a class a mixin. */
-    static final List<String> OF_MEMBERS = List.of(ACTION, PROPERTY, COLLECTION, ACTION + "Layout", PROPERTY + "Layout", COLLECTION + "Layout");
+    static final List<String> OF_MEMBERS =
+            List.of(ACTION, PROPERTY, COLLECTION, ACTION + "Layout", PROPERTY + "Layout", COLLECTION + "Layout");
 
     /** These imply {@code @Domain.Include}. They are listed because their own class files may not be at hand to say so. */
-    private static final List<String> INCLUDING = Stream.concat(OF_MEMBERS.stream(),
-            Stream.of("MemberSupport", "ObjectSupport", "ObjectLifecycle", "ValueSemantics", "Domain$Include").map(name -> ANNOTATION + name)).toList();
+    private static final List<String> INCLUDING = Stream.concat(
+                    OF_MEMBERS.stream(),
+                    Stream.of("MemberSupport", "ObjectSupport", "ObjectLifecycle", "ValueSemantics", "Domain$Include")
+                            .map(name -> ANNOTATION + name))
+            .toList();
 
     private Causeway() {}
 
@@ -39,7 +43,8 @@ public final class Causeway {
     }
 
     public static boolean isExcluded(Annotated element) {
-        return element.hasAnnotation(ANNOTATION + "Programmatic") || element.hasAnnotation(ANNOTATION + "Domain$Exclude");
+        return element.hasAnnotation(ANNOTATION + "Programmatic")
+                || element.hasAnnotation(ANNOTATION + "Domain$Exclude");
     }
 
     static BeanSort sortOf(FacetHolder type) {

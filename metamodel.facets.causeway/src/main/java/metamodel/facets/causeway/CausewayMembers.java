@@ -1,26 +1,27 @@
 package metamodel.facets.causeway;
 
-import metamodel.api.spi.ActionFacetFactory;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import metamodel.api.classfile.ClassInfo;
+import metamodel.api.classfile.MethodInfo;
+import metamodel.api.classfile.ParameterInfo;
+import metamodel.api.facets.MixinFacet;
+import metamodel.api.spi.ActionFacetFactory;
 import metamodel.api.spi.CollectionAccessorFacetFactory;
-import org.osgi.service.component.annotations.Component;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.FacetProcessingOrder;
-import java.util.List;
 import metamodel.api.spi.MemberMethod;
-import metamodel.api.classfile.MethodInfo;
-import metamodel.api.facets.MixinFacet;
-import metamodel.api.classfile.ParameterInfo;
-import java.util.function.Predicate;
 import metamodel.api.spi.ProcessClassContext;
 import metamodel.api.spi.PropertyAccessorFacetFactory;
-import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
 
 /** Finds the components of a record, the main method of a mixin, and the actions. */
 @Component(property = "service.ranking:Integer=-10")
 @Convention(phase = FacetProcessingOrder.MEMBER_MODELLING, models = Causeway.MODEL)
-public final class CausewayMembers implements PropertyAccessorFacetFactory, CollectionAccessorFacetFactory, ActionFacetFactory {
+public final class CausewayMembers
+        implements PropertyAccessorFacetFactory, CollectionAccessorFacetFactory, ActionFacetFactory {
     @Override
     public List<MemberMethod> findProperties(ProcessClassContext context) {
         return findAssociations(context, false);
@@ -32,10 +33,16 @@ public final class CausewayMembers implements PropertyAccessorFacetFactory, Coll
     }
 
     private static List<MemberMethod> findAssociations(ProcessClassContext context, boolean plural) {
-        List<MemberMethod> found = findMain(context, main -> isAssociation(context.getCls(), main) && main.getReturnType().isPlural() == plural);
+        List<MemberMethod> found = findMain(
+                context,
+                main -> isAssociation(context.getCls(), main)
+                        && main.getReturnType().isPlural() == plural);
         if (context.getCls().isSubtypeOf("java.lang.Record")) {
-            context.getCls().getFields().stream().flatMap(field -> context.findMethods(field.getName()).stream())
-                    .filter(method -> method.getParameters().isEmpty() && method.getReturnType().isPlural() == plural && !Causeway.isExcluded(method))
+            context.getCls().getFields().stream()
+                    .flatMap(field -> context.findMethods(field.getName()).stream())
+                    .filter(method -> method.getParameters().isEmpty()
+                            && method.getReturnType().isPlural() == plural
+                            && !Causeway.isExcluded(method))
                     .forEach(accessor -> found.add(new MemberMethod(accessor.getName(), accessor)));
         }
         return found;
@@ -46,7 +53,9 @@ public final class CausewayMembers implements PropertyAccessorFacetFactory, Coll
         List<MemberMethod> found = findMain(context, main -> !isAssociation(context.getCls(), main));
         boolean optional = Policy.of(context) == Policy.ANNOTATION_OPTIONAL;
         for (MethodInfo method : context.getRemainingMethods()) {
-            if ((method.hasAnnotation(Causeway.ACTION) || (optional && !context.isReserved(method) && !Introspection.isGetter(method))) && !hasExcludedType(method)) {
+            if ((method.hasAnnotation(Causeway.ACTION)
+                            || (optional && !context.isReserved(method) && !Introspection.isGetter(method)))
+                    && !hasExcludedType(method)) {
                 found.add(new MemberMethod(method.getName(), Tuples.unpackAction(method)));
             }
         }
@@ -66,12 +75,16 @@ public final class CausewayMembers implements PropertyAccessorFacetFactory, Coll
     }
 
     private static boolean isAssociation(ClassInfo mixin, MethodInfo main) {
-        return main.getParameters().isEmpty() && !main.returns("void")
-                && Stream.of(Causeway.PROPERTY, Causeway.COLLECTION).anyMatch(type -> main.hasAnnotation(type) || mixin.hasAnnotation(type));
+        return main.getParameters().isEmpty()
+                && !main.returns("void")
+                && Stream.of(Causeway.PROPERTY, Causeway.COLLECTION)
+                        .anyMatch(type -> main.hasAnnotation(type) || mixin.hasAnnotation(type));
     }
 
     private static boolean hasExcludedType(MethodInfo method) {
-        return Stream.concat(Stream.of(method.getReturnType()), method.getParameters().stream().map(ParameterInfo::getType))
+        return Stream.concat(
+                        Stream.of(method.getReturnType()),
+                        method.getParameters().stream().map(ParameterInfo::getType))
                 .anyMatch(type -> type.getName().startsWith("org.springframework."));
     }
 }

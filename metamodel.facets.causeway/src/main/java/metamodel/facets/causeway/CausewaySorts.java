@@ -1,25 +1,26 @@
 package metamodel.facets.causeway;
 
-import metamodel.api.classfile.AnnotationInfo;
-import metamodel.api.spec.BeanSort;
-import metamodel.api.classfile.ClassInfo;
-import org.osgi.service.component.annotations.Component;
-import metamodel.api.spi.Convention;
-import metamodel.api.spi.FacetFactory;
-import metamodel.api.spi.FacetProcessingOrder;
-import metamodel.api.facets.HintsFacet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import metamodel.api.spi.ProcessClassContext;
+import metamodel.api.classfile.AnnotationInfo;
+import metamodel.api.classfile.ClassInfo;
+import metamodel.api.facets.HintsFacet;
 import metamodel.api.facets.SortFacet;
+import metamodel.api.spec.BeanSort;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.FacetFactory;
+import metamodel.api.spi.FacetProcessingOrder;
+import metamodel.api.spi.ProcessClassContext;
+import org.osgi.service.component.annotations.Component;
 
 /** Tells the sorts apart as Causeway does: an abstract class has none, and a plain domain object is a view model. */
 @Component
 @Convention(phase = FacetProcessingOrder.OBJECT_SORTS, models = Causeway.MODEL)
 public final class CausewaySorts implements FacetFactory {
     private static final String SPRING = "org.springframework.";
-    private static final List<String> OUTSIDE_THE_DOMAIN = List.of(SPRING + "stereotype.Repository", SPRING + "context.annotation.Configuration");
+    private static final List<String> OUTSIDE_THE_DOMAIN =
+            List.of(SPRING + "stereotype.Repository", SPRING + "context.annotation.Configuration");
     private static final List<String> BEANS = List.of(SPRING + "stereotype.Component", SPRING + "stereotype.Service");
 
     @Override
@@ -27,11 +28,14 @@ public final class CausewaySorts implements FacetFactory {
         ClassInfo type = context.getCls();
         Optional<AnnotationInfo> object = type.getAnnotation(Causeway.DOMAIN_OBJECT);
         boolean mixin = Causeway.OF_MEMBERS.stream().anyMatch(type::hasAnnotation);
-        String nature = object.flatMap(annotation -> annotation.getString("nature")).filter(stated -> !stated.equals("NOT_SPECIFIED"))
+        String nature = object.flatMap(annotation -> annotation.getString("nature"))
+                .filter(stated -> !stated.equals("NOT_SPECIFIED"))
                 .orElse(mixin ? "MIXIN" : object.isPresent() ? "VIEW_MODEL" : "");
-        BeanSort sort = type.isAbstract() ? BeanSort.UNKNOWN : sortOf(type, nature, Causeway.sortOf(context.getFacetHolder()));
+        BeanSort sort =
+                type.isAbstract() ? BeanSort.UNKNOWN : sortOf(type, nature, Causeway.sortOf(context.getFacetHolder()));
         if (sort != BeanSort.UNKNOWN || context.getFacetHolder().containsFacet(SortFacet.class)) {
-            context.addFacet(new SortFacet(sort, sort != BeanSort.BEAN && (!nature.isEmpty() || sort == BeanSort.SERVICE)));
+            context.addFacet(
+                    new SortFacet(sort, sort != BeanSort.BEAN && (!nature.isEmpty() || sort == BeanSort.SERVICE)));
         }
         if (sort == BeanSort.SERVICE) {
             HintsFacet.appendTo(context.getFacetHolder(), Map.of("takesMixedInActions", "true"));
@@ -40,7 +44,9 @@ public final class CausewaySorts implements FacetFactory {
 
     private static BeanSort sortOf(ClassInfo type, String nature, BeanSort byPersistence) {
         // Which profiles are active is not known here, and none is by default.
-        if (Causeway.isExcluded(type) || OUTSIDE_THE_DOMAIN.stream().anyMatch(type::hasAnnotation) || type.hasAnnotation(SPRING + "context.annotation.Profile")) {
+        if (Causeway.isExcluded(type)
+                || OUTSIDE_THE_DOMAIN.stream().anyMatch(type::hasAnnotation)
+                || type.hasAnnotation(SPRING + "context.annotation.Profile")) {
             return BeanSort.BEAN;
         }
         if (type.isSubtypeOf(Causeway.VIEW_MODEL)) {
@@ -49,13 +55,15 @@ public final class CausewaySorts implements FacetFactory {
         if (type.hasAnnotation(Causeway.DOMAIN_SERVICE)) {
             return BeanSort.SERVICE;
         }
-        return byPersistence == BeanSort.ENTITY ? BeanSort.ENTITY : switch (nature) {
-            case "BEAN" -> BeanSort.SERVICE;
-            case "MIXIN" -> BeanSort.MIXIN;
-            case "ENTITY" -> BeanSort.ENTITY;
-            case "VIEW_MODEL" -> BeanSort.VIEW_MODEL;
-            default -> withoutNature(type);
-        };
+        return byPersistence == BeanSort.ENTITY
+                ? BeanSort.ENTITY
+                : switch (nature) {
+                    case "BEAN" -> BeanSort.SERVICE;
+                    case "MIXIN" -> BeanSort.MIXIN;
+                    case "ENTITY" -> BeanSort.ENTITY;
+                    case "VIEW_MODEL" -> BeanSort.VIEW_MODEL;
+                    default -> withoutNature(type);
+                };
     }
 
     private static BeanSort withoutNature(ClassInfo type) {

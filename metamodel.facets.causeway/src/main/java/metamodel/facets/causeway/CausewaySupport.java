@@ -1,25 +1,25 @@
 package metamodel.facets.causeway;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import metamodel.api.classfile.MethodInfo;
 import metamodel.api.facets.CallbacksFacet;
-import org.osgi.service.component.annotations.Component;
-import metamodel.api.spi.Convention;
 import metamodel.api.facets.DisablingFacet;
 import metamodel.api.facets.DynamicDescriptionFacet;
 import metamodel.api.facets.DynamicNameFacet;
-import metamodel.api.spi.FacetFactory;
-import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.facets.ImperativeFacet;
 import metamodel.api.facets.Interaction;
 import metamodel.api.spec.Lifecycle;
-import java.util.List;
-import metamodel.api.classfile.MethodInfo;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.FacetFactory;
+import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import metamodel.api.spi.ProcessClassContext;
 import metamodel.api.spi.ProcessContext;
 import metamodel.api.spi.ProcessMethodContext;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
 
 /** The supporting methods that Isis lacks: {@code named...}, {@code described...}, {@code disabled()} and two more. */
 @Component
@@ -56,13 +56,17 @@ public final class CausewaySupport implements FacetFactory {
     @Override
     public void process(ProcessClassContext context) {
         claimText(context, "disabled").map(DisabledMethod::new).ifPresent(context::addFacet);
-        claim(context, "iconFaLayers", "FontAwesomeLayers").map(IconLayersMethod::new).ifPresent(context::addFacet);
-        claim(context, "deleting", "void").ifPresent(method -> CallbacksFacet.appendTo(context.getFacetHolder(), Lifecycle.REMOVING, method));
+        claim(context, "iconFaLayers", "FontAwesomeLayers")
+                .map(IconLayersMethod::new)
+                .ifPresent(context::addFacet);
+        claim(context, "deleting", "void")
+                .ifPresent(method -> CallbacksFacet.appendTo(context.getFacetHolder(), Lifecycle.REMOVING, method));
     }
 
     @Override
     public void process(ProcessMethodContext context) {
-        String stem = Names.capitalize(context.isMixinMain() ? context.getMethod().getName() : context.getId());
+        String stem =
+                Names.capitalize(context.isMixinMain() ? context.getMethod().getName() : context.getId());
         claimText(context, "named" + stem).map(NamedMethod::new).ifPresent(context::addFacet);
         claimText(context, "described" + stem).map(DescribedMethod::new).ifPresent(context::addFacet);
     }
@@ -74,7 +78,9 @@ public final class CausewaySupport implements FacetFactory {
     private static Optional<MethodInfo> claim(ProcessContext context, String name, String... returnTypes) {
         for (List<MethodInfo> methods : List.of(context.findMethods(name), context.findOfferedMethods(name))) {
             for (MethodInfo method : methods) {
-                if (method.getParameters().isEmpty() && List.of(returnTypes).contains(method.getReturnType().getRawClass().getSimpleName())) {
+                if (method.getParameters().isEmpty()
+                        && List.of(returnTypes)
+                                .contains(method.getReturnType().getRawClass().getSimpleName())) {
                     context.removeMethod(method);
                     return Optional.of(method);
                 }

@@ -1,24 +1,24 @@
 package metamodel.facets.causeway;
 
-import java.util.ArrayList;
-import metamodel.api.spec.BeanSort;
-import metamodel.api.facets.CallbacksFacet;
-import org.osgi.service.component.annotations.Component;
-import java.util.function.Consumer;
-import metamodel.api.spi.Convention;
-import metamodel.api.spec.FacetHolder;
-import metamodel.api.spi.FacetProcessingOrder;
-import java.util.HashSet;
-import metamodel.api.facets.ImperativeFacet;
-import java.util.List;
-import metamodel.api.classfile.MethodInfo;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import metamodel.api.classfile.MethodInfo;
+import metamodel.api.classfile.SourceLocation;
+import metamodel.api.facets.CallbacksFacet;
+import metamodel.api.facets.ImperativeFacet;
+import metamodel.api.facets.UnclaimedMethodsFacet;
+import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.FacetHolder;
 import metamodel.api.spec.ObjectAction;
 import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.ObjectSpecificationPostProcessor;
-import java.util.Set;
-import metamodel.api.classfile.SourceLocation;
-import metamodel.api.facets.UnclaimedMethodsFacet;
+import org.osgi.service.component.annotations.Component;
 
 /**
  * Settles which methods are orphans under Causeway: those that are annotated as part of the model and that nothing took,
@@ -27,8 +27,10 @@ import metamodel.api.facets.UnclaimedMethodsFacet;
 @Component
 @Convention(phase = FacetProcessingOrder.FINALLY, models = Causeway.MODEL)
 public final class IncludedMethods implements ObjectSpecificationPostProcessor {
-    private static final Set<String> OF_MEMBERS = Set.of("hide", "disable", "validate", "choices", "autoComplete", "default", "named", "described");
-    private static final Set<String> OF_OBJECTS = Set.of("disabled", "hidden", "title", "cssClass", "iconName", "iconFaLayers", "layout", "toString");
+    private static final Set<String> OF_MEMBERS =
+            Set.of("hide", "disable", "validate", "choices", "autoComplete", "default", "named", "described");
+    private static final Set<String> OF_OBJECTS =
+            Set.of("disabled", "hidden", "title", "cssClass", "iconName", "iconFaLayers", "layout", "toString");
 
     @Override
     public void postProcess(ObjectSpecification spec, Context context) {
@@ -43,7 +45,10 @@ public final class IncludedMethods implements ObjectSpecificationPostProcessor {
             }
         });
         collect.accept(spec);
-        spec.lookupFacet(CallbacksFacet.class).ifPresent(facet -> facet.methods().values().forEach(methods -> methods.forEach(method -> taken.add(keyOf(method)))));
+        spec.lookupFacet(CallbacksFacet.class)
+                .ifPresent(facet -> facet.methods()
+                        .values()
+                        .forEach(methods -> methods.forEach(method -> taken.add(keyOf(method)))));
         spec.streamMembers().filter(member -> member.getMixin().isEmpty()).forEach(member -> {
             taken.add(keyOf(member.getMethod()));
             collect.accept(member);
@@ -51,10 +56,15 @@ public final class IncludedMethods implements ObjectSpecificationPostProcessor {
                 action.getParameters().forEach(collect);
             }
         });
-        List<UnclaimedMethodsFacet.Unclaimed> orphans = new ArrayList<>(spec.lookupFacet(UnclaimedMethodsFacet.class).map(UnclaimedMethodsFacet::methods).orElse(List.of()));
-        boolean changed = orphans.removeIf(orphan -> !OF_MEMBERS.contains(orphan.prefix()) && !OF_OBJECTS.contains(orphan.method().getName()));
+        List<UnclaimedMethodsFacet.Unclaimed> orphans = new ArrayList<>(spec.lookupFacet(UnclaimedMethodsFacet.class)
+                .map(UnclaimedMethodsFacet::methods)
+                .orElse(List.of()));
+        boolean changed = orphans.removeIf(orphan -> !OF_MEMBERS.contains(orphan.prefix())
+                && !OF_OBJECTS.contains(orphan.method().getName()));
         for (MethodInfo method : spec.getClassInfo().getMethods()) {
-            if (!taken.contains(keyOf(method)) && Causeway.isIncluded(method) && !Modifier.isStatic(method.getModifiers())
+            if (!taken.contains(keyOf(method))
+                    && Causeway.isIncluded(method)
+                    && !Modifier.isStatic(method.getModifiers())
                     && orphans.stream().noneMatch(orphan -> orphan.method() == method)) {
                 orphans.add(new UnclaimedMethodsFacet.Unclaimed(method, "", expectationOf(method)));
                 changed = true;

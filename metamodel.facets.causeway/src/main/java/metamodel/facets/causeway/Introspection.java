@@ -1,13 +1,13 @@
 package metamodel.facets.causeway;
 
-import org.osgi.service.component.annotations.Component;
+import java.lang.reflect.Modifier;
+import metamodel.api.classfile.MethodInfo;
+import metamodel.api.facets.MixinFacet;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.FacetProcessingOrder;
-import metamodel.api.classfile.MethodInfo;
-import metamodel.api.facets.MixinFacet;
-import java.lang.reflect.Modifier;
 import metamodel.api.spi.ProcessClassContext;
+import org.osgi.service.component.annotations.Component;
 
 /** Applies a class's introspection policy to its methods, before any factory looks for a member or its support. */
 @Component(property = "service.ranking:Integer=-10")
@@ -15,7 +15,8 @@ import metamodel.api.spi.ProcessClassContext;
 public final class Introspection implements FacetFactory {
     @Override
     public void process(ProcessClassContext context) {
-        boolean ignoresDeprecated = context.getSettings().getBoolean("causeway.core.meta-model.programming-model.ignore-deprecated", false);
+        boolean ignoresDeprecated =
+                context.getSettings().getBoolean("causeway.core.meta-model.programming-model.ignore-deprecated", false);
         context.ignoreMethods(method -> Modifier.isStatic(method.getModifiers()));
         // Where only the class asks for encapsulation, Causeway takes every getter, annotated or not.
         if (Policy.configured(context) == Policy.ENCAPSULATION_ENABLED) {
@@ -23,7 +24,8 @@ public final class Introspection implements FacetFactory {
         }
         if (Policy.of(context) == Policy.ENCAPSULATION_ENABLED) {
             context.removeMethods(method -> !isGetter(method) && !Causeway.isIncluded(method));
-            context.ignoreMethods(method -> !Causeway.isIncluded(method) && !isGetter(method) && !isFoundUnannotated(context, method));
+            context.ignoreMethods(method ->
+                    !Causeway.isIncluded(method) && !isGetter(method) && !isFoundUnannotated(context, method));
         } else {
             context.ignoreMethods(method -> !Modifier.isPublic(method.getModifiers()) && !Causeway.isIncluded(method));
             context.removeMethods(method -> !Modifier.isPublic(method.getModifiers()) || isSetter(method));
@@ -34,15 +36,21 @@ public final class Introspection implements FacetFactory {
     }
 
     static boolean isGetter(MethodInfo method) {
-        return (method.getName().startsWith("get") || method.getName().startsWith("is")) && method.getParameters().isEmpty() && !method.returns("void");
+        return (method.getName().startsWith("get") || method.getName().startsWith("is"))
+                && method.getParameters().isEmpty()
+                && !method.returns("void");
     }
 
     private static boolean isSetter(MethodInfo method) {
-        return method.getName().startsWith("set") && method.getParameters().size() == 1 && !method.hasAnnotation(Causeway.ACTION);
+        return method.getName().startsWith("set")
+                && method.getParameters().size() == 1
+                && !method.hasAnnotation(Causeway.ACTION);
     }
 
     private static boolean isFoundUnannotated(ProcessClassContext context, MethodInfo method) {
         MixinFacet mixin = context.getFacetHolder().getFacet(MixinFacet.class);
-        return isSetter(method) || method.getName().equals("toString") || (mixin != null && mixin.mainMethod().equals(method.getName()));
+        return isSetter(method)
+                || method.getName().equals("toString")
+                || (mixin != null && mixin.mainMethod().equals(method.getName()));
     }
 }

@@ -1,5 +1,6 @@
 package metamodel.facets.causeway;
 
+import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -7,11 +8,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.io.StringReader;
-import javax.xml.stream.XMLStreamException;
-
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /**
@@ -36,8 +35,11 @@ record LayoutFile(Map<String, Entry> entries, Set<String> fieldSets) {
             int event = reader.next();
             if (event == XMLStreamConstants.END_ELEMENT) {
                 open.pop();
-            } else if (event == XMLStreamConstants.START_ELEMENT && TEXTS.contains(reader.getLocalName()) && !open.isEmpty()) {
-                open.element().put(reader.getLocalName(), reader.getElementText().strip());
+            } else if (event == XMLStreamConstants.START_ELEMENT
+                    && TEXTS.contains(reader.getLocalName())
+                    && !open.isEmpty()) {
+                open.element()
+                        .put(reader.getLocalName(), reader.getElementText().strip());
             } else if (event == XMLStreamConstants.START_ELEMENT) {
                 open.push(file.add(reader, open.isEmpty() ? "" : open.element().getOrDefault("id", "")));
             }

@@ -1,15 +1,15 @@
 package metamodel.facets.causeway;
 
-import metamodel.api.facets.AliasesFacet;
+import java.util.Optional;
 import metamodel.api.classfile.ClassInfo;
-import org.osgi.service.component.annotations.Component;
+import metamodel.api.facets.AliasesFacet;
+import metamodel.api.facets.ObjectTypeFacet;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.Names;
-import metamodel.api.facets.ObjectTypeFacet;
-import java.util.Optional;
 import metamodel.api.spi.ProcessClassContext;
+import org.osgi.service.component.annotations.Component;
 
 /** Gives a class its logical type name and its aliases. */
 @Component
@@ -20,17 +20,26 @@ public final class LogicalTypes implements FacetFactory {
         ClassInfo type = context.getCls();
         boolean service = type.hasAnnotation(Causeway.DOMAIN_SERVICE);
         // Spring names a service, and looks at the class alone.
-        Optional<String> named = (service ? type.getDeclaredAnnotation("javax.inject.Named") : type.getAnnotation("javax.inject.Named"))
+        Optional<String> named = (service
+                        ? type.getDeclaredAnnotation("javax.inject.Named")
+                        : type.getAnnotation("javax.inject.Named"))
                 .flatMap(annotation -> annotation.getString("value"));
         if (named.isPresent()) {
             context.addFacet(new ObjectTypeFacet(named.get(), true));
         } else if (service) {
-            context.addFacet(new ObjectTypeFacet(Names.decapitalize(Names.withoutPackage(type.getCanonicalName().equals(type.getName())
-                    ? type.getName() : type.getName().replace('$', '#'))).replace('#', '.'), false));
+            context.addFacet(new ObjectTypeFacet(
+                    Names.decapitalize(Names.withoutPackage(
+                                    type.getCanonicalName().equals(type.getName())
+                                            ? type.getName()
+                                            : type.getName().replace('$', '#')))
+                            .replace('#', '.'),
+                    false));
         } else if (!context.getFacetHolder().containsFacet(ObjectTypeFacet.class)) {
             context.addFacet(new ObjectTypeFacet(type.getCanonicalName(), false));
         }
-        type.getAnnotation(service ? Causeway.DOMAIN_SERVICE : Causeway.DOMAIN_OBJECT).map(annotation -> annotation.getStrings("aliased"))
-                .filter(aliases -> !aliases.isEmpty()).ifPresent(aliases -> context.addFacet(new AliasesFacet(aliases)));
+        type.getAnnotation(service ? Causeway.DOMAIN_SERVICE : Causeway.DOMAIN_OBJECT)
+                .map(annotation -> annotation.getStrings("aliased"))
+                .filter(aliases -> !aliases.isEmpty())
+                .ifPresent(aliases -> context.addFacet(new AliasesFacet(aliases)));
     }
 }

@@ -1,11 +1,11 @@
 package metamodel.facets.causeway;
 
-import org.osgi.service.component.annotations.Component;
-import metamodel.api.spi.Convention;
 import metamodel.api.facets.DescribedAsFacet;
-import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.ObjectSpecificationPostProcessor;
+import org.osgi.service.component.annotations.Component;
 
 /** In Causeway a member or parameter with several values takes the description of their type too. */
 @Component
@@ -13,7 +13,10 @@ import metamodel.api.spi.ObjectSpecificationPostProcessor;
 public final class PluralDescriptions implements ObjectSpecificationPostProcessor {
     @Override
     public void postProcess(ObjectSpecification spec, Context context) {
-        spec.streamMembers().filter(member -> member.isPlural() && !member.containsFacet(DescribedAsFacet.class))
-                .forEach(member -> member.getSpecification().lookupFacet(DescribedAsFacet.class).ifPresent(member::addFacet));
+        spec.streamMembers()
+                .filter(member -> member.isPlural() && !member.containsFacet(DescribedAsFacet.class))
+                .forEach(member -> member.getSpecification()
+                        .lookupFacet(DescribedAsFacet.class)
+                        .ifPresent(member::addFacet));
     }
 }

@@ -1,23 +1,23 @@
 package metamodel.facets.causeway;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import metamodel.api.classfile.ClassInfo;
-import org.osgi.service.component.annotations.Component;
+import metamodel.api.classfile.MethodInfo;
+import metamodel.api.facets.MixinFacet;
+import metamodel.api.spec.FeatureType;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.FacetProcessingOrder;
-import metamodel.api.spec.FeatureType;
-import java.util.function.Function;
-import java.util.List;
-import metamodel.api.classfile.MethodInfo;
-import metamodel.api.facets.MixinFacet;
 import metamodel.api.spi.Names;
-import java.util.Optional;
-import java.util.function.Predicate;
 import metamodel.api.spi.ProcessContext;
 import metamodel.api.spi.ProcessMethodContext;
 import metamodel.api.spi.ProcessParameterContext;
-import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
 
 /**
  * Offers the shared factories the further forms that Causeway allows a supporting method: a parameters record, the
@@ -28,7 +28,8 @@ import java.util.stream.Stream;
 public final class SupportingForms implements FacetFactory {
     private static final String VALIDATE = "validate";
     private static final String AUTO_COMPLETE = "autoComplete";
-    private static final List<String> OF_PARAMETERS = List.of("hide", "disable", VALIDATE, "choices", AUTO_COMPLETE, "default");
+    private static final List<String> OF_PARAMETERS =
+            List.of("hide", "disable", VALIDATE, "choices", AUTO_COMPLETE, "default");
     private static final List<String> BARE = List.of("hide", "disable", "named", "described", "choices", "default");
 
     @Override
@@ -41,7 +42,11 @@ public final class SupportingForms implements FacetFactory {
         if (context.isMixinMain()) {
             validators.addAll(context.findMethods(VALIDATE));
             BARE.forEach(prefix -> offer(context, prefix + stem, context.findMethods(prefix), List::isEmpty));
-            offer(context, AUTO_COMPLETE + stem, context.findMethods(AUTO_COMPLETE), types -> types.equals(List.of(textOf(context))));
+            offer(
+                    context,
+                    AUTO_COMPLETE + stem,
+                    context.findMethods(AUTO_COMPLETE),
+                    types -> types.equals(List.of(textOf(context))));
         }
         if (!validators.isEmpty()) {
             List<ClassInfo> all = Tuples.typesOf(context.getMethod());
@@ -51,12 +56,17 @@ public final class SupportingForms implements FacetFactory {
 
     @Override
     public void processParams(ProcessParameterContext context) {
-        String suffix = context.getParamNum() + Names.capitalize(context.getMethod().getName());
-        Optional<String> name = context.getTypeHolder().containsFacet(MixinFacet.class) ? context.getParameter().getName() : Optional.empty();
+        String suffix =
+                context.getParamNum() + Names.capitalize(context.getMethod().getName());
+        Optional<String> name = context.getTypeHolder().containsFacet(MixinFacet.class)
+                ? context.getParameter().getName()
+                : Optional.empty();
         for (String prefix : OF_PARAMETERS) {
             List<MethodInfo> named = context.findMethods(prefix + suffix);
             if (name.isPresent()) {
-                named = Stream.concat(named.stream(), context.findMethods(prefix + Names.capitalize(name.get())).stream()).toList();
+                named = Stream.concat(
+                                named.stream(), context.findMethods(prefix + Names.capitalize(name.get())).stream())
+                        .toList();
             }
             if (!named.isEmpty()) {
                 offerForParameter(context, prefix, prefix + suffix, named);
@@ -64,11 +74,17 @@ public final class SupportingForms implements FacetFactory {
         }
     }
 
-    private static void offerForParameter(ProcessParameterContext context, String prefix, String name, List<MethodInfo> named) {
+    private static void offerForParameter(
+            ProcessParameterContext context, String prefix, String name, List<MethodInfo> named) {
         List<ClassInfo> all = Tuples.typesOf(context.getMethod());
         List<ClassInfo> last = prefix.equals(AUTO_COMPLETE) ? List.of(textOf(context)) : List.of();
-        Function<Integer, List<ClassInfo>> leading = count -> Stream.concat(all.subList(0, count).stream(), last.stream()).toList();
-        offer(context, name, withUnpacked(named, all).stream().filter(MethodInfo::isUnpacked).toList(), leading.apply(all.size())::equals);
+        Function<Integer, List<ClassInfo>> leading = count ->
+                Stream.concat(all.subList(0, count).stream(), last.stream()).toList();
+        offer(
+                context,
+                name,
+                withUnpacked(named, all).stream().filter(MethodInfo::isUnpacked).toList(),
+                leading.apply(all.size())::equals);
         if (prefix.equals(VALIDATE)) {
             offer(context, name, named, List.of(all.get(context.getParamNum()))::equals);
         }
@@ -78,10 +94,14 @@ public final class SupportingForms implements FacetFactory {
     }
 
     private static List<MethodInfo> withUnpacked(List<MethodInfo> methods, List<ClassInfo> actionTypes) {
-        return Stream.concat(methods.stream().flatMap(method -> Tuples.unpackSupport(method, actionTypes).stream()), methods.stream()).toList();
+        return Stream.concat(
+                        methods.stream().flatMap(method -> Tuples.unpackSupport(method, actionTypes).stream()),
+                        methods.stream())
+                .toList();
     }
 
-    private static void offer(ProcessContext context, String name, List<MethodInfo> methods, Predicate<List<ClassInfo>> fits) {
+    private static void offer(
+            ProcessContext context, String name, List<MethodInfo> methods, Predicate<List<ClassInfo>> fits) {
         for (MethodInfo method : methods) {
             if (fits.test(Tuples.typesOf(method))) {
                 context.offerMethod(name, method);

@@ -1,11 +1,11 @@
 package metamodel.facets.causeway;
 
-import metamodel.api.classfile.ClassInfo;
-import java.util.List;
-import metamodel.api.classfile.MethodInfo;
 import java.lang.reflect.Modifier;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import metamodel.api.classfile.ClassInfo;
+import metamodel.api.classfile.MethodInfo;
 
 /** Methods that take an action's arguments as one object. */
 final class Tuples {
@@ -13,7 +13,8 @@ final class Tuples {
 
     /** Returns the action with the components of its {@code @ParameterTuple} for parameters, if it has one that is usable. */
     static MethodInfo unpackAction(MethodInfo action) {
-        if (action.getParameters().size() != 1 || !action.getParameters().get(0).hasAnnotation(Causeway.ANNOTATION + "ParameterTuple")) {
+        if (action.getParameters().size() != 1
+                || !action.getParameters().get(0).hasAnnotation(Causeway.ANNOTATION + "ParameterTuple")) {
             return action;
         }
         List<MethodInfo> constructors = publicConstructorsOfFirst(action).toList();
@@ -22,15 +23,23 @@ final class Tuples {
 
     /** Returns a view of a supporting method whose first parameter can be made from all of the action's arguments. */
     static Optional<MethodInfo> unpackSupport(MethodInfo method, List<ClassInfo> actionTypes) {
-        return method.getParameters().isEmpty() || method.getParameters().get(0).getType().getName().startsWith("java.") ? Optional.empty()
-                : publicConstructorsOfFirst(method).filter(constructor -> typesOf(constructor).equals(actionTypes)).findFirst().map(method::unpack);
+        return method.getParameters().isEmpty()
+                        || method.getParameters().get(0).getType().getName().startsWith("java.")
+                ? Optional.empty()
+                : publicConstructorsOfFirst(method)
+                        .filter(constructor -> typesOf(constructor).equals(actionTypes))
+                        .findFirst()
+                        .map(method::unpack);
     }
 
     static List<ClassInfo> typesOf(MethodInfo method) {
-        return method.getParameters().stream().map(parameter -> parameter.getType().getRawClass()).toList();
+        return method.getParameters().stream()
+                .map(parameter -> parameter.getType().getRawClass())
+                .toList();
     }
 
     private static Stream<MethodInfo> publicConstructorsOfFirst(MethodInfo method) {
-        return method.getParameters().get(0).getType().getRawClass().getConstructors().stream().filter(each -> Modifier.isPublic(each.getModifiers()));
+        return method.getParameters().get(0).getType().getRawClass().getConstructors().stream()
+                .filter(each -> Modifier.isPublic(each.getModifiers()));
     }
 }

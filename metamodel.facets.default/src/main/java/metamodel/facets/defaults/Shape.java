@@ -26,7 +26,6 @@ public record Shape(String returnType, Predicate<TypeInfo> returns) {
             new Shape("String", type -> type.getName().equals(Isis.STRING));
     public static final Shape TEXT = new Shape("String", Types::isText);
     public static final Shape PLURAL = new Shape("List<...>", Types::mayBePlural);
-    
 
     public static Shape valueOf(TypeInfo expected) {
         return new Shape(
@@ -95,6 +94,15 @@ public record Shape(String returnType, Predicate<TypeInfo> returns) {
                     .toList());
         }
         return claim(parameter, name, lists);
+    }
+
+    /** Reads {@code @MinLength} on the search text of an auto-complete method, which is its last parameter. */
+    public static int minLengthOf(MethodInfo method) {
+        return method.getParameters()
+                .get(method.getParameters().size() - 1)
+                .getAnnotation(Isis.ANNOTATION + "MinLength")
+                .flatMap(annotation -> annotation.getInt("value"))
+                .orElse(1);
     }
 
     public static String nameFor(ProcessParameterContext parameter, String prefix) {

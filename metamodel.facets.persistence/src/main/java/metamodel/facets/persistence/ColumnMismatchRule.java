@@ -1,12 +1,11 @@
 package metamodel.facets.persistence;
 
-import metamodel.api.spec.Deficiency;
-
 import metamodel.api.facets.DigitsFacet;
 import metamodel.api.facets.HintsFacet;
 import metamodel.api.facets.MandatoryFacet;
 import metamodel.api.facets.MaxLengthFacet;
 import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.Deficiency;
 import metamodel.api.spec.Facet;
 import metamodel.api.spec.InstalledFacet;
 import metamodel.api.spec.ObjectSpecification;
@@ -33,10 +32,15 @@ public final class ColumnMismatchRule implements MetaModelValidatorVisiting.Visi
                     String mismatch = mismatch(installed.facet(), earlier.facet());
                     if (mismatch != null
                             && HintsFacet.get(property, "persisted").isEmpty()) {
-                        // Only Causeway refuses to start, over a JPA column, and it lets a stated "mandatory" overrule that.
-                        boolean refused = spec.getClassInfo().hasAnnotation("javax.persistence.Entity") && !(installed.facet() instanceof MandatoryFacet own && own.required());
-                        property.addDeficiency(property.getIdentifier(), refused ? Deficiency.Severity.ERROR : Deficiency.Severity.WARNING,
-                                property.getIdentifier() + " " + mismatch + "\nmake the two agree, or keep @Column alone");
+                        // Only Causeway refuses to start, over a JPA column, and it lets a stated "mandatory" overrule
+                        // that.
+                        boolean refused = spec.getClassInfo().hasAnnotation("javax.persistence.Entity")
+                                && !(installed.facet() instanceof MandatoryFacet own && own.required());
+                        property.addDeficiency(
+                                property.getIdentifier(),
+                                refused ? Deficiency.Severity.ERROR : Deficiency.Severity.WARNING,
+                                property.getIdentifier() + " " + mismatch
+                                        + "\nmake the two agree, or keep @Column alone");
                     }
                 }
             }

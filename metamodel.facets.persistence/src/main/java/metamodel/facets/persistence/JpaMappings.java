@@ -1,20 +1,20 @@
 package metamodel.facets.persistence;
 
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import metamodel.api.classfile.AnnotationInfo;
+import metamodel.api.facets.HintsFacet;
+import metamodel.api.facets.ObjectTypeFacet;
+import metamodel.api.facets.SortFacet;
 import metamodel.api.spec.BeanSort;
-import org.osgi.service.component.annotations.Component;
+import metamodel.api.spec.FeatureType;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.FacetProcessingOrder;
-import metamodel.api.spec.FeatureType;
-import metamodel.api.facets.HintsFacet;
-import java.util.Locale;
-import java.util.Map;
-import metamodel.api.facets.ObjectTypeFacet;
-import java.util.Optional;
 import metamodel.api.spi.ProcessClassContext;
 import metamodel.api.spi.ProcessMethodContext;
-import metamodel.api.facets.SortFacet;
+import org.osgi.service.component.annotations.Component;
 
 /** Reads JPA's annotations. Isis 2.0.0-M3 has no support for them, so this is for Causeway alone. */
 @Component
@@ -36,7 +36,9 @@ public final class JpaMappings implements FacetFactory {
             Map<String, String> hints = Jdo.pick(table, "schema");
             hints.put("table", name);
             HintsFacet.appendTo(context.getFacetHolder(), hints);
-            table.getString("schema").ifPresent(schema -> context.addFacet(new ObjectTypeFacet(schema.toLowerCase(Locale.ROOT) + "." + name, true)));
+            table.getString("schema")
+                    .ifPresent(schema ->
+                            context.addFacet(new ObjectTypeFacet(schema.toLowerCase(Locale.ROOT) + "." + name, true)));
         });
     }
 
@@ -46,10 +48,16 @@ public final class JpaMappings implements FacetFactory {
             return;
         }
         Optional<AnnotationInfo> column = context.getAnnotation(ANNOTATION + "Column");
-        context.getAnnotation(ANNOTATION + "JoinColumn").or(() -> column).ifPresent(any -> Columns.addNullable(context, any.getBoolean("nullable").orElse(true)));
+        context.getAnnotation(ANNOTATION + "JoinColumn")
+                .or(() -> column)
+                .ifPresent(any ->
+                        Columns.addNullable(context, any.getBoolean("nullable").orElse(true)));
         column.ifPresent(own -> {
             Columns.addLength(context, own.getInt("length").orElse(DEFAULT_LENGTH));
-            Columns.addDigits(context, own.getInt("precision").filter(digits -> digits > 0).orElse(-1), own.getInt("scale").filter(digits -> digits > 0).orElse(-1));
+            Columns.addDigits(
+                    context,
+                    own.getInt("precision").filter(digits -> digits > 0).orElse(-1),
+                    own.getInt("scale").filter(digits -> digits > 0).orElse(-1));
         });
         if (context.getAnnotation(ANNOTATION + "Transient").isPresent()) {
             HintsFacet.appendTo(context.getFacetHolder(), Columns.NOT_PERSISTED);

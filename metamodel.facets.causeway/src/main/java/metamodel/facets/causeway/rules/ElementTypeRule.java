@@ -1,19 +1,21 @@
 package metamodel.facets.causeway.rules;
 
-import metamodel.api.spec.BeanSort;
-import metamodel.facets.causeway.Causeway;
-import org.osgi.service.component.annotations.Component;
-import metamodel.api.spi.Convention;
 import java.util.Locale;
+import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spi.Convention;
 import metamodel.api.spi.MetaModelValidator;
 import metamodel.api.spi.MetaModelValidatorVisiting;
-import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spi.Rule;
+import metamodel.facets.causeway.Causeway;
+import org.osgi.service.component.annotations.Component;
 
 /** Finds a member or parameter of a type that cannot be shown. */
 @Component
 @Convention(models = Causeway.MODEL)
-@Rule(id = "element-type", description = "No member or parameter has a service, a mixin, a bean or a collection for its type.")
+@Rule(
+        id = "element-type",
+        description = "No member or parameter has a service, a mixin, a bean or a collection for its type.")
 public final class ElementTypeRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
@@ -25,8 +27,13 @@ public final class ElementTypeRule implements MetaModelValidatorVisiting.Visitor
             BeanSort sort = type.getBeanSort();
             boolean nested = feature.isPlural() && type.getClassInfo().isSubtypeOf("java.util.Collection");
             if (nested || sort == BeanSort.SERVICE || sort == BeanSort.MIXIN || sort == BeanSort.BEAN) {
-                validator.onFailure(feature, feature.getIdentifier(), "%s has the type %s, which is a %s\nuse a value, an entity or a view model, or exclude the member with @Programmatic",
-                        feature.getIdentifier(), type.getFullIdentifier(), nested ? "collection itself" : sort.name().toLowerCase(Locale.ROOT));
+                validator.onFailure(
+                        feature,
+                        feature.getIdentifier(),
+                        "%s has the type %s, which is a %s\nuse a value, an entity or a view model, or exclude the member with @Programmatic",
+                        feature.getIdentifier(),
+                        type.getFullIdentifier(),
+                        nested ? "collection itself" : sort.name().toLowerCase(Locale.ROOT));
             }
         });
         return true;

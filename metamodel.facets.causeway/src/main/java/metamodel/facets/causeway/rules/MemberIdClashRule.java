@@ -1,16 +1,16 @@
 package metamodel.facets.causeway.rules;
 
-import metamodel.facets.causeway.Causeway;
-import org.osgi.service.component.annotations.Component;
-import metamodel.api.spi.Convention;
 import java.util.HashMap;
 import java.util.Map;
-import metamodel.api.spi.MetaModelValidator;
-import metamodel.api.spi.MetaModelValidatorVisiting;
 import metamodel.api.spec.ObjectAction;
 import metamodel.api.spec.ObjectMember;
 import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.MetaModelValidator;
+import metamodel.api.spi.MetaModelValidatorVisiting;
 import metamodel.api.spi.Rule;
+import metamodel.facets.causeway.Causeway;
+import org.osgi.service.component.annotations.Component;
 
 /** Finds a mixed-in member that has the id of another. */
 @Component
@@ -22,9 +22,16 @@ public final class MemberIdClashRule implements MetaModelValidatorVisiting.Visit
         Map<String, ObjectMember> actions = new HashMap<>();
         Map<String, ObjectMember> associations = new HashMap<>();
         spec.streamMembers().forEach(member -> {
-            ObjectMember first = (member instanceof ObjectAction ? actions : associations).putIfAbsent(member.getId(), member);
+            ObjectMember first =
+                    (member instanceof ObjectAction ? actions : associations).putIfAbsent(member.getId(), member);
             if (first != null && member.getMixin().isPresent()) {
-                validator.onFailure(member, member.getIdentifier(), "%s comes from both %s and %s\nrename one of the two", member.getIdentifier(), originOf(first), originOf(member));
+                validator.onFailure(
+                        member,
+                        member.getIdentifier(),
+                        "%s comes from both %s and %s\nrename one of the two",
+                        member.getIdentifier(),
+                        originOf(first),
+                        originOf(member));
             }
         });
         return true;

@@ -1,22 +1,25 @@
 package metamodel.facets.causeway.rules;
 
-import metamodel.facets.causeway.Causeway;
-import org.osgi.service.component.annotations.Component;
-import metamodel.api.spi.Convention;
-import metamodel.api.spec.FeatureType;
 import java.util.Locale;
-import metamodel.api.spi.MetaModelValidator;
-import metamodel.api.spi.MetaModelValidatorVisiting;
 import metamodel.api.facets.MixinFacet;
-import metamodel.api.spi.Names;
+import metamodel.api.spec.FeatureType;
 import metamodel.api.spec.ObjectMember;
 import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.MetaModelValidator;
+import metamodel.api.spi.MetaModelValidatorVisiting;
+import metamodel.api.spi.Names;
 import metamodel.api.spi.Rule;
+import metamodel.facets.causeway.Causeway;
+import org.osgi.service.component.annotations.Component;
 
 /** Finds an annotation on a member or parameter of the wrong kind. */
 @Component
 @Convention(models = Causeway.MODEL)
-@Rule(id = "misplaced-annotation", description = "@Property stands on a property, @Collection on a collection, and @ParameterTuple on a sole parameter.")
+@Rule(
+        id = "misplaced-annotation",
+        description =
+                "@Property stands on a property, @Collection on a collection, and @ParameterTuple on a sole parameter.")
 public final class MisplacedAnnotationRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
@@ -26,9 +29,15 @@ public final class MisplacedAnnotationRule implements MetaModelValidatorVisiting
                 check(member, Causeway.PROPERTY, FeatureType.PROPERTY, validator);
                 check(member, Causeway.COLLECTION, FeatureType.COLLECTION, validator);
             }
-            if (!member.getMethod().isUnpacked() && member.getMethod().getParameters().stream().anyMatch(each -> each.hasAnnotation(Causeway.ANNOTATION + "ParameterTuple"))) {
-                validator.onFailure(member, member.getIdentifier(), "%s has a @ParameterTuple that cannot be unpacked\n"
-                        + "make it the only parameter, of a class with one public constructor", member.getIdentifier());
+            if (!member.getMethod().isUnpacked()
+                    && member.getMethod().getParameters().stream()
+                            .anyMatch(each -> each.hasAnnotation(Causeway.ANNOTATION + "ParameterTuple"))) {
+                validator.onFailure(
+                        member,
+                        member.getIdentifier(),
+                        "%s has a @ParameterTuple that cannot be unpacked\n"
+                                + "make it the only parameter, of a class with one public constructor",
+                        member.getIdentifier());
             }
         });
         return true;
@@ -36,8 +45,14 @@ public final class MisplacedAnnotationRule implements MetaModelValidatorVisiting
 
     private static void check(ObjectMember member, String annotation, FeatureType place, MetaModelValidator validator) {
         if (member.getFeatureType() != place && member.getMethod().hasAnnotation(annotation)) {
-            validator.onFailure(member, member.getIdentifier(), "%s has @%s, but is no %s\nuse the annotation for its kind, @%s", member.getIdentifier(),
-                    Names.withoutPackage(annotation), place.name().toLowerCase(Locale.ROOT), Names.capitalize(member.getFeatureType().name().toLowerCase(Locale.ROOT)));
+            validator.onFailure(
+                    member,
+                    member.getIdentifier(),
+                    "%s has @%s, but is no %s\nuse the annotation for its kind, @%s",
+                    member.getIdentifier(),
+                    Names.withoutPackage(annotation),
+                    place.name().toLowerCase(Locale.ROOT),
+                    Names.capitalize(member.getFeatureType().name().toLowerCase(Locale.ROOT)));
         }
     }
 }

@@ -1,12 +1,12 @@
 package metamodel.facets.causeway.rules;
 
-import metamodel.facets.causeway.Causeway;
-import org.osgi.service.component.annotations.Component;
+import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.MetaModelValidator;
 import metamodel.api.spi.MetaModelValidatorVisiting;
-import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spi.Rule;
+import metamodel.facets.causeway.Causeway;
+import org.osgi.service.component.annotations.Component;
 
 /** Finds a logical type name that has no namespace. */
 @Component
@@ -16,9 +16,15 @@ public final class MissingNamespaceRule implements MetaModelValidatorVisiting.Vi
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
         String name = spec.getObjectType();
-        if (Rules.hasMembersChecked(spec) && (!name.contains(".") || name.startsWith(".") || name.endsWith(".") || name.contains(".."))) {
-            validator.onFailure(spec, spec.getIdentifier(), "%s has the logical type name '%s', which lacks a namespace\nannotate it with, for example, @Named(\"sales.%s\")",
-                    spec.getFullIdentifier(), name, spec.getClassInfo().getSimpleName());
+        if (Rules.hasMembersChecked(spec)
+                && (!name.contains(".") || name.startsWith(".") || name.endsWith(".") || name.contains(".."))) {
+            validator.onFailure(
+                    spec,
+                    spec.getIdentifier(),
+                    "%s has the logical type name '%s', which lacks a namespace\nannotate it with, for example, @Named(\"sales.%s\")",
+                    spec.getFullIdentifier(),
+                    name,
+                    spec.getClassInfo().getSimpleName());
         }
         return true;
     }

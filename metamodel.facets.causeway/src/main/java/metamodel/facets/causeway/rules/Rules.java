@@ -1,7 +1,7 @@
 package metamodel.facets.causeway.rules;
 
-import metamodel.api.spec.BeanSort;
 import java.util.function.Consumer;
+import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.ObjectAction;
 import metamodel.api.spec.ObjectFeature;
 import metamodel.api.spec.ObjectSpecification;

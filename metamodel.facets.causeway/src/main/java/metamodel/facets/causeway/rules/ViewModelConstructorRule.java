@@ -1,29 +1,42 @@
 package metamodel.facets.causeway.rules;
 
-import metamodel.facets.causeway.Causeway;
-import org.osgi.service.component.annotations.Component;
-import metamodel.api.spi.Convention;
+import java.lang.reflect.Modifier;
 import java.util.List;
+import metamodel.api.classfile.MethodInfo;
+import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spi.Convention;
 import metamodel.api.spi.MetaModelValidator;
 import metamodel.api.spi.MetaModelValidatorVisiting;
-import metamodel.api.classfile.MethodInfo;
-import java.lang.reflect.Modifier;
-import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spi.Rule;
+import metamodel.facets.causeway.Causeway;
+import org.osgi.service.component.annotations.Component;
 
 /** Finds a view model that Causeway would not know how to construct. */
 @Component
 @Convention(models = Causeway.MODEL)
-@Rule(id = "view-model-constructor", description = "A class that implements ViewModel has one public constructor, or one with @Inject.")
+@Rule(
+        id = "view-model-constructor",
+        description = "A class that implements ViewModel has one public constructor, or one with @Inject.")
 public final class ViewModelConstructorRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
         if (!spec.isAbstract() && spec.getClassInfo().isSubtypeOf(Causeway.VIEW_MODEL)) {
-            List<MethodInfo> all = spec.getClassInfo().getConstructors().stream().filter(each -> Modifier.isPublic(each.getModifiers())).toList();
-            long injected = all.stream().filter(each -> each.hasAnnotation("javax.inject.Inject") || each.hasAnnotation("org.springframework.beans.factory.annotation.Autowired")).count();
+            List<MethodInfo> all = spec.getClassInfo().getConstructors().stream()
+                    .filter(each -> Modifier.isPublic(each.getModifiers()))
+                    .toList();
+            long injected = all.stream()
+                    .filter(each -> each.hasAnnotation("javax.inject.Inject")
+                            || each.hasAnnotation("org.springframework.beans.factory.annotation.Autowired"))
+                    .count();
             if (injected > 1 || (injected == 0 && all.size() != 1)) {
-                validator.onFailure(spec, spec.getIdentifier(), "%s implements ViewModel, and has %d public constructors, %d of them with @Inject\n"
-                        + "keep one, or annotate just one with @Inject", spec.getFullIdentifier(), all.size(), injected);
+                validator.onFailure(
+                        spec,
+                        spec.getIdentifier(),
+                        "%s implements ViewModel, and has %d public constructors, %d of them with @Inject\n"
+                                + "keep one, or annotate just one with @Inject",
+                        spec.getFullIdentifier(),
+                        all.size(),
+                        injected);
             }
         }
         return true;

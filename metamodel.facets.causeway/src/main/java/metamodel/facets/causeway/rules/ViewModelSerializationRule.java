@@ -1,13 +1,13 @@
 package metamodel.facets.causeway.rules;
 
-import metamodel.facets.causeway.Causeway;
 import metamodel.api.classfile.ClassInfo;
-import org.osgi.service.component.annotations.Component;
+import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.MetaModelValidator;
 import metamodel.api.spi.MetaModelValidatorVisiting;
-import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spi.Rule;
+import metamodel.facets.causeway.Causeway;
+import org.osgi.service.component.annotations.Component;
 
 /** Finds a view model whose state would be kept in two ways. */
 @Component
@@ -17,8 +17,14 @@ public final class ViewModelSerializationRule implements MetaModelValidatorVisit
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
         ClassInfo type = spec.getClassInfo();
-        if (!spec.isAbstract() && type.isSubtypeOf(Causeway.VIEW_MODEL) && type.hasAnnotation("javax.xml.bind.annotation.XmlRootElement")) {
-            validator.onWarning(spec, spec.getIdentifier(), "%s implements ViewModel and has @XmlRootElement\nkeep one of the two", type.getName());
+        if (!spec.isAbstract()
+                && type.isSubtypeOf(Causeway.VIEW_MODEL)
+                && type.hasAnnotation("javax.xml.bind.annotation.XmlRootElement")) {
+            validator.onWarning(
+                    spec,
+                    spec.getIdentifier(),
+                    "%s implements ViewModel and has @XmlRootElement\nkeep one of the two",
+                    type.getName());
         }
         return true;
     }

@@ -48,7 +48,8 @@ public final class Layouts implements FacetFactory {
 
     /** Reads the {@code hidden} attribute. The member annotations have it too, and come first. */
     public static void addHidden(ProcessContext context, AnnotationInfo annotation) {
-        Isis.stated(annotation, "hidden").filter(place -> !context.getFacetHolder().containsFacet(HiddenFacet.class))
+        Isis.stated(annotation, "hidden")
+                .filter(place -> !context.getFacetHolder().containsFacet(HiddenFacet.class))
                 .map(place -> place.equals("ANYWHERE") ? Where.EVERYWHERE.name() : place)
                 .flatMap(place -> Stream.of(Where.values())
                         .filter(where -> where.name().equals(place))

@@ -1,10 +1,9 @@
 package metamodel.facets.defaults.members;
 
-import metamodel.api.classfile.ParameterInfo;
-import metamodel.api.classfile.TypeInfo;
-
 import java.lang.reflect.Modifier;
 import metamodel.api.classfile.MethodInfo;
+import metamodel.api.classfile.ParameterInfo;
+import metamodel.api.classfile.TypeInfo;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.FacetProcessingOrder;
@@ -21,12 +20,15 @@ import org.osgi.service.component.annotations.Component;
 public final class IsisMethodRemoval implements FacetFactory {
     @Override
     public void process(ProcessClassContext context) {
-        context.removeMethods(method -> Modifier.isAbstract(method.getModifiers()) || isInjector(method) || hasProgrammaticType(method));
+        context.removeMethods(method ->
+                Modifier.isAbstract(method.getModifiers()) || isInjector(method) || hasProgrammaticType(method));
     }
 
     private static boolean hasProgrammaticType(MethodInfo method) {
         TypeInfo result = method.getReturnType();
-        boolean found = isProgrammatic(result) || (result.getArguments().size() == 1 && isProgrammatic(result.getArguments().get(0)));
+        boolean found = isProgrammatic(result)
+                || (result.getArguments().size() == 1
+                        && isProgrammatic(result.getArguments().get(0)));
         for (ParameterInfo parameter : method.getParameters()) {
             found |= isProgrammatic(parameter.getType());
         }

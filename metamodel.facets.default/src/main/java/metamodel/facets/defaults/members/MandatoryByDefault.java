@@ -24,7 +24,8 @@ public final class MandatoryByDefault implements FacetFactory {
 
     @Override
     public void process(ProcessMethodContext context) {
-        if (context.getFeatureType() == FeatureType.PROPERTY && isEnteredByUsers(context)
+        if (context.getFeatureType() == FeatureType.PROPERTY
+                && isEnteredByUsers(context)
                 && !context.isExcluded("MandatoryFacetOnProperyDefaultFactory")) {
             context.addFacet(REQUIRED);
         }
@@ -32,7 +33,9 @@ public final class MandatoryByDefault implements FacetFactory {
 
     /** What a mixin works out may be absent, unless it is declared a property of a primitive type. */
     private static boolean isEnteredByUsers(ProcessMethodContext context) {
-        return !context.isMixinMain() || (context.getMethod().getReturnType().getRawClass().isPrimitive() && context.getAnnotation(Isis.PROPERTY).isPresent());
+        return !context.isMixinMain()
+                || (context.getMethod().getReturnType().getRawClass().isPrimitive()
+                        && context.getAnnotation(Isis.PROPERTY).isPresent());
     }
 
     @Override

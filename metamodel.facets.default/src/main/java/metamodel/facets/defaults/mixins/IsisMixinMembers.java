@@ -1,12 +1,11 @@
 package metamodel.facets.defaults.mixins;
 
-import java.util.stream.Stream;
-
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import metamodel.api.classfile.AnnotationInfo;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.MethodInfo;
@@ -85,9 +84,17 @@ public final class IsisMixinMembers
     }
 
     private static boolean isMember(ProcessClassContext context, MethodInfo main) {
-        return !Modifier.isAbstract(main.getModifiers()) && !main.hasAnnotation(Isis.PROGRAMMATIC) && (!IsisActions.areExplicit(context)
-                || Stream.of(Isis.ACTION, Isis.PROPERTY, Isis.COLLECTION, Isis.PROPERTY_LAYOUT, Isis.COLLECTION_LAYOUT)
-                        .anyMatch(type -> annotation(context.getCls(), main, type).isPresent()));
+        return !Modifier.isAbstract(main.getModifiers())
+                && !main.hasAnnotation(Isis.PROGRAMMATIC)
+                && (!IsisActions.areExplicit(context)
+                        || Stream.of(
+                                        Isis.ACTION,
+                                        Isis.PROPERTY,
+                                        Isis.COLLECTION,
+                                        Isis.PROPERTY_LAYOUT,
+                                        Isis.COLLECTION_LAYOUT)
+                                .anyMatch(type ->
+                                        annotation(context.getCls(), main, type).isPresent()));
     }
 
     private static boolean isAssociation(ClassInfo mixin, MethodInfo main) {

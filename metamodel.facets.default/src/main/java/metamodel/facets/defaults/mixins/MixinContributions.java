@@ -1,9 +1,8 @@
 package metamodel.facets.defaults.mixins;
 
-import metamodel.api.spec.ObjectAction;
-
 import metamodel.api.facets.HintsFacet;
 import metamodel.api.facets.MixinFacet;
+import metamodel.api.spec.ObjectAction;
 import metamodel.api.spec.ObjectMember;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spi.Convention;
@@ -29,7 +28,7 @@ public final class MixinContributions implements ObjectSpecificationPostProcesso
                 .filter(member -> isContributed(member, mixin) && !isNeverShown(member))
                 .forEach(member -> {
                     mixIn(target, member, mixin, context);
-            target.getSubtypes().forEach(subtype -> mixIn(subtype, member, mixin, context));
+                    target.getSubtypes().forEach(subtype -> mixIn(subtype, member, mixin, context));
                 });
     }
 
@@ -42,8 +41,10 @@ public final class MixinContributions implements ObjectSpecificationPostProcesso
 
     /** A programming model may let other types take actions too, but not those that are meant for any object. */
     private static void mixIn(ObjectSpecification target, ObjectMember member, MixinFacet mixin, Context context) {
-        if (target.getBeanSort().isDomainObject() || (member instanceof ObjectAction && HintsFacet.get(target, "takesMixedInActions").isPresent()
-                && !mixin.target().getName().equals("java.lang.Object"))) {
+        if (target.getBeanSort().isDomainObject()
+                || (member instanceof ObjectAction
+                        && HintsFacet.get(target, "takesMixedInActions").isPresent()
+                        && !mixin.target().getName().equals("java.lang.Object"))) {
             context.mixIn(target, member);
         }
     }
@@ -51,6 +52,8 @@ public final class MixinContributions implements ObjectSpecificationPostProcesso
     /** Of the two words for "in every place", it is this one that keeps a mixin out. */
     private static boolean isNeverShown(ObjectMember member) {
         return HintsFacet.get(member, "hidden").filter("ANYWHERE"::equals).isPresent()
-                || HintsFacet.get(member, "contributed").filter("AS_NEITHER"::equals).isPresent();
+                || HintsFacet.get(member, "contributed")
+                        .filter("AS_NEITHER"::equals)
+                        .isPresent();
     }
 }

@@ -17,7 +17,6 @@ import metamodel.api.spi.ProcessClassContext;
 import metamodel.facets.defaults.Hints;
 import metamodel.facets.defaults.Isis;
 import metamodel.facets.defaults.Shape;
-import metamodel.facets.defaults.supporting.AutoCompleteMethods;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads editing, auto-completion, events and the rest of {@code @DomainObject}. */
@@ -68,7 +67,7 @@ public final class DomainObjectAnnotation implements FacetFactory {
             if (method.getName().equals(name)
                     && Modifier.isPublic(method.getModifiers())
                     && Shape.parameterTypes(method).equals(List.of(repository.resolve(Isis.STRING)))) {
-                context.addFacet(new ViaRepository(repository, method, AutoCompleteMethods.minLengthOf(method)));
+                context.addFacet(new ViaRepository(repository, method, Shape.minLengthOf(method)));
             }
         }
     }

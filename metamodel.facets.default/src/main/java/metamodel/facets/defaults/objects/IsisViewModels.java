@@ -1,19 +1,17 @@
 package metamodel.facets.defaults.objects;
 
+import metamodel.api.classfile.ClassInfo;
 import metamodel.api.facets.DisablingFacet;
 import metamodel.api.facets.Interaction;
-import org.jspecify.annotations.Nullable;
-import metamodel.api.spec.ObjectAction;
-
-import metamodel.api.classfile.ClassInfo;
-import metamodel.api.facets.EditingFacet;
 import metamodel.api.facets.SortFacet;
 import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.ObjectAction;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.ProcessClassContext;
 import metamodel.facets.defaults.Isis;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /** A view model that cannot be cloned is read-only while its object is in use, whatever its properties say. */

@@ -7,7 +7,6 @@ import metamodel.api.classfile.MethodInfo;
 import metamodel.api.facets.AutoCompleteFacet;
 import metamodel.api.facets.ImperativeFacet;
 import metamodel.api.facets.Interaction;
-import metamodel.api.spec.FeatureType;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.FacetProcessingOrder;
@@ -38,15 +37,6 @@ public final class AutoCompleteMethods implements FacetFactory {
         }
     }
 
-    /** Reads {@code @MinLength} on the search text, which is the last parameter. */
-    public static int minLengthOf(MethodInfo method) {
-        return method.getParameters()
-                .get(method.getParameters().size() - 1)
-                .getAnnotation(Isis.ANNOTATION + "MinLength")
-                .flatMap(annotation -> annotation.getInt("value"))
-                .orElse(1);
-    }
-
     @Override
     public Set<String> getPrefixes() {
         return Set.of(PREFIX);
@@ -54,8 +44,7 @@ public final class AutoCompleteMethods implements FacetFactory {
 
     @Override
     public void process(ProcessMethodContext context) {
-        if (Getters.isPropertyOrMixinMain(context)
-                && !context.isExcluded("PropertyAutoCompleteFacetMethodFactory")) {
+        if (Getters.isPropertyOrMixinMain(context) && !context.isExcluded("PropertyAutoCompleteFacetMethodFactory")) {
             add(
                     context,
                     Shape.PLURAL.claim(
@@ -79,6 +68,6 @@ public final class AutoCompleteMethods implements FacetFactory {
     }
 
     private static void add(ProcessContext context, Optional<MethodInfo> found) {
-        found.ifPresent(method -> context.addFacet(new AutoCompleteMethod(method, minLengthOf(method))));
+        found.ifPresent(method -> context.addFacet(new AutoCompleteMethod(method, Shape.minLengthOf(method))));
     }
 }

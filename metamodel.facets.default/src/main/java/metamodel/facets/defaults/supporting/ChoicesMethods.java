@@ -6,7 +6,6 @@ import metamodel.api.classfile.MethodInfo;
 import metamodel.api.facets.ChoicesFacet;
 import metamodel.api.facets.ImperativeFacet;
 import metamodel.api.facets.Interaction;
-import metamodel.api.spec.FeatureType;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.FacetProcessingOrder;
@@ -41,8 +40,7 @@ public final class ChoicesMethods implements FacetFactory {
 
     @Override
     public void process(ProcessMethodContext context) {
-        if (Getters.isPropertyOrMixinMain(context)
-                && !context.isExcluded("PropertyChoicesFacetViaMethodFactory")) {
+        if (Getters.isPropertyOrMixinMain(context) && !context.isExcluded("PropertyChoicesFacetViaMethodFactory")) {
             Shape.PLURAL
                     .claim(context, "choices" + Getters.stemOf(context))
                     .map(ChoicesMethod::new)

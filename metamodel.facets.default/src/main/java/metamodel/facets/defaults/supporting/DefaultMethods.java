@@ -5,7 +5,6 @@ import metamodel.api.classfile.MethodInfo;
 import metamodel.api.facets.DefaultFacet;
 import metamodel.api.facets.ImperativeFacet;
 import metamodel.api.facets.Interaction;
-import metamodel.api.spec.FeatureType;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.FacetProcessingOrder;
@@ -43,8 +42,7 @@ public final class DefaultMethods implements FacetFactory {
 
     @Override
     public void process(ProcessMethodContext context) {
-        if (Getters.isPropertyOrMixinMain(context)
-                && !context.isExcluded("PropertyDefaultFacetViaMethodFactory")) {
+        if (Getters.isPropertyOrMixinMain(context) && !context.isExcluded("PropertyDefaultFacetViaMethodFactory")) {
             Shape.valueOf(context.getMethod().getReturnType())
                     .claim(context, PREFIX + Getters.stemOf(context))
                     .map(DefaultMethod::new)

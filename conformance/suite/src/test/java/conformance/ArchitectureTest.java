@@ -1,0 +1,100 @@
+package conformance;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import org.junit.Test;
+
+/** Holds the module table of the architecture page. */
+public class ArchitectureTest {
+    private static final List<String> BUILT_INS =
+            List.of("facets.default", "facets.persistence", "facets.causeway", "validators");
+
+    private static JavaClasses classesOf(List<String> modules) {
+        return new ClassFileImporter()
+                .importPaths(modules.stream()
+                        .map(module -> Path.of("metamodel." + module, "target/classes"))
+                        .toList());
+    }
+
+    private static void usesOnly(String module, String because, String... others) {
+        List<String> allowed = new ArrayList<>(List.of(
+                "java..",
+                "javax.xml.stream..",
+                "metamodel." + module.replace("default", "defaults") + "..",
+                "org.jspecify..",
+                "org.osgi.annotation..",
+                "org.osgi.service.component.annotations..",
+                "metamodel.api.."));
+        allowed.addAll(List.of(others));
+        classes()
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(allowed.toArray(String[]::new))
+                .because(because)
+                .check(classesOf(List.of(module)));
+    }
+
+    @Test
+    public void theBuiltInBundlesUseOnlyTheApi() {
+        BUILT_INS.forEach(module -> usesOnly(module, "a third party must be able to do whatever they do"));
+    }
+
+    @Test
+    public void theOtherModulesUseWhatTheTableSays() {
+        usesOnly("api", "every client and extension depends on it");
+        usesOnly("core", "it must resolve in a stock framework", "org.osgi..", "org.objectweb.asm..");
+        usesOnly(
+                "export", "it serves the shell, the command line and the plugin alike", "com.fasterxml.jackson.core..");
+        usesOnly("shell", "it runs in Felix and Karaf alike", "metamodel.export", "org.osgi.framework");
+    }
+
+    @Test
+    public void theCoreNamesNoConvention() {
+        assertThat(Io.files(Path.of("metamodel.core/target/classes"), ".class"))
+                .isNotEmpty()
+                .allSatisfy(file -> assertThat(
+                                new String(Io.bytes(file), StandardCharsets.ISO_8859_1).toLowerCase(Locale.ROOT))
+                        .as(file.toString())
+                        .doesNotContain("applib", "causeway", "javax.", "javax/", "jakarta"));
+    }
+
+    @Test
+    public void noPackagesFormACycle() {
+        List<String> all = Stream.concat(BUILT_INS.stream(), Stream.of("api", "core", "export", "shell", "cli"))
+                .toList();
+        slices().matching("metamodel.(**)")
+                .should()
+                .beFreeOfCycles()
+                .because("each package should be readable on its own")
+                .check(classesOf(all));
+    }
+
+    @Test
+    public void onlyApiPackagesAreExportedAndEachWithAVersion() throws IOException {
+        List<String> exported = new ArrayList<>();
+        for (Path file : Io.files(Engine.DISTRIBUTION, ".jar")) {
+            try (JarFile jar = new JarFile(file.toFile())) {
+                String exports = jar.getManifest().getMainAttributes().getValue("Export-Package");
+                if (file.getFileName().toString().startsWith("metamodel.") && exports != null) {
+                    exported.addAll(
+                            List.of(exports.replaceAll(";uses:=\"[^\"]*\"", "").split(",")));
+                }
+            }
+        }
+        assertThat(exported)
+                .isNotEmpty()
+                .allMatch(export -> export.matches("metamodel\\.(api(\\.\\w+)?|export);version=\"[\\d.]+\""));
+    }
+}

@@ -1,0 +1,136 @@
+package conformance.inputs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import conformance.Domains;
+import conformance.Engine;
+import conformance.Io;
+import conformance.Peer;
+import conformance.Processes;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.URISyntaxException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import metamodel.api.Revision;
+import metamodel.api.Verdict;
+import metamodel.export.ModelFormat;
+import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
+import org.jacoco.core.instr.Instrumenter;
+import org.jacoco.core.runtime.OfflineInstrumentationAccessGenerator;
+import org.junit.Test;
+
+/** The same domain gives the same model whatever compiled it, and whatever rewrote it afterwards. */
+public class CompilersTest {
+    private static final String BOOK = """
+            @Entity public static class Book implements Comparable<Book> {
+                @Property(maxLength = 9) private String name; private List<Book> parts;
+                %s
+                public void lend(@Parameter(maxLength = 3) String to) { Runnable later = () -> setName(to); later.run(); }
+                public int compareTo(Book other) { return 0; } }""";
+    private static final String BY_HAND = BOOK.formatted("""
+            public String getName() { return name; } public void setName(String name) { this.name = name; } public List<Book> getParts() { return parts; }""");
+    private static final String FACTS = facts(Domains.compile(Peer.ISIS, BY_HAND));
+
+    private static String facts(Path classes) {
+        Revision revision = Domains.ENGINE.check(classes);
+        assertThat(revision.getValidationResult().verdict())
+                .as("%s", revision.getValidationResult())
+                .isEqualTo(Verdict.VALID);
+        return Engine.export(revision, ModelFormat.FACTS);
+    }
+
+    @Test
+    public void javacForJava8() {
+        assertThat(FACTS).contains("#name\tmaxLength\t9", "#parts\ttype\tshop.D$Book", "#lend()[0]\tname\tTo");
+        assertThat(facts(Domains.compile(Peer.ISIS, BY_HAND, "--release", "8", "-parameters")))
+                .isEqualTo(FACTS);
+    }
+
+    @Test
+    public void everyVersionUpTo25AndAClearRefusalOfANewerOne() {
+        Path classes = Domains.compile(Peer.ISIS, BY_HAND);
+        Path book = classes.resolve("shop/D$Book.class");
+        IntFunction<Path> as = java -> {
+            Io.write(
+                    book,
+                    ByteBuffer.wrap(Io.bytes(book))
+                            .putShort(6, (short) (44 + java))
+                            .array());
+            return classes;
+        };
+
+        IntStream.rangeClosed(18, 25)
+                .forEach(java -> assertThat(facts(as.apply(java))).isEqualTo(FACTS));
+        assertThat(Domains.ENGINE.check(as.apply(40)).getValidationResult().problems())
+                .singleElement()
+                .asString()
+                .contains("shop/D$Book.class", "compiled for Java 40");
+    }
+
+    @Test
+    public void ecj() {
+        Path classes = Io.scratch();
+        StringWriter messages = new StringWriter();
+        String[] arguments = {
+            "-17",
+            "-proc:none",
+            "-nowarn",
+            "-parameters",
+            "-cp",
+            Io.join(Peer.ISIS.classPath()),
+            "-d",
+            classes.toString(),
+            Domains.source(Peer.ISIS, BY_HAND).toString()
+        };
+
+        assertThat(BatchCompiler.compile(arguments, new PrintWriter(messages), new PrintWriter(messages), null))
+                .as(messages::toString)
+                .isTrue();
+        assertThat(facts(classes)).isEqualTo(FACTS);
+    }
+
+    @Test
+    public void lombok() throws URISyntaxException {
+        Path lombok = Path.of(lombok.Getter.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
+        Path classes = Io.scratch();
+        Path source = Domains.source(
+                Peer.ISIS,
+                "@lombok.Getter @lombok.Setter @lombok.EqualsAndHashCode @lombok.ToString " + BOOK.formatted(""));
+        Processes.run(List.of(
+                        Processes.java() + "c",
+                        "-parameters",
+                        "-processorpath",
+                        lombok.toString(),
+                        "-cp",
+                        lombok + File.pathSeparator + Io.join(Peer.ISIS.classPath()),
+                        "-d",
+                        classes.toString(),
+                        source.toString()))
+                .requireSuccess();
+
+        assertThat(facts(classes)).isEqualTo(FACTS);
+    }
+
+    @Test
+    public void jacoco() throws IOException {
+        Path classes = Domains.compile(Peer.ISIS, BY_HAND);
+        for (Path file : Io.files(classes, ".class")) {
+            Io.write(
+                    file,
+                    new Instrumenter(new OfflineInstrumentationAccessGenerator())
+                            .instrument(Io.bytes(file), file.toString()));
+        }
+
+        assertThat(facts(classes)).isEqualTo(FACTS);
+    }
+}
