@@ -45,9 +45,18 @@ final class Log implements AutoCloseable {
                 logger.warn("{}", message);
             } else {
                 // A log keeps its entries, and a throwable would keep the classes of a bundle that has gone.
-                StringWriter trace = new StringWriter();
+                logger.warn("{}\n{}", message, traceOf(cause));
+            }
+        }
+
+        /** Printing runs the code of whoever threw it, which must not end the thread that reports the fault. */
+        private static String traceOf(Throwable cause) {
+            StringWriter trace = new StringWriter();
+            try {
                 cause.printStackTrace(new PrintWriter(trace));
-                logger.warn("{}\n{}", message, trace.toString());
+                return trace.toString();
+            } catch (Throwable unprintable) {
+                return cause.getClass().getName();
             }
         }
     }

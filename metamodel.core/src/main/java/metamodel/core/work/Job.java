@@ -172,7 +172,7 @@ public final class Job {
                 return message; // a mistake in the configuration, which the name of an exception would disguise
             }
             return thrown.getCause() == null ? thrown.toString() : thrown + ", caused by " + thrown.getCause();
-        } catch (RuntimeException unprintable) {
+        } catch (Throwable unprintable) {
             return thrown.getClass().getName();
         }
     }
