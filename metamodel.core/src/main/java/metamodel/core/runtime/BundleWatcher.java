@@ -106,7 +106,10 @@ final class BundleWatcher implements AutoCloseable {
             case BundleEvent.STARTING, BundleEvent.STOPPING, BundleEvent.STARTED, BundleEvent.STOPPED ->
                 transition(bundle, event.getType());
             case BundleEvent.LAZY_ACTIVATION -> addDomain(bundle);
-            case BundleEvent.UNINSTALLED -> forgive(id);
+            case BundleEvent.UNINSTALLED -> {
+                forgive(id);
+                releaseIfStarted(); // it may have been the last one still to start
+            }
             default -> {}
         }
     }
