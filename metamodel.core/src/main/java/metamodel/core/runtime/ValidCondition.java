@@ -7,6 +7,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicReference;
 import metamodel.api.MetaModelService;
 import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.bundle.Capability;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
@@ -15,12 +16,17 @@ import org.osgi.framework.ServiceRegistration;
  * The condition that is registered while the model is valid. Registering and withdrawing it runs the code of the
  * components that depend on it, so that happens on a thread of its own.
  */
+@Capability(
+        namespace = "osgi.service",
+        attribute = "objectClass:List<String>=org.osgi.service.condition.Condition",
+        uses = org.osgi.service.condition.Condition.class)
 final class ValidCondition {
     private final BundleContext context;
     private final Executor threads;
     private final AtomicReference<@Nullable ServiceRegistration<?>> registration = new AtomicReference<>();
     private CompletableFuture<?> latest = CompletableFuture.completedFuture(null);
     private volatile boolean wanted;
+    private boolean closed;
 
     ValidCondition(BundleContext context, Executor threads) {
         this.context = context;
@@ -29,7 +35,7 @@ final class ValidCondition {
 
     /** Returns when the change will have been made. */
     synchronized Future<?> set(boolean valid) {
-        if (valid != wanted) {
+        if (valid != wanted && !closed) {
             wanted = valid;
             latest = latest.handleAsync(
                     (done, failure) -> {
@@ -66,7 +72,10 @@ final class ValidCondition {
 
     /** Withdraws the condition on the calling thread, as the runtime stops. */
     void close() {
-        wanted = false;
+        synchronized (this) {
+            closed = true; // the worker may still be publishing a valid revision
+            wanted = false;
+        }
         withdraw();
     }
 }
