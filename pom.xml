@@ -26,9 +26,12 @@
     <module>metamodel.facets.causeway</module>
     <module>metamodel.export</module>
     <module>metamodel.shell</module>
+    <module>metamodel.health</module>
     <module>metamodel.cli</module>
     <module>metamodel.maven</module>
+    <module>metamodel.karaf</module>
     <module>examples</module>
+    <module>itest</module>
     <module>conformance</module>
   </modules>
 

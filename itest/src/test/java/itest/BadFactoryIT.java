@@ -1,0 +1,9 @@
+package itest;
+
+import metamodel.api.spi.FacetFactory;
+
+public class BadFactoryIT extends BadExtension {
+    public BadFactoryIT() {
+        super(FacetFactory.class);
+    }
+}

@@ -1,0 +1,9 @@
+package itest;
+
+import metamodel.api.spi.MetaModelValidatorVisiting;
+
+public class BadValidatorIT extends BadExtension {
+    public BadValidatorIT() {
+        super(MetaModelValidatorVisiting.Visitor.class);
+    }
+}

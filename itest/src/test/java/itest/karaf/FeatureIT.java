@@ -1,0 +1,106 @@
+package itest.karaf;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import itest.support.Built;
+import itest.support.Revisions;
+import itest.support.Services;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.junit.Before;
+import org.junit.Test;
+import org.ops4j.pax.exam.Configuration;
+import org.ops4j.pax.exam.Option;
+
+public class FeatureIT extends KarafTest {
+    private static boolean installed;
+
+    @Configuration
+    public Option[] container() throws IOException {
+        return karaf(Built.target().resolve("repo").toUri() + "@id=build@snapshots");
+    }
+
+    @Before
+    public void installTheFeatureAndTheLibrary() throws Exception {
+        if (!installed) {
+            console("feature:repo-add mvn:metamodel/metamodel.karaf/" + System.getProperty("itest.version")
+                    + "/xml/features");
+            console("feature:install metamodel");
+            deploy("examples.library");
+            installed = true;
+        }
+    }
+
+    @Test
+    public void theCommandsShowTheModel() throws Exception {
+        assertThat(console("metamodel:status"))
+                .contains("isis", "examples.library 1.0.0", "valid")
+                .doesNotContain("invalid", "problem");
+        assertThat(console("metamodel:specs")).contains("library.Book", "library.Member");
+        assertThat(console("metamodel:spec Book")).contains("title", "giveBack");
+        assertThat(console("metamodel:factories")).contains("PropertyAccessors", "orphaned-method");
+        assertThat(console("metamodel:export json")).contains("\"library.Book\"");
+        assertThat(console("metamodel:specs | grep Genre")).contains("Genre").doesNotContain("Member");
+    }
+
+    @Test
+    public void everyCommandHasHelp() throws Exception {
+        for (String command : "status validate specs spec factories explain diff export add remove help".split(" ")) {
+            assertThat(console("metamodel:" + command + " --help"))
+                    .startsWith("metamodel:" + command)
+                    .hasLineCount(2);
+        }
+    }
+
+    @Test
+    public void aFacetBundleInTheDeployFolderTakesEffectUntilItIsDeleted() throws Exception {
+        console("metamodel:status");
+        deploy("examples.sensitive-facet");
+        assertThat(console("metamodel:diff")).contains("library.Member#email", "SensitiveFacet");
+        assertThat(console("metamodel:explain 'Member#email'")).contains("personal data", "examples.sensitive-facet");
+
+        undeploy("examples.sensitive-facet");
+        assertThat(console("metamodel:explain 'Member#email'")).doesNotContain("personal data");
+    }
+
+    @Test
+    public void aConfigurationFileInEtcTakesEffectUntilItIsDeleted() throws Exception {
+        deploy("examples.naming-rules");
+        assertThat(console("metamodel:validate")).contains("technical-name").doesNotContain("warning: technical-name");
+
+        Path file =
+                drop("etc/metamodel.cfg", "metamodel.rules.warn = technical-name\n".getBytes(StandardCharsets.UTF_8));
+        Revisions.awaitSetting(context(), "metamodel.rules.warn", Optional.of("technical-name"));
+        assertThat(console("metamodel:validate"))
+                .contains("warning: technical-name")
+                .doesNotContain("could not check");
+
+        Files.delete(file);
+        Revisions.awaitSetting(context(), "metamodel.rules.warn", Optional.empty());
+        assertThat(console("metamodel:validate")).contains("technical-name").doesNotContain("warning: technical-name");
+        undeploy("examples.naming-rules");
+    }
+
+    @Test
+    public void aClientOfTheConditionIsActiveOnlyWhileTheModelIsValid() throws Exception {
+        deploy("examples.catalogue-client");
+        assertThat(Services.await(context(), "(example=catalogue)")).isInstanceOf(Supplier.class);
+
+        deploy("examples.isbn-rule");
+        assertThat(console("metamodel:validate")).contains("write ISBN");
+        assertThat(context().getAllServiceReferences(null, "(example=catalogue)"))
+                .isNull();
+        undeploy("examples.isbn-rule");
+    }
+
+    @Test
+    public void theHealthFeatureOffersTheCheck() throws Exception {
+        console("feature:install metamodel-health");
+        assertThat(context().getAllServiceReferences("org.apache.felix.hc.api.HealthCheck", "(hc.name=metamodel)"))
+                .hasSize(1);
+    }
+}
