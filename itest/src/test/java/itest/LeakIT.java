@@ -32,14 +32,14 @@ public class LeakIT extends ContainerTest {
     private final ReferenceQueue<ClassLoader> collected = new ReferenceQueue<>();
     private final Map<Reference<ClassLoader>, String> loaders = new HashMap<>();
 
+    /** Felix Log keeps the loggers that SCR gets for a bundle for good, and so the bundle. */
+    @Override
+    protected boolean needsTheLog() {
+        return false;
+    }
+
     @Test
     public void fiveHundredSwapsLeaveNoClassLoaderHeapOrThreadBehind() throws Exception {
-        // Felix Log keeps the loggers that SCR gets for each bundle for good, some 4 KiB a swap.
-        for (Bundle bundle : context.getBundles()) {
-            if ("org.apache.felix.log".equals(bundle.getSymbolicName())) {
-                bundle.stop();
-            }
-        }
         start("examples.library");
         swap(WARM_UP);
         long heap = heapOnceTheLoadersAreCollected();
@@ -85,6 +85,10 @@ public class LeakIT extends ContainerTest {
                     bundle.getSymbolicName() + " of swap " + i);
             bundle.uninstall();
         }
+        // Felix remembers each bundle that has used a service until that service goes, and SCR uses Configuration
+        // Admin in the name of every bundle with components.
+        bundle("org.apache.felix.configadmin").stop();
+        bundle("org.apache.felix.configadmin").start();
         settled();
     }
 

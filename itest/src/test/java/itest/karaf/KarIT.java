@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import itest.support.Built;
 import java.io.IOException;
+import java.nio.file.Files;
 import org.junit.Test;
 import org.ops4j.pax.exam.Configuration;
 import org.ops4j.pax.exam.Option;
+import org.osgi.framework.BundleEvent;
 
 public class KarIT extends KarafTest {
     @Configuration
@@ -15,9 +17,9 @@ public class KarIT extends KarafTest {
     }
 
     @Test
-    public void theKarBringsTheRuntime() throws Exception {
-        console("kar:install "
-                + Built.target().resolve("bundles/metamodel.karaf.kar").toUri());
+    public void theKarInTheDeployFolderBringsTheRuntime() throws Exception {
+        byte[] kar = Files.readAllBytes(Built.target().resolve("bundles/metamodel.karaf.kar"));
+        awaitEvent("metamodel.core", BundleEvent.STARTED, () -> drop("deploy/metamodel.kar", kar));
         deploy("examples.library");
 
         assertThat(console("metamodel:specs")).contains("library.Book");

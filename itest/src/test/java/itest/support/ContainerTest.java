@@ -65,7 +65,7 @@ public abstract class ContainerTest {
                         CoreOptions.junitBundles(),
                         Built.bundles("byte-buddy", "assertj-core"),
                         // Equinox is its own Log Service.
-                        CoreOptions.when(felix).useOptions(Built.bundles("org.apache.felix.log")),
+                        CoreOptions.when(felix).useOptions(CoreOptions.bundle(Built.url("org.apache.felix.log")).start(needsTheLog())),
                         Built.bundles(
                                 "org.osgi.util.function",
                                 "org.osgi.util.promise",
@@ -82,6 +82,10 @@ public abstract class ContainerTest {
                                 "metamodel.facets.persistence",
                                 "metamodel.validators")),
                 furtherOptions());
+    }
+
+    protected boolean needsTheLog() {
+        return true;
     }
 
     protected Option[] furtherOptions() {
