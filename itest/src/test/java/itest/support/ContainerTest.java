@@ -65,7 +65,9 @@ public abstract class ContainerTest {
                         CoreOptions.junitBundles(),
                         Built.bundles("byte-buddy", "assertj-core"),
                         // Equinox is its own Log Service.
-                        CoreOptions.when(felix).useOptions(CoreOptions.bundle(Built.url("org.apache.felix.log")).start(needsTheLog())),
+                        CoreOptions.when(felix)
+                                .useOptions(CoreOptions.bundle(Built.url("org.apache.felix.log"))
+                                        .start(needsTheLog())),
                         Built.bundles(
                                 "org.osgi.util.function",
                                 "org.osgi.util.promise",
