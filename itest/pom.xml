@@ -493,6 +493,8 @@
             </goals>
             <configuration>
               <skipITs>${skip.karaf}</skipITs>
+              <!-- Karaf shares the standard input of the fork, and may swallow what Maven sends there. -->
+              <forkNode implementation="org.apache.maven.plugin.surefire.extensions.SurefireForkNodeFactory"/>
               <reportsDirectory>${project.build.directory}/failsafe-reports/karaf</reportsDirectory>
               <includes>
                 <include>itest/karaf/*IT.java</include>
