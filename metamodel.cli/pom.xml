@@ -129,6 +129,18 @@
       <artifactId>org.apache.felix.log</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>metamodel</groupId>
+      <artifactId>examples.library</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>

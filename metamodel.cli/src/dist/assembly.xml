@@ -66,5 +66,14 @@
         <include>*:org.apache.felix.fileinstall</include>
       </includes>
     </dependencySet>
+    <dependencySet>
+      <!-- A domain to try the commands on. Checking it also shows which classes to archive. -->
+      <outputDirectory>samples</outputDirectory>
+      <outputFileNameMapping>library.jar</outputFileNameMapping>
+      <scope>provided</scope>
+      <includes>
+        <include>*:examples.library</include>
+      </includes>
+    </dependencySet>
   </dependencySets>
 </assembly>

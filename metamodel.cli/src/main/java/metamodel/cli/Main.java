@@ -52,6 +52,9 @@ public final class Main {
             Terminal.complain("name a command: " + String.join(", ", COMMANDS.keySet()) + "; see 'metamodel --help'");
             return TROUBLE;
         }
+        if (arguments.length > 1 && COMMANDS.containsKey(arguments[0]) && !arguments[0].equals("shell")) {
+            Installation.prepareForChecks();
+        }
         CommandLine line = new CommandLine(new Main());
         // Reading the annotations of the commands that are not called would be a visible part of a run.
         boolean named = arguments.length > 0 && COMMANDS.containsKey(arguments[0]);

@@ -1,14 +1,12 @@
 package metamodel.cli;
 
 import java.io.File;
-import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import metamodel.api.PlainDomain;
 import metamodel.api.Revision;
@@ -50,18 +48,13 @@ final class Options {
     private List<String> nested = new ArrayList<>();
 
     /** Returns a framework that is ready to start, and whose files go when the process ends. */
-    Embedded prepare(List<Path> inputs, List<String> bundleFolders, Map<String, String> properties) {
+    Embedded prepare(List<Path> inputs, Supplier<Embedded> frameworks) {
         Settings settings = configs.stream()
                 .map(ConfigFile::read)
                 .reduce(Settings.EMPTY, Settings::with)
                 .with(model == null ? Settings.EMPTY : Settings.of(Map.of("isis.reflector.facets", model)));
         PlainDomain domain = domainOf(inputs);
-        Embedded framework = new Embedded(
-                bundleFolders.stream()
-                        .flatMap(folder -> jarsIn(home().resolve(folder)))
-                        .toList(),
-                properties);
-        Runtime.getRuntime().addShutdownHook(new Thread(framework::abandon));
+        Embedded framework = frameworks.get();
         bundles.forEach(framework::install);
         framework.register(Settings.class, settings);
         if (!inputs.isEmpty() || !domain.classPath().isEmpty()) {
@@ -71,7 +64,7 @@ final class Options {
     }
 
     Embedded start(List<Path> inputs) {
-        Embedded framework = prepare(inputs, List.of("bundles"), Map.of());
+        Embedded framework = prepare(inputs, Installation::forChecks);
         framework.start();
         return framework;
     }
@@ -97,35 +90,9 @@ final class Options {
                         .map(String::strip)
                         .filter(entry -> !entry.isEmpty())
                         .flatMap(entry -> entry.endsWith("*")
-                                ? jarsIn(Path.of(entry.substring(0, entry.length() - 1)))
+                                ? Installation.jarsIn(Path.of(entry.substring(0, entry.length() - 1)))
                                 : Stream.of(Path.of(entry)))
                         .toList(),
                 nested);
-    }
-
-    static Stream<Path> jarsIn(Path folder) {
-        try (Stream<Path> files = Files.list(folder)) {
-            return files
-                    .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".jar"))
-                    .sorted()
-                    .toList()
-                    .stream();
-        } catch (IOException e) {
-            throw new Refusal(folder, e);
-        }
-    }
-
-    private static Path home() {
-        try {
-            return Path.of(Options.class
-                            .getProtectionDomain()
-                            .getCodeSource()
-                            .getLocation()
-                            .toURI())
-                    .resolve("../..")
-                    .normalize();
-        } catch (URISyntaxException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

@@ -40,7 +40,7 @@ final class ShellCommand implements Callable<Integer> {
             properties.putAll(folder.properties());
             folders.add("bundles/deploy");
         }
-        Embedded framework = options.prepare(inputs, folders, properties);
+        Embedded framework = options.prepare(inputs, () -> Installation.framework(folders, properties));
         if (folder != null) {
             folder.watch(framework);
         }

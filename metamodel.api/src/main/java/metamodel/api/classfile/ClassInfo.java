@@ -64,8 +64,8 @@ public interface ClassInfo extends Annotated {
 
     /**
      * Returns the methods of any visibility that this class declares or inherits, sorted by name, with their generic
-     * types resolved for this class. Synthetic and bridge methods are left out, as are overridden methods and those
-     * that {@code Object} declares.
+     * types resolved for this class. Left out are synthetic, bridge and overridden methods, static ones that are not
+     * public, and those that {@code Object} declares.
      */
     List<MethodInfo> getMethods();
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
@@ -59,8 +60,8 @@ public final class ClassFileParser {
     }
 
     String shared(String text) {
-        String earlier = strings.putIfAbsent(text, text);
-        return earlier == null ? text : earlier;
+        String earlier = strings.get(text); // unlike a put, this takes no lock
+        return earlier != null ? earlier : Objects.requireNonNullElse(strings.putIfAbsent(text, text), text);
     }
 
     private String className(String internalName) {
@@ -181,7 +182,9 @@ public final class ClassFileParser {
         public @Nullable MethodVisitor visitMethod(
                 int access, String name, String descriptor, @Nullable String generic, String @Nullable [] exceptions) {
             int line = lines[methodsSeen++];
-            if ((access & (Opcodes.ACC_SYNTHETIC | Opcodes.ACC_BRIDGE)) != 0 || name.equals("<clinit>")) {
+            if ((access & (Opcodes.ACC_SYNTHETIC | Opcodes.ACC_BRIDGE)) != 0
+                    || (access & (Opcodes.ACC_STATIC | Opcodes.ACC_PUBLIC)) == Opcodes.ACC_STATIC
+                    || name.equals("<clinit>")) {
                 return null;
             }
             Signature erased = signature(descriptor);

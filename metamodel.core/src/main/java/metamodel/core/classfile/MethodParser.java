@@ -71,9 +71,13 @@ final class MethodParser extends MethodVisitor {
 
     @Override
     public void visitEnd() {
-        List<ClassFile.Parameter> parameters = new ArrayList<>();
+        if (parameterNames.isEmpty() && parameterAnnotations.isEmpty()) {
+            result.accept(annotations.isEmpty() ? List.of() : List.copyOf(annotations), List.of());
+            return;
+        }
+        List<ClassFile.Parameter> parameters = new ArrayList<>(parameterCount);
         boolean named = parameterNames.size() == parameterCount;
-        for (int i = 0; i < parameterCount && (named || !parameterAnnotations.isEmpty()); i++) {
+        for (int i = 0; i < parameterCount; i++) {
             parameters.add(new ClassFile.Parameter(
                     named ? parameterNames.get(i) : null,
                     List.copyOf(parameterAnnotations.getOrDefault(i, List.of()))));

@@ -29,6 +29,17 @@ final class LinkedAnnotation implements AnnotationInfo {
         return other == null ? this : new LinkedAnnotation(written, scope, other);
     }
 
+    /** This is the innermost loop of a build. Names share long prefixes, so their cached hashes are compared first. */
+    boolean isOneOf(List<String> names) {
+        String name = written.type();
+        for (int i = 0; i < names.size(); i++) {
+            if (names.get(i).hashCode() == name.hashCode() && names.get(i).equals(name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     LinkedClass type() {
         return scope.resolve(written.type());
     }

@@ -41,26 +41,23 @@ abstract class LinkedElement implements Annotated {
 
     @Override
     public final Optional<AnnotationInfo> getAnnotation(String type) {
-        boolean merges = scope().space().mergesAnnotations();
         List<List<LinkedAnnotation>> layers = usualLayers;
         if (layers == null) {
-            layers = layers(ancestors(merges));
+            layers = layers(ancestors(scope().space().mergesAnnotations()));
             usualLayers = layers;
         }
-        return search(layers, type, merges);
+        return search(layers, type);
     }
 
     @Override
     public final Optional<AnnotationInfo> getDeclaredAnnotation(String type) {
-        return search(layers(List.of()), type, scope().space().mergesAnnotations());
+        return search(layers(List.of()), type);
     }
 
     @Override
     public final Optional<AnnotationInfo> getInheritedAnnotation(String type) {
         List<? extends LinkedElement> ancestors = ancestors(true);
-        return ancestors.isEmpty()
-                ? getAnnotation(type)
-                : search(layers(ancestors), type, scope().space().mergesAnnotations());
+        return ancestors.isEmpty() ? getAnnotation(type) : search(layers(ancestors), type);
     }
 
     private List<List<LinkedAnnotation>> layers(List<? extends LinkedElement> ancestors) {
@@ -82,17 +79,19 @@ abstract class LinkedElement implements Annotated {
         }
     }
 
-    private Optional<AnnotationInfo> search(List<List<LinkedAnnotation>> layers, String type, boolean merges) {
+    private Optional<AnnotationInfo> search(List<List<LinkedAnnotation>> layers, String type) {
         if (layers.isEmpty()) {
             return Optional.empty();
         }
-        List<String> names = scope().space().spell(type);
+        ClassSpace space = scope().space();
+        List<String> names = space.spell(type);
+        boolean merges = space.mergesAnnotations();
         LinkedAnnotation found = null;
         for (int layer = layers.size() - 1; layer >= 0; layer--) {
             List<LinkedAnnotation> annotations = layers.get(layer);
             LinkedAnnotation behind = merges ? found : null;
             for (int i = annotations.size() - 1; i >= 0; i--) {
-                if (names.contains(annotations.get(i).getTypeName())) {
+                if (annotations.get(i).isOneOf(names)) {
                     found = annotations.get(i).over(behind);
                     behind = found;
                 }

@@ -1,7 +1,6 @@
 package metamodel.core.model;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import metamodel.api.spec.Extension;
 import metamodel.api.spec.Facet;
@@ -49,6 +48,6 @@ final class FacetTable {
     }
 
     List<InstalledFacet> asList() {
-        return Collections.unmodifiableList(Arrays.asList(installed));
+        return List.of(installed);
     }
 }

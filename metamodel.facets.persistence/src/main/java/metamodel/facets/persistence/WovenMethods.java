@@ -11,7 +11,7 @@ import metamodel.api.spi.ProcessClassContext;
 import org.osgi.service.component.annotations.Component;
 
 /** Sets aside what a JDO enhancer or a JPA weaver adds to a class, so that it reads as it did before. */
-@Component
+@Component(property = "service.ranking:Integer=-5")
 @Convention(
         phase = FacetProcessingOrder.METHOD_REMOVING,
         models = Jdo.MODELS,
