@@ -104,8 +104,8 @@ final class Run {
     /** Plain Spring services take part in the boot itself (seeding, security), so only domain types are offered. */
     private static boolean isDomainAnnotated(Class<?> type) {
         return MergedAnnotations.from(type, SearchStrategy.INHERITED_ANNOTATIONS).stream()
-                .anyMatch(annotation -> annotation.getType().getName().contains(".applib.annotation.")
-                        && annotation.getType().isAnnotationPresent(Component.class)
+                .anyMatch(annotation -> (annotation.getType().getName().contains(".applib.annotation.")
+                                && annotation.getType().isAnnotationPresent(Component.class))
                         || annotation.getType().getSimpleName().equals("DomainService"));
     }
 

@@ -15,8 +15,7 @@ import org.osgi.service.component.annotations.Component;
 public final class Introspection implements FacetFactory {
     @Override
     public void process(ProcessClassContext context) {
-        boolean ignoresDeprecated =
-                context.getSettings().getBoolean("causeway.core.meta-model.programming-model.ignore-deprecated", false);
+
         context.ignoreMethods(method -> Modifier.isStatic(method.getModifiers()));
         // Where only the class asks for encapsulation, Causeway takes every getter, annotated or not.
         if (Policy.configured(context) == Policy.ENCAPSULATION_ENABLED) {
@@ -29,9 +28,6 @@ public final class Introspection implements FacetFactory {
         } else {
             context.ignoreMethods(method -> !Modifier.isPublic(method.getModifiers()) && !Causeway.isIncluded(method));
             context.removeMethods(method -> !Modifier.isPublic(method.getModifiers()) || isSetter(method));
-        }
-        if (ignoresDeprecated) {
-            context.removeMethods(method -> method.hasAnnotation("java.lang.Deprecated"));
         }
     }
 
