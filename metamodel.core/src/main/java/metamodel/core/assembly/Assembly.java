@@ -3,7 +3,7 @@ package metamodel.core.assembly;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import metamodel.api.spec.Settings;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.MetaModelValidatorAbstract;
@@ -39,17 +39,23 @@ public record Assembly(
         return dormant.stream().filter(offer -> offer.names().contains(name)).findFirst();
     }
 
-    /** Tells whether the other would build the same specifications, so that only the validators need to run. */
-    public boolean buildsLike(Assembly other) {
+    /** Tells whether the other's factories would make the same of each class. */
+    public boolean introspectsLike(Assembly other) {
         return description.getName().equals(other.description.getName())
                 && settings.asMap().equals(other.settings.asMap())
                 && Identity.sameElements(dormant, other.dormant)
-                && Identity.sameElements(parts(), other.parts());
+                && areSame(factories, other.factories);
     }
 
-    private List<Object> parts() {
-        return Stream.<Step<?>>concat(factories.stream(), postProcessors.stream())
-                .<Object>map(Step::instance)
-                .toList();
+    public boolean postProcessesLike(Assembly other) {
+        return areSame(postProcessors, other.postProcessors);
+    }
+
+    /** A change of service properties leaves the instance, and changes what its facets are credited to. */
+    private static <T> boolean areSame(List<Step<T>> one, List<Step<T>> other) {
+        return one.size() == other.size()
+                && IntStream.range(0, one.size())
+                        .allMatch(i -> one.get(i).instance() == other.get(i).instance()
+                                && one.get(i).extension().equals(other.get(i).extension()));
     }
 }

@@ -42,8 +42,8 @@ public final class Builder implements AutoCloseable {
     private List<Offer> offersOfHangs = List.of();
     private @Nullable Draft draft;
 
-    /** A model before validation, and what it was made from. */
-    private record Draft(ClassSpace space, Assembly assembly, Model model, boolean faultless, List<String> notices) {}
+    /** A model, what it was made from, and whether every factory and post-processor did its work. */
+    private record Draft(Domain domain, ClassSpace space, Assembly assembly, Model model, boolean faultless) {}
 
     private record Outcome(Draft draft, Revision revision) {}
 
@@ -106,7 +106,7 @@ public final class Builder implements AutoCloseable {
                 .assemble(domain.annotationTypes(), request.plainClasses());
         Draft built = draft(domain, assembly, job, earlier);
 
-        Model model = built.model.copyForValidation();
+        Model model = built.model;
         ValidationFailures failures = model::deficiencies;
         job.callEach(assembly.validators(), null, validator -> validator.collectFailuresInto(failures, model));
         model.freeze();
@@ -126,7 +126,8 @@ public final class Builder implements AutoCloseable {
         ValidationResult result = new ValidationResult(
                 model.deficiencies(),
                 problems,
-                Stream.concat(domain.notices().stream(), built.notices.stream()).toList());
+                Stream.concat(domain.notices().stream(), missingSupertypes(model).stream())
+                        .toList());
         return new Outcome(built, new BuiltRevision(number, model, assembly.description(), result, domain.labels()));
     }
 
@@ -136,15 +137,25 @@ public final class Builder implements AutoCloseable {
     }
 
     private Draft draft(Domain domain, Assembly assembly, Job job, @Nullable Draft earlier) {
-        ClassSpace space = earlier != null && earlier.space.isFor(domain, assembly.dialect())
+        // A space remembers its problems, which a change of the domain may have cured.
+        ClassSpace space = earlier != null
+                        && earlier.space.isFor(domain.finder(), assembly.dialect())
+                        && (earlier.domain == domain || earlier.space.problems().isEmpty())
                 ? earlier.space
-                : new ClassSpace(domain, assembly.dialect());
-        if (earlier != null && earlier.space == space && earlier.faultless && earlier.assembly.buildsLike(assembly)) {
-            // With the new assembly, because the old one holds validators that may be gone.
-            return new Draft(space, assembly, earlier.model, true, earlier.notices);
+                : new ClassSpace(domain.finder(), assembly.dialect());
+        Draft usable = earlier != null
+                        && earlier.space == space
+                        && earlier.faultless
+                        && earlier.assembly.introspectsLike(assembly)
+                ? earlier
+                : null;
+        if (usable != null && usable.domain == domain && usable.assembly.postProcessesLike(assembly)) {
+            return new Draft(domain, space, assembly, usable.model.copyForValidation(), true);
         }
-        Model model = new Introspector(assembly, services, job).build(space);
-        return new Draft(space, assembly, model, job.faults().isEmpty(), missingSupertypes(model));
+        Model model = new Introspector(
+                        assembly, space.link(domain), usable == null ? Model.empty() : usable.model, services, job)
+                .build();
+        return new Draft(domain, space, assembly, model, job.faults().isEmpty());
     }
 
     private static List<String> missingSupertypes(Model model) {

@@ -15,6 +15,7 @@ import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.MemberMethod;
 import metamodel.api.spi.ProcessClassContext;
 import metamodel.core.assembly.Offer;
+import metamodel.core.link.Membership;
 import metamodel.core.model.Member;
 import metamodel.core.model.Specification;
 import metamodel.core.work.Job;
@@ -32,7 +33,7 @@ final class ClassIntrospection extends Context implements ProcessClassContext {
         super(
                 factories.assembly(),
                 spec,
-                new MethodPool(spec.linked().isInDomain() ? spec.getClassInfo().getMethods() : List.of()));
+                new MethodPool(spec.isInDomain() ? spec.getClassInfo().getMethods() : List.of()));
         this.factories = factories;
         this.job = job;
     }
@@ -43,10 +44,11 @@ final class ClassIntrospection extends Context implements ProcessClassContext {
         return context;
     }
 
-    void processMembers() {
+    /** Returns the finished specification. */
+    Specification processMembers() {
         BeanSort sort = spec().getBeanSort();
         if (!isInDomain() || sort == BeanSort.VALUE || sort == BeanSort.BEAN) {
-            return;
+            return spec();
         }
         for (FeatureType kind : FeatureType.values()) {
             List<Member> members = new ArrayList<>();
@@ -68,6 +70,7 @@ final class ClassIntrospection extends Context implements ProcessClassContext {
                     .toList());
             job.callEach(List.of(new Step<>(CORE, unclaimed)), spec().getIdentifier(), this::addFacet);
         }
+        return spec();
     }
 
     private void process(Member member) {
@@ -89,12 +92,12 @@ final class ClassIntrospection extends Context implements ProcessClassContext {
 
     @Override
     public boolean isInDomain() {
-        return spec().linked().isInDomain();
+        return spec().isInDomain();
     }
 
     @Override
     public boolean isUnannotatedAccepted() {
-        return spec().linked().acceptsUnannotated();
+        return spec().membership() == Membership.INSIDE_UNANNOTATED;
     }
 
     @Override

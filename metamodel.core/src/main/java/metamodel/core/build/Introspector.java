@@ -14,8 +14,8 @@ import metamodel.api.spec.ObjectFeature;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spi.ObjectSpecificationPostProcessor;
 import metamodel.core.assembly.Assembly;
-import metamodel.core.link.ClassSpace;
 import metamodel.core.link.LinkedClass;
+import metamodel.core.link.Membership;
 import metamodel.core.model.Member;
 import metamodel.core.model.Model;
 import metamodel.core.model.Services;
@@ -27,20 +27,25 @@ import metamodel.core.work.Step;
 final class Introspector {
     private final Factories factories;
     private final Job job;
+    private final Model earlier;
     private final Model model;
 
     /** A specification with its members, and the classes that it leads to. */
     private record Described(Specification spec, Set<ClassInfo> references) {}
 
-    Introspector(Assembly assembly, Services services, Job job) {
+    /** The earlier model is one that the same factories built, or an empty one. They see none of its classes again. */
+    Introspector(Assembly assembly, Map<LinkedClass, Membership> domain, Model earlier, Services services, Job job) {
         this.factories = new Factories(assembly);
         this.job = job;
-        this.model = new Model(assembly.description().getName(), assembly.settings(), assembly.rules(), services);
+        this.earlier = earlier;
+        this.model =
+                new Model(assembly.description().getName(), assembly.settings(), assembly.rules(), services, domain);
     }
 
-    Model build(ClassSpace space) {
+    /** Returns the model, ready to be validated. */
+    Model build() {
         Map<ClassInfo, Specification> specs = new LinkedHashMap<>();
-        List<Described> wave = job.map(space.domainClasses(), this::describeIfDiscovered).stream()
+        List<Described> wave = job.map(model.domainClasses(), this::describeIfDiscovered).stream()
                 .flatMap(Optional::stream)
                 .toList();
         while (!wave.isEmpty()) {
@@ -48,16 +53,12 @@ final class Introspector {
             Set<ClassInfo> next = new LinkedHashSet<>();
             wave.forEach(described -> next.addAll(described.references));
             next.removeIf(specs::containsKey);
-            wave = job.map(List.copyOf(next), type -> describe(processClass((LinkedClass) type)));
+            wave = job.map(List.copyOf(next), type -> describe((LinkedClass) type));
         }
         model.link(specs.values());
         postProcess();
-        model.freeze();
+        model.beginValidation();
         return model;
-    }
-
-    private ClassIntrospection processClass(LinkedClass type) {
-        return ClassIntrospection.processClass(new Specification(model, type), factories, job);
     }
 
     private Optional<Described> describeIfDiscovered(LinkedClass type) {
@@ -65,14 +66,36 @@ final class Introspector {
         if (type.isAbstract() || type.getSimpleName().isEmpty()) {
             return Optional.empty();
         }
+        if (isUnchanged(type)) {
+            return model.takeOver(earlier, type)
+                    .filter(Introspector::isDiscovered)
+                    .map(Introspector::withReferences);
+        }
         ClassIntrospection introspection = processClass(type);
-        SortFacet sort = introspection.spec().getFacet(SortFacet.class);
-        return sort != null && sort.discovered() ? Optional.of(describe(introspection)) : Optional.empty();
+        return isDiscovered(introspection.spec())
+                ? Optional.of(withReferences(introspection.processMembers()))
+                : Optional.empty();
     }
 
-    private static Described describe(ClassIntrospection introspection) {
-        introspection.processMembers();
-        Specification spec = introspection.spec();
+    private Described describe(LinkedClass type) {
+        Optional<Specification> known = isUnchanged(type) ? model.takeOver(earlier, type) : Optional.empty();
+        return withReferences(known.orElseGet(() -> processClass(type).processMembers()));
+    }
+
+    private boolean isUnchanged(LinkedClass type) {
+        return earlier.membershipOf(type) == model.membershipOf(type);
+    }
+
+    private ClassIntrospection processClass(LinkedClass type) {
+        return ClassIntrospection.processClass(new Specification(model, type), factories, job);
+    }
+
+    private static boolean isDiscovered(Specification spec) {
+        SortFacet sort = spec.getFacet(SortFacet.class);
+        return sort != null && sort.discovered();
+    }
+
+    private static Described withReferences(Specification spec) {
         Set<ClassInfo> references = new LinkedHashSet<>(spec.getClassInfo().getSupertypes());
         spec.lookupFacet(MixinFacet.class).ifPresent(mixin -> references.add(mixin.target()));
         spec.forEachElement(element -> {

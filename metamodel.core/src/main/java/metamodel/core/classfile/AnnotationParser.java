@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 
 /** Collects the values of one annotation, or the elements of one of its arrays. */
 final class AnnotationParser extends AnnotationVisitor {
@@ -40,7 +41,7 @@ final class AnnotationParser extends AnnotationVisitor {
 
     @Override
     public void visit(@Nullable String name, Object value) {
-        if (value instanceof org.objectweb.asm.Type type) {
+        if (value instanceof Type type) {
             values.accept(name, names.type(type.getDescriptor()));
         } else {
             values.accept(name, value instanceof String text ? names.shared(text) : value);

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.signature.SignatureReader;
 import org.objectweb.asm.signature.SignatureVisitor;
 
@@ -106,8 +107,7 @@ final class SignatureParser extends SignatureVisitor {
 
         @Override
         public void visitBaseType(char descriptor) {
-            String name =
-                    org.objectweb.asm.Type.getType(String.valueOf(descriptor)).getClassName();
+            String name = Type.getType(String.valueOf(descriptor)).getClassName();
             result.accept(new TypeName(name, false, dimensions, List.of(), false));
         }
 

@@ -1,48 +1,54 @@
 package metamodel.core.link;
 
-import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import metamodel.core.classfile.ClassFile;
 import metamodel.core.classfile.UnreadableException;
+import metamodel.core.source.ClassFinder;
 import metamodel.core.source.ClassSource;
 import metamodel.core.source.Domain;
+import metamodel.core.source.WeakIndex;
 
-/** Holds the one view of each class that a domain, read in one dialect, can reach. */
+/** Holds the one view of each class that a finder can reach, read in one dialect. The views of a source go with it. */
 public final class ClassSpace {
     private static final Set<String> PRIMITIVES =
             Set.of("void", "boolean", "byte", "char", "short", "int", "long", "float", "double");
 
-    private final Domain domain;
+    private final ClassFinder finder;
     private final Dialect dialect;
     private final Set<String> knownTypes = new HashSet<>();
-    private final List<LinkedClass> domainClasses = new ArrayList<>();
+
     private final Map<String, List<String>> spellings = new ConcurrentHashMap<>();
-    private final Map<ClassSource, Scope> scopes = new ConcurrentHashMap<>();
+    private final WeakIndex<ClassSource, Scope> scopes = new WeakIndex<>();
+    private final Scope ofJdk;
     private final Map<String, LinkedClass> withoutFile = new ConcurrentHashMap<>();
     private final Set<String> problems = ConcurrentHashMap.newKeySet();
 
-    public ClassSpace(Domain domain, Dialect dialect) {
-        this.domain = domain;
+    public ClassSpace(ClassFinder finder, Dialect dialect) {
+        this.finder = finder;
         this.dialect = dialect;
+        ofJdk = scopeOf(finder.jdk());
         dialect.knownTypes().forEach(name -> knownTypes.addAll(dialect.spell(name)));
-        for (Domain.Located located : domain.classes()) {
-            Scope scope = scopeOf(located.source());
-            LinkedClass linked = new LinkedClass(scope, located.file(), true, located.acceptsUnannotated());
-            scope.classes.put(linked.getName(), linked);
-            domainClasses.add(linked);
+    }
+
+    public boolean isFor(ClassFinder otherFinder, Dialect otherDialect) {
+        return finder == otherFinder && dialect.isSameAs(otherDialect);
+    }
+
+    /** Returns the views of the domain's classes, in its order. */
+    public Map<LinkedClass, Membership> link(Domain domain) {
+        Map<LinkedClass, Membership> linked = new LinkedHashMap<>();
+        for (Domain.Entry entry : domain.classes()) {
+            linked.put(
+                    scopeOf(entry.source()).viewOf(entry.file()),
+                    entry.acceptsUnannotated() ? Membership.INSIDE_UNANNOTATED : Membership.INSIDE);
         }
-    }
-
-    public boolean isFor(Domain otherDomain, Dialect otherDialect) {
-        return domain == otherDomain && dialect.isSameAs(otherDialect);
-    }
-
-    public List<LinkedClass> domainClasses() {
-        return domainClasses;
+        return linked;
     }
 
     /** Returns what has turned out to be unreadable or impossible so far. */
@@ -72,7 +78,7 @@ public final class ClassSpace {
     }
 
     private Scope scopeOf(ClassSource source) {
-        return scopes.computeIfAbsent(source, Scope::new);
+        return scopes.findOrMake(source, Scope::new);
     }
 
     /** What names mean to the classes of one source. */
@@ -103,18 +109,21 @@ public final class ClassSpace {
             return Objects.requireNonNullElse(classes.putIfAbsent(name, found), found);
         }
 
+        private LinkedClass viewOf(ClassFile own) {
+            return classes.computeIfAbsent(own.name(), absent -> new LinkedClass(this, own));
+        }
+
         private LinkedClass find(String name) {
             try {
-                Domain.Located located = isPrimitive(name) ? null : domain.locate(source, name);
+                ClassFinder.Located located = isPrimitive(name) ? null : finder.locate(source, name);
                 if (located != null) {
-                    Scope home = scopeOf(located.source());
-                    return home.classes.computeIfAbsent(
-                            name, absent -> new LinkedClass(home, located.file(), false, false));
+                    return scopeOf(located.source()).viewOf(located.file());
                 }
             } catch (UnreadableException e) {
                 addProblem(String.valueOf(e.getMessage()));
             }
-            return withoutFile.computeIfAbsent(name, absent -> new LinkedClass(this, name, null));
+            // These outlive the bundle that asks first, so they must not refer to its scope.
+            return withoutFile.computeIfAbsent(name, absent -> new LinkedClass(ofJdk, name, null));
         }
     }
 }

@@ -23,8 +23,7 @@ public final class LinkedClass extends LinkedElement implements ClassInfo {
     private final String name;
     private final @Nullable ClassFile file;
     private final @Nullable LinkedClass componentType;
-    private final boolean inDomain;
-    private final boolean acceptsUnannotated;
+
     private final LinkedType plainType = new LinkedType(this, List.of(), false);
     // These two are compared by identity, so threads that race to make one must go on with the same.
     private final AtomicReference<@Nullable LinkedClass> arrayType = new AtomicReference<>();
@@ -33,13 +32,11 @@ public final class LinkedClass extends LinkedElement implements ClassInfo {
     private @Nullable List<LinkedClass> supertypes;
     private @Nullable List<LinkedField> declaredFields;
 
-    LinkedClass(ClassSpace.Scope scope, ClassFile file, boolean inDomain, boolean acceptsUnannotated) {
+    LinkedClass(ClassSpace.Scope scope, ClassFile file) {
         this.scope = scope;
         this.name = file.name();
         this.file = file;
         this.componentType = null;
-        this.inDomain = inDomain;
-        this.acceptsUnannotated = acceptsUnannotated;
     }
 
     /** An array, a primitive type or a missing class. */
@@ -48,16 +45,6 @@ public final class LinkedClass extends LinkedElement implements ClassInfo {
         this.name = name;
         this.file = null;
         this.componentType = componentType;
-        this.inDomain = false;
-        this.acceptsUnannotated = false;
-    }
-
-    public boolean isInDomain() {
-        return inDomain;
-    }
-
-    public boolean acceptsUnannotated() {
-        return acceptsUnannotated;
     }
 
     public ClassSource source() {

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.objectweb.asm.Type;
 
 /** Finds the loaded counterparts of what the class files describe. */
 final class Reflection {
@@ -17,12 +18,10 @@ final class Reflection {
         protected Map<String, Executable> computeValue(Class<?> type) {
             Map<String, Executable> members = new HashMap<>();
             for (Method method : type.getDeclaredMethods()) {
-                members.put(method.getName() + org.objectweb.asm.Type.getMethodDescriptor(method), method);
+                members.put(method.getName() + Type.getMethodDescriptor(method), method);
             }
             for (Constructor<?> constructor : type.getDeclaredConstructors()) {
-                members.put(
-                        LinkedMethod.CONSTRUCTOR + org.objectweb.asm.Type.getConstructorDescriptor(constructor),
-                        constructor);
+                members.put(LinkedMethod.CONSTRUCTOR + Type.getConstructorDescriptor(constructor), constructor);
             }
             return members;
         }

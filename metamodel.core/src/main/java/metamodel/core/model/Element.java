@@ -1,6 +1,5 @@
 package metamodel.core.model;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,17 +23,22 @@ public abstract class Element implements FacetHolder {
     private final Model model;
     private final Identifier identifier;
     private FacetTable facets = FacetTable.EMPTY;
-    private @Nullable DeficiencyFacet deficiencies;
+    private FacetTable facetsOfFactories = FacetTable.EMPTY;
+    private Findings findings = Findings.NONE;
 
     Element(Model model, Identifier identifier) {
         this.model = model;
         this.identifier = identifier;
     }
 
-    /** Starts this element off as a copy of another. What was wrong with a mixin is not repeated on its targets. */
-    final void copyFrom(Element original) {
-        facets = original.facets;
-        deficiencies = original.identifier == identifier ? original.deficiencies : null;
+    /**
+     * Starts this element off as another was at the end of a stage. What was wrong with a mixin is not repeated on its
+     * targets.
+     */
+    final void copyFrom(Element original, Stage upTo) {
+        facetsOfFactories = original.facetsOfFactories;
+        facets = upTo == Stage.INTROSPECTING ? facetsOfFactories : original.facets;
+        findings = original.identifier == identifier ? original.findings.upTo(upTo) : Findings.NONE;
     }
 
     final Model model() {
@@ -46,7 +50,7 @@ public abstract class Element implements FacetHolder {
     }
 
     final List<Deficiency> deficiencies() {
-        return deficiencies == null ? List.of() : deficiencies.deficiencies();
+        return findings.deficiencies();
     }
 
     abstract Optional<SourceLocation> locate(Identifier subject);
@@ -58,12 +62,13 @@ public abstract class Element implements FacetHolder {
 
     @Override
     public final <F extends Facet> @Nullable F getFacet(Class<F> type) {
-        return type.cast(type == DeficiencyFacet.class ? deficiencies : facets.get(type));
+        return type.cast(type == DeficiencyFacet.class ? findings.facet() : facets.get(type));
     }
 
     @Override
     public final Stream<Facet> streamFacets() {
-        return Stream.concat(getInstalledFacets().stream().map(InstalledFacet::facet), Stream.ofNullable(deficiencies));
+        return Stream.concat(
+                getInstalledFacets().stream().map(InstalledFacet::facet), Stream.ofNullable(findings.facet()));
     }
 
     @Override
@@ -74,7 +79,7 @@ public abstract class Element implements FacetHolder {
     @Override
     public final void addFacet(Facet facet) {
         Extension running = BuildThread.runningExtension();
-        if (running == null || model.stage() != Model.Stage.BUILDING) {
+        if (running == null || model.stage().isAfter(Stage.POST_PROCESSING)) {
             throw new IllegalStateException(
                     "only a factory or post-processor can add a facet, on the thread that calls it");
         }
@@ -82,32 +87,27 @@ public abstract class Element implements FacetHolder {
             throw new IllegalArgumentException("raise a deficiency with DeficiencyFacet.appendTo");
         }
         facets = facets.with(facet, running);
+        if (model.stage() == Stage.INTROSPECTING) {
+            facetsOfFactories = facets;
+        }
     }
 
     @Override
     public final void addDeficiency(Identifier subject, Deficiency.Severity severity, String message) {
         Extension running = BuildThread.runningExtension();
-        if (running == null || model.stage() == Model.Stage.FROZEN) {
+        if (running == null || model.stage() == Stage.FROZEN) {
             throw new IllegalStateException("only an extension can raise a deficiency, on the thread that calls it");
         }
         model.rules()
                 .severityOf(running.ruleId(), Objects.requireNonNull(severity))
-                .ifPresent(counted -> {
-                    List<Deficiency> all = new ArrayList<>(deficiencies());
-                    if (all.stream()
-                            .noneMatch(earlier -> earlier.message().equals(message)
-                                    && earlier.element().equals(subject)
-                                    && earlier.ruleId().equals(running.ruleId()))) {
-                        all.add(new Deficiency(
-                                running.ruleId(),
-                                counted,
-                                Objects.requireNonNull(subject),
-                                Objects.requireNonNull(message),
-                                locate(subject).orElse(null),
-                                running));
-                        deficiencies = new DeficiencyFacet(all);
-                    }
-                });
+                .map(counted -> new Deficiency(
+                        running.ruleId(),
+                        counted,
+                        Objects.requireNonNull(subject),
+                        Objects.requireNonNull(message),
+                        locate(subject).orElse(null),
+                        running))
+                .ifPresent(deficiency -> findings = findings.with(deficiency, model.stage()));
     }
 
     /** Returns the first objection among the facets of the given kind. */

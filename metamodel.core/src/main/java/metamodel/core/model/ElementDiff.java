@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import metamodel.api.ModelDiff;
@@ -50,7 +51,7 @@ public final class ElementDiff {
     }
 
     private static boolean isSame(Element one, Element other) {
-        return one.getIdentifier().equals(other.getIdentifier());
+        return Objects.equals(one.getIdentifier(), other.getIdentifier());
     }
 
     private void compare(Element earlier, Element later) {

@@ -49,11 +49,11 @@ public abstract class Member extends Feature implements ObjectMember {
         };
     }
 
-    final Member copyOnto(Specification newOwner, Identifier identifier, @Nullable LinkedClass mixin) {
+    final Member copyOnto(Specification newOwner, Identifier identifier, @Nullable LinkedClass mixin, Stage upTo) {
         Member copy = create(getFeatureType(), newOwner, identifier, method, mixin);
-        copy.copyFrom(this);
+        copy.copyFrom(this, upTo);
         for (int i = 0; i < parameters().size(); i++) {
-            copy.parameters().get(i).copyFrom(parameters().get(i));
+            copy.parameters().get(i).copyFrom(parameters().get(i), upTo);
         }
         return copy;
     }

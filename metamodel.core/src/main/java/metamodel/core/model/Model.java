@@ -18,6 +18,7 @@ import metamodel.api.spec.MetaModel;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spec.Settings;
 import metamodel.core.link.LinkedClass;
+import metamodel.core.link.Membership;
 import org.jspecify.annotations.Nullable;
 
 /** The specifications of one build. It is written by build threads in stages, and safely published after the last. */
@@ -35,21 +36,18 @@ public final class Model implements MetaModel {
     private final Settings settings;
     private final RulePolicy rules;
     private final Services services;
+    private final Map<LinkedClass, Membership> domain;
     private final List<Specification> all = new ArrayList<>();
     private final List<Specification> ofDomain = new ArrayList<>();
     private final List<ObjectSpecification> published = Collections.unmodifiableList(ofDomain);
     private final Map<ClassInfo, Specification> byClass = new IdentityHashMap<>();
     private final Map<String, Specification> byName = new HashMap<>();
     private final Map<String, Specification> byObjectType = new HashMap<>();
-    private volatile Stage stage = Stage.BUILDING;
+    private volatile Stage stage = Stage.INTROSPECTING;
 
-    enum Stage {
-        BUILDING,
-        VALIDATING,
-        FROZEN
-    }
-
-    public Model(String name, Settings settings, RulePolicy rules, Services services) {
+    public Model(
+            String name, Settings settings, RulePolicy rules, Services services, Map<LinkedClass, Membership> domain) {
+        this.domain = domain;
         this.name = name;
         this.settings = settings;
         this.rules = rules;
@@ -57,27 +55,41 @@ public final class Model implements MetaModel {
     }
 
     public static Model empty() {
-        Model model = new Model("", Settings.EMPTY, RulePolicy.NONE, (type, most, onRelease) -> List.of());
+        Model model = new Model("", Settings.EMPTY, RulePolicy.NONE, (type, most, onRelease) -> List.of(), Map.of());
         model.freeze();
         return model;
+    }
+
+    public List<LinkedClass> domainClasses() {
+        return List.copyOf(domain.keySet());
+    }
+
+    public Membership membershipOf(LinkedClass type) {
+        return domain.getOrDefault(type, Membership.OUTSIDE);
+    }
+
+    /** Copies what the factories made of a class in another model, if it has that class. */
+    public Optional<Specification> takeOver(Model earlier, LinkedClass type) {
+        return Optional.ofNullable(earlier.byClass.get(type)).map(spec -> spec.copyInto(this, Stage.INTROSPECTING));
     }
 
     /** Takes in the specifications, which must hold every supertype, and connects them. Ties keep their order. */
     public void link(Collection<Specification> specs) {
         all.addAll(specs);
         all.sort(BY_NAME);
-        all.stream().filter(spec -> spec.linked().isInDomain()).forEach(ofDomain::add);
+        all.stream().filter(Specification::isInDomain).forEach(ofDomain::add);
         for (Specification spec : all) {
             byClass.put(spec.getClassInfo(), spec);
         }
         ofDomain.forEach(this::indexByName);
-        all.stream().filter(spec -> !spec.linked().isInDomain()).forEach(this::indexByName);
+        all.stream().filter(spec -> !spec.isInDomain()).forEach(this::indexByName);
         for (Specification spec : ofDomain) {
             spec.getClassInfo()
                     .getSupertypes()
                     .forEach(supertype -> of(supertype).addSubtype(spec));
         }
         indexObjectTypes();
+        stage = Stage.POST_PROCESSING;
     }
 
     private void indexByName(Specification spec) {
@@ -100,15 +112,21 @@ public final class Model implements MetaModel {
         }
     }
 
-    /**
-     * Returns a copy to validate. The elements are new and their facets shared, so this model can be validated again by
-     * other rules without the deficiencies of one revision showing in another.
-     */
+    /** Returns a copy without what the validators found, for other rules to check. It shares this model's facets. */
     public Model copyForValidation() {
-        Model copy = new Model(name, settings, rules, services);
-        copy.link(all.stream().map(spec -> spec.copyInto(copy)).toList());
+        Model copy = new Model(name, settings, rules, services, domain);
+        copy.link(all.stream()
+                .map(spec -> spec.copyInto(copy, Stage.POST_PROCESSING))
+                .toList());
         copy.stage = Stage.VALIDATING;
         return copy;
+    }
+
+    /** Ends the post-processing, which may have changed object types. */
+    public void beginValidation() {
+        byObjectType.clear();
+        indexObjectTypes();
+        stage = Stage.VALIDATING;
     }
 
     public void freeze() {

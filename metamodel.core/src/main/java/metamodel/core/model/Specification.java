@@ -35,12 +35,14 @@ import metamodel.api.spec.Where;
 import metamodel.api.spi.MemberMethod;
 import metamodel.core.link.LinkedClass;
 import metamodel.core.link.LinkedMethod;
+import metamodel.core.link.Membership;
 import metamodel.core.work.BuildThread;
 import org.jspecify.annotations.Nullable;
 
 /** The element for a class. */
 public final class Specification extends Element implements ObjectSpecification {
     private final LinkedClass type;
+    private final Membership membership;
     private final Optional<ObjectSpecification> self = Optional.of(this);
     private final List<Member> members = new ArrayList<>();
     private final List<ObjectSpecification> subtypes = new ArrayList<>();
@@ -53,12 +55,18 @@ public final class Specification extends Element implements ObjectSpecification 
     private Specification(Model model, LinkedClass type, Identifier identifier) {
         super(model, identifier);
         this.type = type;
+        this.membership = model.membershipOf(type);
     }
 
-    Specification copyInto(Model other) {
+    /** Returns a copy of this specification as it was at the end of a stage. */
+    Specification copyInto(Model other, Stage upTo) {
         Specification copy = new Specification(other, type, getIdentifier());
-        copy.copyFrom(this);
-        members.forEach(member -> copy.members.add(member.copyOnto(copy, member.getIdentifier(), member.mixinClass())));
+        copy.copyFrom(this, upTo);
+        for (Member member : members) {
+            if (member.mixinClass() == null || upTo != Stage.INTROSPECTING) {
+                copy.members.add(member.copyOnto(copy, member.getIdentifier(), member.mixinClass(), upTo));
+            }
+        }
         return copy;
     }
 
@@ -71,7 +79,7 @@ public final class Specification extends Element implements ObjectSpecification 
 
     public Member mixIn(Member original) {
         if (BuildThread.runningExtension() == null
-                || model().stage() != Model.Stage.BUILDING
+                || model().stage() != Stage.POST_PROCESSING
                 || original.model() != model()) {
             throw new IllegalStateException("only a post-processor can mix a member in, during its call");
         }
@@ -79,7 +87,7 @@ public final class Specification extends Element implements ObjectSpecification 
             throw new IllegalArgumentException(original + " is not a member of a mixin");
         }
         Identifier identifier = identify(original.getFeatureType(), original.getId(), original.getMethod());
-        Member member = original.copyOnto(this, identifier, original.owner().type);
+        Member member = original.copyOnto(this, identifier, original.owner().type, Stage.POST_PROCESSING);
         members.add(member);
         return member;
     }
@@ -90,8 +98,16 @@ public final class Specification extends Element implements ObjectSpecification 
                 : getIdentifier().association(id);
     }
 
-    public LinkedClass linked() {
+    LinkedClass linked() {
         return type;
+    }
+
+    public Membership membership() {
+        return membership;
+    }
+
+    public boolean isInDomain() {
+        return membership != Membership.OUTSIDE;
     }
 
     /** Visits this element, each member, and each parameter. */

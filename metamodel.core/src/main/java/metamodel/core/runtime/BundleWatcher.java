@@ -35,7 +35,7 @@ final class BundleWatcher implements AutoCloseable {
     private final Map<Long, String> stoppedThemselves = new TreeMap<>();
     private final SynchronousBundleListener atOnce = this::bundleChanged;
     private final BundleListener afterwards;
-    private final FrameworkListener framework = event -> releaseIfStarted();
+    private final FrameworkListener framework = event -> frameworkChanged();
 
     BundleWatcher(BundleContext context, Changes changes, Transitions transitions, BooleanSupplier anyBundleMatters) {
         this.context = context;
@@ -74,6 +74,14 @@ final class BundleWatcher implements AutoCloseable {
     /** Call with the lock of the changes held. */
     List<String> problems() {
         return List.copyOf(stoppedThemselves.values());
+    }
+
+    private void frameworkChanged() {
+        try {
+            releaseIfStarted();
+        } catch (IllegalStateException stopped) {
+            changes.hold(STARTING); // these events come late, and this one has outlived the core's bundle context
+        }
     }
 
     private void releaseIfStarted() {

@@ -4,6 +4,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
+import org.osgi.service.log.Logger;
+import org.osgi.service.log.LoggerFactory;
 import org.osgi.util.tracker.ServiceTracker;
 
 /** Writes to the OSGi Log Service while there is one. Its package is imported dynamically, when it first appears. */
@@ -38,7 +40,7 @@ final class Log implements AutoCloseable {
     /** A class of its own, so that the Log Service's types are not needed until there is one. */
     private static final class Linked {
         static void write(Object factory, String message, boolean warning, @Nullable Throwable cause) {
-            org.osgi.service.log.Logger logger = ((org.osgi.service.log.LoggerFactory) factory).getLogger("metamodel");
+            Logger logger = ((LoggerFactory) factory).getLogger("metamodel");
             if (!warning) {
                 logger.info("{}", message);
             } else if (cause == null) {

@@ -84,13 +84,15 @@ public final class MetaModelRuntime implements MetaModelService {
     }
 
     @Deactivate
-    void deactivate() {
+    void deactivate() throws InterruptedException {
         changes.close();
         worker.interrupt();
         publisher.close();
         bundles.close();
         whiteboard.close();
         log.close();
+        // The worker needs this bundle's classes to wind up. The wait is short, since the framework may hold locks.
+        worker.join(TimeUnit.NANOSECONDS.toMillis(PATIENCE));
     }
 
     private Request request() {

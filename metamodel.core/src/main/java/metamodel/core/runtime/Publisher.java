@@ -6,6 +6,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -36,13 +37,12 @@ final class Publisher implements AutoCloseable {
     Publisher(BundleContext context, Supplier<Duration> timeout, Log log) {
         this.timeout = timeout;
         this.log = log;
-        threads = new ThreadPoolExecutor(
-                0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new java.util.concurrent.SynchronousQueue<>(), task -> {
-                    Thread thread = new Thread(task, "metamodel-events");
-                    thread.setDaemon(true);
-                    thread.setContextClassLoader(null);
-                    return thread;
-                });
+        threads = new ThreadPoolExecutor(0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), task -> {
+            Thread thread = new Thread(task, "metamodel-events");
+            thread.setDaemon(true);
+            thread.setContextClassLoader(null);
+            return thread;
+        });
         condition = new ValidCondition(context, threads);
         listeners = new Listeners(
                 context, () -> current, (name, receiver) -> new Mailbox(name, receiver, threads, timeout, log));

@@ -11,6 +11,7 @@ import org.osgi.annotation.bundle.Capability;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.condition.Condition;
 
 /**
  * The condition that is registered while the model is valid. Registering and withdrawing it runs the code of the
@@ -19,7 +20,7 @@ import org.osgi.framework.ServiceRegistration;
 @Capability(
         namespace = "osgi.service",
         attribute = "objectClass:List<String>=org.osgi.service.condition.Condition",
-        uses = org.osgi.service.condition.Condition.class)
+        uses = Condition.class)
 final class ValidCondition {
     private final BundleContext context;
     private final Executor threads;
@@ -54,10 +55,9 @@ final class ValidCondition {
 
     private void register() {
         registration.set(context.registerService(
-                org.osgi.service.condition.Condition.class,
-                org.osgi.service.condition.Condition.INSTANCE,
-                FrameworkUtil.asDictionary(
-                        Map.of(org.osgi.service.condition.Condition.CONDITION_ID, MetaModelService.VALID_CONDITION))));
+                Condition.class,
+                Condition.INSTANCE,
+                FrameworkUtil.asDictionary(Map.of(Condition.CONDITION_ID, MetaModelService.VALID_CONDITION))));
         if (!wanted) {
             withdraw();
         }

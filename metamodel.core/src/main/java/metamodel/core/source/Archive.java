@@ -15,6 +15,7 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import metamodel.core.classfile.Limits;
@@ -93,7 +94,7 @@ interface Archive extends Closeable {
     }
 
     /** A zip file does not check its checksums, and a flipped bit can leave a class that still parses. */
-    final class Checked extends java.util.zip.CheckedInputStream {
+    final class Checked extends CheckedInputStream {
         private final long expected;
 
         private Checked(InputStream in, long expected) {

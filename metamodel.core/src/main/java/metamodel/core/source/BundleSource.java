@@ -13,6 +13,8 @@ import metamodel.core.classfile.Limits;
 import metamodel.core.classfile.UnreadableException;
 import metamodel.core.work.Job;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleReference;
+import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.BundleWire;
 import org.osgi.framework.wiring.BundleWiring;
@@ -43,10 +45,14 @@ final class BundleSource extends ClassSource {
                 + wiring.getRevision().getVersion();
     }
 
-    private void addExporter(org.osgi.framework.wiring.BundleCapability export, @Nullable BundleWiring provider) {
+    private void addExporter(BundleCapability export, @Nullable BundleWiring provider) {
         if (provider != null) {
             exporters.put(String.valueOf(export.getAttributes().get(BundleRevision.PACKAGE_NAMESPACE)), provider);
         }
+    }
+
+    BundleWiring wiring() {
+        return wiring;
     }
 
     /** Returns the wiring that this bundle gets the class from: an exporter's, or its own. */
@@ -117,6 +123,6 @@ final class BundleSource extends ClassSource {
     @Override
     public boolean mayDefine(Class<?> type) {
         // What the system bundle exports, or the parent class loader gives, belongs to no bundle's loader.
-        return defines(type) || !(type.getClassLoader() instanceof org.osgi.framework.BundleReference);
+        return defines(type) || !(type.getClassLoader() instanceof BundleReference);
     }
 }

@@ -2,6 +2,7 @@ package metamodel.core.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntConsumer;
 import java.util.zip.ZipException;
 import metamodel.core.classfile.ClassFile;
 import metamodel.core.classfile.ClassFileParser;
@@ -120,7 +122,7 @@ public abstract class ClassSource {
                 .toList();
     }
 
-    private Optional<ClassFile> read(String path, ClassFileParser with, java.util.function.IntConsumer size) {
+    private Optional<ClassFile> read(String path, ClassFileParser with, IntConsumer size) {
         try (InputStream in = open(path)) {
             if (in == null) {
                 return Optional.empty();
@@ -147,7 +149,7 @@ public abstract class ClassSource {
         if (e instanceof UncheckedIOException unchecked) {
             return causeOf(Objects.requireNonNull(unchecked.getCause()));
         }
-        if (e instanceof ZipException || e instanceof java.io.EOFException) {
+        if (e instanceof ZipException || e instanceof EOFException) {
             return "not a jar, or one that is damaged or not completely written (" + e.getMessage() + ")";
         }
         if (e instanceof NoSuchFileException) {

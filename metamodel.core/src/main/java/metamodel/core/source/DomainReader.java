@@ -3,17 +3,14 @@ package metamodel.core.source;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import metamodel.api.PlainDomain;
 import metamodel.core.work.Identity;
 import metamodel.core.work.Job;
 import org.jspecify.annotations.Nullable;
-import org.osgi.framework.wiring.BundleWiring;
 
 /** Reads each domain bundle and plain domain once, and keeps the result for as long as that one is there. */
 public final class DomainReader {
@@ -32,20 +29,34 @@ public final class DomainReader {
             }
         }
         List<Input> current = new ArrayList<>();
-        Map<BundleWiring, BundleSource> sources = new HashMap<>();
+        List<BundleSource> sources = new ArrayList<>();
         for (DomainBundle bundle : bundles.stream()
                 .sorted(Comparator.comparing(each -> BundleSource.labelOf(each.wiring())))
                 .toList()) {
             Input input = inputs.computeIfAbsent(
                     bundle, key -> new BundleSource(bundle.wiring()).readDomain(bundle.header(), job));
-            input.classes().keySet().forEach(source -> sources.put(bundle.wiring(), (BundleSource) source));
+            input.classes().keySet().forEach(source -> sources.add((BundleSource) source));
             current.add(input);
         }
-        plains.forEach(plain -> current.add(inputs.computeIfAbsent(plain, key -> PlainReader.read(plain, job))));
+        List<Input> plainInputs = plains.stream()
+                .map(plain -> inputs.computeIfAbsent(plain, key -> PlainReader.read(plain, job)))
+                .toList();
+        current.addAll(plainInputs);
         if (latest == null || !Identity.sameElements(latest.inputs(), current)) {
-            latest = new Domain(jdk, current, sources);
+            latest = new Domain(finderFor(plainInputs, sources), current);
         }
         return latest;
+    }
+
+    private ClassFinder finderFor(List<Input> plainInputs, List<BundleSource> bundles) {
+        if (latest != null
+                && Identity.sameElements(latest.finder().plainInputs(), plainInputs)
+                && bundles.stream().allMatch(latest.finder()::adopt)) {
+            return latest.finder();
+        }
+        ClassFinder finder = new ClassFinder(jdk, plainInputs);
+        bundles.forEach(finder::adopt);
+        return finder;
     }
 
     public synchronized void close() {

@@ -1,0 +1,36 @@
+package metamodel.core.model;
+
+import java.util.List;
+import java.util.stream.Stream;
+import metamodel.api.spec.Deficiency;
+import metamodel.api.spec.DeficiencyFacet;
+import org.jspecify.annotations.Nullable;
+
+/** The deficiencies of one element, as they stood in a stage, and those of the stages before it. */
+record Findings(
+        @Nullable DeficiencyFacet facet,
+        Stage stage,
+        @Nullable Findings before) {
+    static final Findings NONE = new Findings(null, Stage.INTROSPECTING, null);
+
+    List<Deficiency> deficiencies() {
+        return facet == null ? List.of() : facet.deficiencies();
+    }
+
+    /** Adds a deficiency, unless its rule has raised it already. */
+    Findings with(Deficiency added, Stage now) {
+        if (deficiencies().stream()
+                .anyMatch(earlier -> earlier.message().equals(added.message())
+                        && earlier.element().equals(added.element())
+                        && earlier.ruleId().equals(added.ruleId()))) {
+            return this;
+        }
+        List<Deficiency> all =
+                Stream.concat(deficiencies().stream(), Stream.of(added)).toList();
+        return new Findings(new DeficiencyFacet(all), now, now == stage ? before : this);
+    }
+
+    Findings upTo(Stage last) {
+        return before != null && stage.isAfter(last) ? before.upTo(last) : this;
+    }
+}

@@ -1,0 +1,26 @@
+package metamodel.core.source;
+
+import java.lang.ref.WeakReference;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the one value for a key while something else still uses that value. It keeps neither of them alive. */
+public final class WeakIndex<K, V> {
+    private final Map<K, WeakReference<V>> values = new WeakHashMap<>();
+
+    synchronized @Nullable V find(K key) {
+        WeakReference<V> reference = values.get(key);
+        return reference == null ? null : reference.get();
+    }
+
+    public synchronized V findOrMake(K key, Function<K, V> maker) {
+        V value = find(key);
+        if (value == null) {
+            value = maker.apply(key);
+            values.put(key, new WeakReference<>(value));
+        }
+        return value;
+    }
+}
