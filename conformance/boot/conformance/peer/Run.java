@@ -1,4 +1,5 @@
 package conformance.peer;
+import java.nio.file.FileSystem;
 
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +49,7 @@ final class Run {
         System.setOut(System.err); // the frameworks log to standard output
         for (String input : inputs) {
             Path path = Path.of(input);
-            try (java.nio.file.FileSystem jar = Files.isDirectory(path) ? null : FileSystems.newFileSystem(path);
+            try (FileSystem jar = Files.isDirectory(path) ? null : FileSystems.newFileSystem(path);
                     Stream<Path> files = Files.walk(jar == null ? path : jar.getPath("/"))) {
                 files.map(file -> (jar == null ? path : jar.getPath("/")).relativize(file).toString())
                         .filter(name -> name.endsWith(".class") && !name.contains("-"))

@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,7 +84,7 @@ public final class Io {
             try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
                 for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
                     ZipEntry header = new ZipEntry(entry.getKey());
-                    header.setTimeLocal(java.time.LocalDateTime.of(2020, 1, 1, 0, 0));
+                    header.setTimeLocal(LocalDateTime.of(2020, 1, 1, 0, 0));
                     zip.putNextEntry(header);
                     zip.write(entry.getValue());
                 }

@@ -57,6 +57,7 @@ public class ArchitectureTest {
         usesOnly("core", "it must resolve in a stock framework", "org.osgi..", "org.objectweb.asm..");
         usesOnly(
                 "export", "it serves the shell, the command line and the plugin alike", "com.fasterxml.jackson.core..");
+        usesOnly("health", "it is optional", "org.apache.felix.hc.api..");
         usesOnly("shell", "it runs in Felix and Karaf alike", "metamodel.export", "org.osgi.framework");
     }
 

@@ -123,6 +123,16 @@ public class BehaviourTest {
     }
 
     @Test
+    public void anObjectHasItsCssClassAndItsParent() throws Exception {
+        load(Peer.ISIS, """
+                public String cssClass() { return name.toLowerCase(); }
+                @PropertyLayout(navigable = Navigable.PARENT) public Book getSeries() { return this; }""", "");
+
+        assertThat(spec.getCssClass(book)).contains("emma");
+        assertThat(spec.getNavigableParent(book)).containsSame(book);
+    }
+
+    @Test
     public void anExceptionArrivesWithItsCauseAndItsMember() throws Exception {
         load(Peer.ISIS, "", "");
         ObjectAction burn = spec.getAction("burn").orElseThrow();

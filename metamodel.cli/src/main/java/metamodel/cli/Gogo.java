@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
 import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -42,7 +43,7 @@ final class Gogo {
                 .getMethod("createSession", InputStream.class, OutputStream.class, OutputStream.class)
                 .invoke(
                         processor,
-                        new java.io.FileInputStream(FileDescriptor.in),
+                        new FileInputStream(FileDescriptor.in),
                         out,
                         new FileOutputStream(FileDescriptor.err));
     }

@@ -3,6 +3,7 @@ package metamodel.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -57,11 +58,11 @@ final class Terminal {
 
     @SuppressWarnings("SystemConsoleNull") // it is null on Java 17 and again from 25
     static boolean isInteractive() {
-        java.io.Console console = System.console();
+        Console console = System.console();
         try {
             // Java 22 to 24 give a console even to redirected streams, and have this method to tell.
             return console != null
-                    && (boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+                    && (boolean) Console.class.getMethod("isTerminal").invoke(console);
         } catch (ReflectiveOperationException beforeJava22) {
             return true;
         }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.net.URLEncoder;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
@@ -83,7 +84,7 @@ final class Sarif {
 
     private void physicalLocation(SourceLocation location) throws IOException {
         String uri = Stream.of(report.sourcePaths().apply(location.path()).split("/", -1))
-                .map(segment -> java.net.URLEncoder.encode(segment, UTF_8).replace("+", "%20"))
+                .map(segment -> URLEncoder.encode(segment, UTF_8).replace("+", "%20"))
                 .collect(Collectors.joining("/"));
         json.object("artifactLocation", uri, each -> json.field("uri", each));
         if (location.line() > 0) {

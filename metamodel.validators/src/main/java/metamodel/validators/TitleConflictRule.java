@@ -1,5 +1,7 @@
 package metamodel.validators;
 
+import java.util.List;
+import metamodel.api.classfile.AnnotationInfo;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.MethodInfo;
 import metamodel.api.facets.TitleFacet;
@@ -53,10 +55,12 @@ public final class TitleConflictRule implements MetaModelValidatorVisiting.Visit
 
     /** One that stands on the getter's field does not count. */
     private static boolean hasOwnTitle(MethodInfo method) {
-        return method.getDeclaredAnnotation(TITLE)
-                .filter(title -> method.getDeclaredAnnotations().stream()
-                        .anyMatch(written -> written.getTypeName().equals(title.getTypeName())))
-                .isPresent();
+        List<AnnotationInfo> written = method.getDeclaredAnnotations();
+        return !written.isEmpty()
+                && method.getAnnotation(TITLE)
+                        .filter(title -> written.stream()
+                                .anyMatch(each -> each.getTypeName().equals(title.getTypeName())))
+                        .isPresent();
     }
 
     private static boolean isInherited(MethodInfo method, ClassInfo type) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -144,8 +145,8 @@ public final class Benchmark {
             String unit,
             Figures isis,
             Figures causeway,
-            java.util.function.ToDoubleFunction<Figures> ours,
-            java.util.function.ToDoubleFunction<Figures> theirs,
+            ToDoubleFunction<Figures> ours,
+            ToDoubleFunction<Figures> theirs,
             int target) {
         double onIsis = ours.applyAsDouble(isis);
         double onCauseway = ours.applyAsDouble(causeway);

@@ -13,6 +13,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.net.URISyntaxException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -119,6 +120,34 @@ public class CompilersTest {
                 .requireSuccess();
 
         assertThat(facts(classes)).isEqualTo(FACTS);
+    }
+
+    @Test
+    public void eclipseLink() {
+        Path plain = Domains.compile(Peer.CAUSEWAY, """
+                @Entity @jakarta.inject.Named("shop.Book") public static class Book {
+                    @jakarta.persistence.Id private long id;
+                    @jakarta.persistence.ManyToOne(fetch = jakarta.persistence.FetchType.LAZY) private Book series;
+                    public Book getSeries() { return series; }
+                    public void setSeries(Book book) { series = book; }
+                }""");
+        Io.write(plain.resolve("META-INF/persistence.xml"), """
+                <persistence xmlns="https://jakarta.ee/xml/ns/persistence" version="3.0">
+                <persistence-unit name="shop"><class>shop.D$Book</class></persistence-unit></persistence>""");
+        Path woven = Io.scratch();
+        Processes.run(List.of(
+                        Processes.java(),
+                        "-cp",
+                        Io.join(Peer.CAUSEWAY.classPath()),
+                        "org.eclipse.persistence.tools.weaving.jpa.StaticWeave",
+                        plain.toString(),
+                        woven.toString()))
+                .requireSuccess();
+
+        assertThat(new String(Io.bytes(woven.resolve("shop/D$Book.class")), StandardCharsets.ISO_8859_1))
+                .contains("_persistence_get_series");
+        assertThat(facts(woven)).isEqualTo(facts(plain));
+        assertThat(Domains.ENGINE.check(woven).getValidationResult().notices()).isEmpty();
     }
 
     @Test

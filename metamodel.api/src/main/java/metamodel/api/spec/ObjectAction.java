@@ -10,7 +10,10 @@ public interface ObjectAction extends ObjectMember {
     /** Returns the parameters. */
     List<ObjectActionParameter> getParameters();
 
-    /** Asks whether the arguments are valid: each that is visible and usable on its own, and then all together. */
+    /**
+     * Asks whether the arguments are valid: each on its own, and then all together. Null is valid for a parameter that
+     * is hidden or disabled.
+     */
     Consent isValid(Object target, @Nullable Object... arguments);
 
     /**

@@ -14,6 +14,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import metamodel.api.MetaModelService;
 import metamodel.api.Revision;
+import org.apache.felix.framework.FrameworkFactory;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -49,7 +50,7 @@ public final class Embedded implements AutoCloseable {
         all.putIfAbsent("felix.service.urlhandlers", "false"); // they are global to the JVM
         all.putIfAbsent("felix.log.level", "0");
         all.put("felix.cache.locking", "false");
-        framework = new org.apache.felix.framework.FrameworkFactory().newFramework(all);
+        framework = new FrameworkFactory().newFramework(all);
         try {
             framework.init();
             for (Path jar : bundles) {

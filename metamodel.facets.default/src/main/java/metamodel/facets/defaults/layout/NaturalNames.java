@@ -44,15 +44,19 @@ public final class NaturalNames implements FacetFactory {
         if (!context.isExcluded("FallbackFacetFactory")) {
             boolean byId = context.isMixinMain()
                     || !Getters.stemOf(context.getMethod()).isEmpty();
-            context.addFacet(new NamedFacet(
-                    Names.natural(byId ? context.getId() : context.getMethod().getName())));
+            context.addFacet(named(byId ? context.getId() : context.getMethod().getName()));
         }
     }
 
     @Override
     public void processParams(ProcessParameterContext context) {
         if (!context.isExcluded("ParameterNameFacetFactoryUsingReflection")) {
-            context.getParameter().getName().ifPresent(name -> context.addFacet(new NamedFacet(Names.natural(name))));
+            context.getParameter().getName().ifPresent(name -> context.addFacet(named(name)));
         }
+    }
+
+    /** The names of members and parameters repeat from class to class, so equal ones are shared. */
+    private static NamedFacet named(String identifier) {
+        return new NamedFacet(Names.natural(identifier).intern());
     }
 }

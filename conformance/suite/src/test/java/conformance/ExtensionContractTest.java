@@ -1,0 +1,150 @@
+package conformance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import metamodel.api.Revision;
+import metamodel.api.facets.DescribedAsFacet;
+import metamodel.api.facets.ObjectTypeFacet;
+import metamodel.api.spec.Deficiency;
+import metamodel.api.spec.DeficiencyFacet;
+import metamodel.api.spec.FacetHolder;
+import metamodel.api.spec.MetaModel;
+import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spi.FacetFactory;
+import metamodel.api.spi.FacetProcessingOrder;
+import metamodel.api.spi.MetaModelRefiner;
+import metamodel.api.spi.MetaModelValidator;
+import metamodel.api.spi.MetaModelValidatorAbstract;
+import metamodel.api.spi.MetaModelValidatorVisiting;
+import metamodel.api.spi.ObjectSpecificationPostProcessor;
+import metamodel.api.spi.ProcessClassContext;
+import metamodel.api.spi.ValidationFailures;
+import org.junit.After;
+import org.junit.Before;
+import org.junit.Test;
+import org.osgi.framework.ServiceRegistration;
+
+/** What the API promises to those who write extensions. */
+public class ExtensionContractTest {
+    private final List<ServiceRegistration<?>> registered = new ArrayList<>();
+
+    @Before
+    public void deployADomain() {
+        Domains.isis("""
+                @Entity public static class Book {}
+                @DomainService public static class Books {}
+                @Entity public static class Film {}""");
+    }
+
+    @After
+    public void leaveNoExtension() {
+        registered.forEach(ServiceRegistration::unregister);
+        registered.clear();
+    }
+
+    private <T> Revision with(Class<T> type, T extension) {
+        registered.add(Domains.ENGINE.framework().register(type, extension));
+        return Domains.ENGINE.revision();
+    }
+
+    private static List<String> messages(FacetHolder holder) {
+        return holder.lookupFacet(DeficiencyFacet.class).stream()
+                .flatMap(facet -> facet.deficiencies().stream())
+                .map(Deficiency::message)
+                .toList();
+    }
+
+    @Test
+    public void aVisitorSeesServicesStopsOnFalseAndSummarizesOnce() {
+        List<String> seen = new ArrayList<>();
+        with(MetaModelValidatorVisiting.SummarizingVisitor.class, new MetaModelValidatorVisiting.SummarizingVisitor() {
+            @Override
+            public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
+                validator.onFailure(spec, spec.getIdentifier(), "no %s", spec.getSingularName());
+                seen.add(spec.getSingularName());
+                return seen.size() < 2;
+            }
+
+            @Override
+            public void summarize(ValidationFailures failures) {
+                failures.getDeficiencies().forEach(each -> seen.add(each.message()));
+            }
+        });
+
+        assertThat(seen).containsExactly("Book", "Books", "no Book", "no Books");
+    }
+
+    @Test
+    public void aRefinerAddsAFactoryAPostProcessorAndAValidator() {
+        Revision revision = with(MetaModelRefiner.class, model -> {
+            model.addFactory(FacetProcessingOrder.EXTENSIONS, new FacetFactory() {
+                @Override
+                public void process(ProcessClassContext context) {
+                    context.addFacet(
+                            new DescribedAsFacet("of " + context.getCls().getSimpleName()));
+                }
+            });
+            model.addPostProcessor(
+                    FacetProcessingOrder.FINALLY,
+                    (spec, context) -> spec.addFacet(
+                            new ObjectTypeFacet(spec.getDescription().orElseThrow(), true)));
+            model.addValidator("no-films", new MetaModelValidatorAbstract() {
+                @Override
+                protected void validate(MetaModel all) {
+                    all.getSpecificationByObjectType("of Film")
+                            .ifPresent(film -> onFailure(film, film.getIdentifier(), "100% unwanted"));
+                }
+            });
+        });
+
+        assertThat(Domains.deficiencies(revision)).containsExactly("D.java:3: no-films: shop.D$Film: 100% unwanted");
+        assertThatThrownBy(() -> revision.getProgrammingModel().addValidator((spec, validator) -> true))
+                .isInstanceOf(IllegalStateException.class);
+    }
+
+    @Test
+    public void whatAnExtensionRaisedGoesWithItAndStaysInAHeldRevision() {
+        with(FacetFactory.class, new FacetFactory() {
+            @Override
+            public void process(ProcessClassContext context) {
+                DeficiencyFacet.appendTo(
+                        context.getFacetHolder(), context.getFacetHolder().getIdentifier(), "factory");
+            }
+        });
+        with(ObjectSpecificationPostProcessor.class, (spec, context) -> {
+            spec.addFacet(new DescribedAsFacet("derived"));
+            DeficiencyFacet.appendTo(spec, spec.getIdentifier(), "post-processor");
+        });
+        Revision all = with(MetaModelValidatorVisiting.Visitor.class, (spec, validator) -> {
+            validator.onFailure(spec, spec.getIdentifier(), "rule");
+            return true;
+        });
+
+        registered.remove(2).unregister();
+        ObjectSpecification withoutRule = Domains.type(Domains.ENGINE.revision(), "Book");
+        registered.remove(1).unregister();
+        ObjectSpecification withFactory = Domains.type(Domains.ENGINE.revision(), "Book");
+
+        assertThat(messages(Domains.type(all, "Book"))).containsExactly("factory", "post-processor", "rule");
+        assertThat(messages(withoutRule)).containsExactly("factory", "post-processor");
+        assertThat(withoutRule.getDescription()).contains("derived");
+        assertThat(messages(withFactory)).containsExactly("factory");
+        assertThat(withFactory.getDescription()).isEmpty();
+    }
+
+    @Test
+    public void aRuleCannotChangeTheModel() {
+        Revision revision = with(MetaModelValidatorVisiting.Visitor.class, (spec, validator) -> {
+            spec.addFacet(new DescribedAsFacet("late"));
+            return true;
+        });
+
+        assertThat(revision.getValidationResult().problems())
+                .singleElement()
+                .asString()
+                .contains("only a factory or post-processor can add a facet");
+    }
+}
