@@ -9,10 +9,13 @@ import itest.support.ContainerTest;
 import itest.support.Fixtures;
 import itest.support.Jar;
 import itest.support.Revisions;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import metamodel.api.MetaModelService;
 import metamodel.api.Revision;
 import metamodel.api.Verdict;
@@ -24,7 +27,10 @@ import metamodel.api.spi.FacetFactory;
 import org.junit.Before;
 import org.junit.Test;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.wiring.BundleWiring;
+import org.osgi.service.cm.Configuration;
+import org.osgi.service.cm.ConfigurationPlugin;
 import org.osgi.service.metatype.AttributeDefinition;
 import org.osgi.service.metatype.MetaTypeService;
 import org.osgi.service.metatype.ObjectClassDefinition;
@@ -170,6 +176,30 @@ public class ConfigurationIT extends ContainerTest {
 
         facets.start();
         assertThat(result().verdict()).isEqualTo(Verdict.VALID);
+    }
+
+    @Test
+    public void anUpdateThatComesWhileTheLastIsBeingDeliveredIsNotLost() throws Exception {
+        configure(Map.of());
+        Configuration stored = configuration();
+        AtomicBoolean overtaken = new AtomicBoolean();
+        register(
+                ConfigurationPlugin.class,
+                (target, properties) -> {
+                    if ("first".equals(properties.get("turn")) && overtaken.compareAndSet(false, true)) {
+                        try {
+                            stored.update(FrameworkUtil.asDictionary(Map.of("turn", "second")));
+                        } catch (IOException e) {
+                            throw new UncheckedIOException(e);
+                        }
+                    }
+                },
+                Map.of());
+
+        stored.update(FrameworkUtil.asDictionary(Map.of("turn", "first")));
+
+        Revisions.awaitSetting(context, "turn", Optional.of("second"));
+        assertThat(settled().getSettings().get("turn")).contains("second");
     }
 
     @Test

@@ -7,18 +7,18 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import metamodel.api.MetaModelService;
 import metamodel.api.Revision;
 import metamodel.api.RevisionListener;
-import metamodel.api.ValidationResult;
 import metamodel.api.spec.Extension;
 import metamodel.api.spec.FacetHolder;
 import metamodel.api.spec.InstalledFacet;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spi.ProgrammingModel;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceReference;
 import org.osgi.framework.ServiceRegistration;
 
 /** Waits for revisions by listening to them. */
@@ -30,11 +30,10 @@ public final class Revisions {
     /** Returns the first revision, from the current one on, that passes the test. */
     public static Revision await(BundleContext context, Predicate<Revision> test) throws Exception {
         CompletableFuture<Revision> found = new CompletableFuture<>();
-        AtomicReference<ValidationResult> last = new AtomicReference<>();
+
         ServiceRegistration<RevisionListener> listener = context.registerService(
                 RevisionListener.class,
                 revision -> {
-                    last.set(revision.getValidationResult());
                     if (test.test(revision)) {
                         found.complete(revision);
                     }
@@ -43,9 +42,23 @@ public final class Revisions {
         try {
             return found.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
         } catch (TimeoutException e) {
-            throw new AssertionError("no such revision came; the last had " + last.get(), e);
+            // Without its cause, since Pax Exam reports only the innermost.
+            throw new AssertionError("no such revision came; " + state(context));
         } finally {
             listener.unregister();
+        }
+    }
+
+    private static String state(BundleContext context) throws InterruptedException {
+        ServiceReference<MetaModelService> reference = context.getServiceReference(MetaModelService.class);
+        if (reference == null) {
+            return "the service is away";
+        }
+        try {
+            Revision last = context.getService(reference).awaitRevision(Duration.ZERO);
+            return last + " had " + last.getSettings().asMap() + " and " + last.getValidationResult();
+        } catch (TimeoutException held) {
+            return held.getMessage();
         }
     }
 

@@ -80,7 +80,7 @@ final class BundleWatcher implements AutoCloseable {
         try {
             releaseIfStarted();
         } catch (IllegalStateException stopped) {
-            changes.hold(STARTING); // these events come late, and this one has outlived the core's bundle context
+            return; // these events come late, and this one has outlived the core's bundle context
         }
     }
 

@@ -68,7 +68,11 @@ public final class MetaModelRuntime implements MetaModelService {
     }
 
     @Modified
-    void configure(Map<String, Object> properties) {
+    void modified(Map<String, Object> properties) {
+        configure(StoredConfiguration.latest(context, properties));
+    }
+
+    private void configure(Map<String, Object> properties) {
         Map<String, Object> own = new TreeMap<>(properties);
         own.keySet()
                 .removeIf(key ->
