@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import metamodel.api.Revision;
 import metamodel.api.ValidationResult;
 import metamodel.api.Verdict;
 import metamodel.api.spec.Deficiency;
@@ -66,6 +67,16 @@ public class RuleMessagesTest {
                 .singleElement()
                 .asString()
                 .contains("D.java:1: malformed-regex", "Unclosed character class");
+    }
+
+    @Test
+    public void anOverrideMayExcludeAnInheritedAction() {
+        Revision revision = Domains.causeway("""
+                public abstract static class Base { @Action public void lend() {} }
+                @Entity public static class Book extends Base { @Programmatic public void lend() {} }""");
+
+        assertThat(Domains.deficiencies(revision)).isEmpty();
+        assertThat(Domains.members(revision, "Book")).isEmpty();
     }
 
     @Test

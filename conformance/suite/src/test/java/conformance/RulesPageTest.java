@@ -56,7 +56,7 @@ public class RulesPageTest {
         assertFires(
                 Peer.CAUSEWAY,
                 rows("Causeway alone"),
-                "import jakarta.inject.Named; import jakarta.xml.bind.annotation.XmlRootElement;"
+                "import jakarta.inject.Named; import jakarta.xml.bind.annotation.*;"
                         + " import org.apache.causeway.applib.ViewModel;");
     }
 

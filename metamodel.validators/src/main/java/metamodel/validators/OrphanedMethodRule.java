@@ -4,6 +4,7 @@ import java.util.List;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.MethodInfo;
 import metamodel.api.facets.UnclaimedMethodsFacet;
+import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.Identifier;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spi.Convention;
@@ -25,9 +26,18 @@ public final class OrphanedMethodRule implements MetaModelValidatorVisiting.Visi
         if (unclaimed != null && Isis.isChecked(spec)) {
             unclaimed.methods().stream()
                     .filter(each -> !each.prefix().isEmpty() || !each.expected().isEmpty())
+                    .filter(each -> !isRepositorySearch(spec, each.method()))
                     .forEach(orphan -> report(spec, orphan, validator));
         }
         return true;
+    }
+
+    /** In Isis a service's {@code autoComplete(String)} supports the types that name the service as their repository. */
+    private static boolean isRepositorySearch(ObjectSpecification spec, MethodInfo method) {
+        return spec.getBeanSort() == BeanSort.SERVICE
+                && spec.getMetaModel().getModelName().equals(Isis.ONLY)
+                && method.getName().matches("autoComplete(\\D.*)?")
+                && method.getParameters().size() == 1;
     }
 
     private static void report(

@@ -42,6 +42,11 @@ public final class Causeway {
         return false;
     }
 
+    static boolean isIncludedByItself(MethodInfo method) {
+        return INCLUDING.stream()
+                .anyMatch(type -> method.getDeclaredAnnotation(type).isPresent());
+    }
+
     public static boolean isExcluded(Annotated element) {
         return element.hasAnnotation(ANNOTATION + "Programmatic")
                 || element.hasAnnotation(ANNOTATION + "Domain$Exclude");

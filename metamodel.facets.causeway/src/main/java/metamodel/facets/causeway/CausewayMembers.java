@@ -54,7 +54,9 @@ public final class CausewayMembers
         boolean optional = Policy.of(context) == Policy.ANNOTATION_OPTIONAL;
         for (MethodInfo method : context.getRemainingMethods()) {
             if ((method.hasAnnotation(Causeway.ACTION)
-                            || (optional && !context.isReserved(method) && !Introspection.isGetter(method)))
+                            || ((optional || Policy.isPassedOnUnannotated(context, method))
+                                    && !context.isReserved(method)
+                                    && !Introspection.isGetter(method)))
                     && !hasExcludedType(method)) {
                 found.add(new MemberMethod(method.getName(), Tuples.unpackAction(method)));
             }

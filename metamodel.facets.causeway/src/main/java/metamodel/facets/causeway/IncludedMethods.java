@@ -65,6 +65,7 @@ public final class IncludedMethods implements ObjectSpecificationPostProcessor {
             if (!taken.contains(keyOf(method))
                     && Causeway.isIncluded(method)
                     && !Modifier.isStatic(method.getModifiers())
+                    && !isLeftOutOnPurpose(method, spec)
                     && orphans.stream().noneMatch(orphan -> orphan.method() == method)) {
                 orphans.add(new UnclaimedMethodsFacet.Unclaimed(method, "", expectationOf(method)));
                 changed = true;
@@ -73,6 +74,12 @@ public final class IncludedMethods implements ObjectSpecificationPostProcessor {
         if (changed) {
             spec.addFacet(new UnclaimedMethodsFacet(orphans));
         }
+    }
+
+    /** A record's getter takes its component's annotations, and an override those that it means to cancel. */
+    private static boolean isLeftOutOnPurpose(MethodInfo method, ObjectSpecification spec) {
+        return (Introspection.isGetter(method) && spec.getClassInfo().isSubtypeOf("java.lang.Record"))
+                || (Causeway.isExcluded(method) && !Causeway.isIncludedByItself(method));
     }
 
     private static String keyOf(MethodInfo method) {

@@ -1,6 +1,7 @@
 package metamodel.facets.causeway;
 
 import java.lang.reflect.Modifier;
+import java.util.function.Predicate;
 import metamodel.api.classfile.MethodInfo;
 import metamodel.api.facets.MixinFacet;
 import metamodel.api.spi.Convention;
@@ -22,9 +23,11 @@ public final class Introspection implements FacetFactory {
             context.removeMethods(method -> !Causeway.isIncluded(method));
         }
         if (Policy.of(context) == Policy.ENCAPSULATION_ENABLED) {
-            context.removeMethods(method -> !isGetter(method) && !Causeway.isIncluded(method));
-            context.ignoreMethods(method ->
-                    !Causeway.isIncluded(method) && !isGetter(method) && !isFoundUnannotated(context, method));
+            Predicate<MethodInfo> counts = method -> isGetter(method)
+                    || Causeway.isIncluded(method)
+                    || (!isSetter(method) && Policy.isPassedOnUnannotated(context, method));
+            context.removeMethods(counts.negate());
+            context.ignoreMethods(method -> !counts.test(method) && !isFoundUnannotated(context, method));
         } else {
             context.ignoreMethods(method -> !Modifier.isPublic(method.getModifiers()) && !Causeway.isIncluded(method));
             context.removeMethods(method -> !Modifier.isPublic(method.getModifiers()) || isSetter(method));

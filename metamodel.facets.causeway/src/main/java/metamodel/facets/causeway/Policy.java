@@ -2,6 +2,9 @@ package metamodel.facets.causeway;
 
 import java.util.List;
 import java.util.stream.Stream;
+import metamodel.api.classfile.ClassInfo;
+import metamodel.api.classfile.MethodInfo;
+import metamodel.api.facets.MixinFacet;
 import metamodel.api.spi.ProcessContext;
 
 /** Which methods of a class count, and which must be annotated. */
@@ -19,11 +22,22 @@ enum Policy {
     }
 
     static Policy of(ProcessContext context) {
-        return context.getCls()
-                .getAnnotation(Causeway.DOMAIN_OBJECT)
+        return of(context, context.getCls());
+    }
+
+    private static Policy of(ProcessContext context, ClassInfo type) {
+        return type.getAnnotation(Causeway.DOMAIN_OBJECT)
                 .flatMap(object -> object.getString("introspection"))
                 .filter(NAMES::contains)
                 .map(Policy::valueOf)
                 .orElseGet(() -> configured(context));
+    }
+
+    /** A supertype that needs no annotations passes on its members, whatever the policy of the class that inherits them. */
+    static boolean isPassedOnUnannotated(ProcessContext context, MethodInfo method) {
+        return method.getDeclaringClass() != context.getCls()
+                && method.isPublicInstanceMethod()
+                && !context.getTypeHolder().containsFacet(MixinFacet.class)
+                && of(context, method.getDeclaringClass()) == ANNOTATION_OPTIONAL;
     }
 }

@@ -17,7 +17,7 @@ final class Tuples {
                 || !action.getParameters().get(0).hasAnnotation(Causeway.ANNOTATION + "ParameterTuple")) {
             return action;
         }
-        List<MethodInfo> constructors = publicConstructorsOfFirst(action).toList();
+        List<MethodInfo> constructors = usableConstructorsOfFirst(action).toList();
         return constructors.size() == 1 ? action.unpack(constructors.get(0)) : action;
     }
 
@@ -26,7 +26,7 @@ final class Tuples {
         return method.getParameters().isEmpty()
                         || method.getParameters().get(0).getType().getName().startsWith("java.")
                 ? Optional.empty()
-                : publicConstructorsOfFirst(method)
+                : usableConstructorsOfFirst(method)
                         .filter(constructor -> typesOf(constructor).equals(actionTypes))
                         .findFirst()
                         .map(method::unpack);
@@ -38,8 +38,12 @@ final class Tuples {
                 .toList();
     }
 
-    private static Stream<MethodInfo> publicConstructorsOfFirst(MethodInfo method) {
-        return method.getParameters().get(0).getType().getRawClass().getConstructors().stream()
-                .filter(each -> Modifier.isPublic(each.getModifiers()));
+    private static Stream<MethodInfo> usableConstructorsOfFirst(MethodInfo method) {
+        ClassInfo type = method.getParameters().get(0).getType().getRawClass();
+        // A record's constructor is only as visible as the record, and any that is not private will do.
+        boolean record = type.isSubtypeOf("java.lang.Record");
+        return type.getConstructors().stream()
+                .filter(each ->
+                        record ? !Modifier.isPrivate(each.getModifiers()) : Modifier.isPublic(each.getModifiers()));
     }
 }

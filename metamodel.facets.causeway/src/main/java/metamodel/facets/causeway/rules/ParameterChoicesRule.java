@@ -29,7 +29,10 @@ public final class ParameterChoicesRule implements MetaModelValidatorVisiting.Vi
             "java.util.List",
             "java.util.Set",
             "java.util.SortedSet",
-            "org.apache.causeway.commons.collections.Can");
+            "java.util.Vector",
+            "java.util.Map",
+            "org.apache.causeway.commons.collections.Can",
+            "org.apache.causeway.commons.collections.ImmutableCollection");
 
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {

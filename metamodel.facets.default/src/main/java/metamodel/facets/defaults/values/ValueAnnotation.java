@@ -20,7 +20,8 @@ public final class ValueAnnotation implements FacetFactory {
     @Override
     public void process(ProcessClassContext context) {
         context.getAnnotation(Isis.ANNOTATION + "Value").ifPresent(annotation -> {
-            context.addFacet(new SortFacet(BeanSort.VALUE, false));
+            // One that claims to be a domain object as well stays in the model, for the rules to see.
+            context.addFacet(new SortFacet(BeanSort.VALUE, context.getCls().hasAnnotation(Isis.DOMAIN_OBJECT)));
             Hints.addFrom(context, annotation);
         });
     }
