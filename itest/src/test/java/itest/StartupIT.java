@@ -67,6 +67,16 @@ public class StartupIT extends ContainerTest {
         assertThat(result().verdict()).isEqualTo(Verdict.VALID);
     }
 
+    @Test
+    public void loweringTheLevelOfTheBundleThatIsStillToStartEndsTheWait() throws Exception {
+        Bundle late = restartWithRulesAt(startLevel().getStartLevel() + 1);
+        assertHeldBy("the framework is starting");
+
+        late.adapt(BundleStartLevel.class).setStartLevel(startLevel().getStartLevel());
+
+        assertThat(result().verdict()).isEqualTo(Verdict.INVALID);
+    }
+
     private Bundle restartWithRulesAt(int level) throws Exception {
         configure(Map.of());
         bundle("metamodel.core").stop();

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import metamodel.api.Revision;
 import metamodel.api.facets.DescribedAsFacet;
 import metamodel.api.facets.ObjectTypeFacet;
@@ -13,6 +15,7 @@ import metamodel.api.spec.DeficiencyFacet;
 import metamodel.api.spec.FacetHolder;
 import metamodel.api.spec.MetaModel;
 import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spec.Settings;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.MetaModelRefiner;
@@ -21,10 +24,12 @@ import metamodel.api.spi.MetaModelValidatorAbstract;
 import metamodel.api.spi.MetaModelValidatorVisiting;
 import metamodel.api.spi.ObjectSpecificationPostProcessor;
 import metamodel.api.spi.ProcessClassContext;
+import metamodel.api.spi.ProcessParameterContext;
 import metamodel.api.spi.ValidationFailures;
 import org.junit.After;
 import org.junit.Before;
 import org.junit.Test;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 
 /** What the API promises to those who write extensions. */
@@ -36,7 +41,7 @@ public class ExtensionContractTest {
         Domains.isis("""
                 @Entity public static class Book {}
                 @DomainService public static class Books {}
-                @Entity public static class Film {}""");
+                @Entity public static class Film { public void play(int times) {} }""");
     }
 
     @After
@@ -133,6 +138,64 @@ public class ExtensionContractTest {
         assertThat(withoutRule.getDescription()).contains("derived");
         assertThat(messages(withFactory)).containsExactly("factory");
         assertThat(withFactory.getDescription()).isEmpty();
+    }
+
+    @Test
+    public void whatAFactoryRaisedOnAParameterOutlastsAChangeOfRules() {
+        Revision first = with(FacetFactory.class, new FacetFactory() {
+            @Override
+            public void processParams(ProcessParameterContext context) {
+                DeficiencyFacet.appendTo(
+                        context.getFacetHolder(), context.getFacetHolder().getIdentifier(), "no");
+            }
+        });
+
+        assertThat(Domains.deficiencies(with(MetaModelValidatorVisiting.Visitor.class, (spec, validator) -> true)))
+                .hasSize(1)
+                .isEqualTo(Domains.deficiencies(first));
+    }
+
+    @Test
+    public void anErrorOnATypeOutsideTheDomainCounts() {
+        Revision revision = with(MetaModelValidatorVisiting.Visitor.class, (spec, validator) -> {
+            spec.getSuperclass().ifPresent(type -> validator.onFailure(type, type.getIdentifier(), "no"));
+            return true;
+        });
+
+        assertThat(Domains.deficiencies(revision)).singleElement().asString().endsWith("java.lang.Object: no");
+    }
+
+    @Test
+    public void aPostProcessorRunsAgainWhenItsServiceIsModified() {
+        AtomicReference<String> description = new AtomicReference<>("first");
+        with(
+                ObjectSpecificationPostProcessor.class,
+                (spec, context) -> spec.addFacet(new DescribedAsFacet(description.get())));
+
+        description.set("second");
+        registered.get(0).setProperties(FrameworkUtil.asDictionary(Map.of("description", "second")));
+
+        assertThat(Domains.type(Domains.ENGINE.revision(), "Book").getDescription())
+                .contains("second");
+    }
+
+    @Test
+    public void ofTwoServicesWithOneNameTheLaterRunsLater() {
+        for (String text : List.of("a", "b", "c", "d", "e", "f")) {
+            Revision revision = with(
+                    ObjectSpecificationPostProcessor.class,
+                    (spec, context) -> spec.addFacet(new DescribedAsFacet(text)));
+
+            assertThat(Domains.type(revision, "Book").getDescription()).contains(text);
+        }
+    }
+
+    @Test
+    public void aBlankSettingLeavesTheOneBelowIt() {
+        Settings below = Settings.of(Map.of("a.some-key", "1", "b", "2"));
+
+        assertThat(below.with(Settings.of(Map.of("a.someKey", " ", "B", "3"))).asMap())
+                .isEqualTo(Map.of("a.some-key", "1", "B", "3"));
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -40,8 +41,8 @@ public class WiredDomainsTest {
 
     private int build;
 
-    private static List<byte[]> build(String member) {
-        Path classes = Peer.ISIS.compile(
+    private static Path compile(String member) {
+        return Peer.ISIS.compile(
                 List.of(
                         source("base", "Item", ENTITY + " public class Item { " + member + " }"),
                         source(
@@ -53,14 +54,23 @@ public class WiredDomainsTest {
                                 "Item_copy",
                                 "@Action public class Item_copy { public Item_copy(Item item) {} public void act() {} }")),
                 Io.scratch());
+    }
+
+    private static List<byte[]> build(String member) {
+        Path classes = compile(member);
         return PACKAGES.stream()
-                .map(name -> Io.jar(
-                        Io.entries(classes.resolve(name), name + "/"),
-                        "Bundle-ManifestVersion: 2",
-                        "Bundle-SymbolicName: " + name,
-                        "Metamodel-Domain: *",
-                        name.equals("base") ? "Export-Package: base" : "Import-Package: base"))
+                .map(name ->
+                        bundle(classes, name, name.equals("base") ? "Export-Package: base" : "Import-Package: base"))
                 .toList();
+    }
+
+    private static byte[] bundle(Path classes, String name, String link) {
+        return Io.jar(
+                Io.entries(classes.resolve(name), name + "/"),
+                "Bundle-ManifestVersion: 2",
+                "Bundle-SymbolicName: " + name,
+                "Metamodel-Domain: *",
+                link);
     }
 
     private static Path source(String packageName, String name, String body) {
@@ -106,6 +116,20 @@ public class WiredDomainsTest {
         refresh();
         assertThat(membersOf("base.Item")).containsExactly("close", "copy");
         assertThat(membersOf("shop.Book")).containsExactly("twin", "close", "copy");
+    }
+
+    @Test
+    public void aReexportAndADynamicImportLeadToTheExportersClasses() throws BundleException {
+        engine.start(Io.jar(
+                Map.of(),
+                "Bundle-ManifestVersion: 2",
+                "Bundle-SymbolicName: facade",
+                "Require-Bundle: base;visibility:=reexport"));
+        for (String link : List.of("Require-Bundle: facade", "DynamicImport-Package: *")) {
+            bundles.get(2).update(new ByteArrayInputStream(bundle(compile(""), "extras", link)));
+
+            assertThat(membersOf("base.Item")).as(link).contains("copy");
+        }
     }
 
     private Stream<String> membersOf(String className) {

@@ -29,6 +29,9 @@ public interface MetaModelService {
      * of a bundle or service when the call that started, stopped or registered it returns. Configuration Admin delivers
      * its updates later, on a thread of its own.
      *
+     * <p>A component that depends on {@link #VALID_CONDITION} must not wait here while it is activated or deactivated,
+     * since the next revision may be waiting for it.
+     *
      * @throws TimeoutException if there is no such revision in time; the message says what is holding it up
      * @throws IllegalStateException if the runtime stops first
      */

@@ -52,8 +52,8 @@ public class TerminalTest {
                 public class Slow implements BundleActivator {
                     public void start(BundleContext context) {
                         context.registerService(Visitor.class, (spec, validator) -> {
-                            new CompletableFuture<>()
-                                    .completeOnTimeout("", 2500, TimeUnit.MILLISECONDS).join();
+                            new java.util.concurrent.CompletableFuture<>()
+                                    .completeOnTimeout("", 2500, java.util.concurrent.TimeUnit.MILLISECONDS).join();
                             return false;
                         }, null);
                     }

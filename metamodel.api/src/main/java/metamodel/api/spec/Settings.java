@@ -60,8 +60,15 @@ public final class Settings {
     /** Returns these settings with the others laid over them. */
     public Settings with(Settings overrides) {
         SortedMap<String, String> merged = new TreeMap<>(written);
-        merged.keySet().removeIf(key -> overrides.writtenKeys.containsKey(relax(key)));
-        merged.putAll(overrides.written);
+        overrides.written.forEach((key, value) -> {
+            String earlier = writtenKeys.get(relax(key));
+            if (earlier != null && !value.isEmpty()) {
+                merged.remove(earlier);
+            }
+            if (earlier == null || !value.isEmpty()) {
+                merged.put(key, value);
+            }
+        });
         return new Settings(merged, spellings);
     }
 

@@ -30,6 +30,7 @@ public final class Assembler {
     private final Settings settings;
     private final List<String> excluded;
     private final Map<Extension, String> hung;
+    private final List<Offer> services;
     private final List<Offer> known;
     private final List<Offer> chosen = new ArrayList<>();
     private final List<String> problems = new ArrayList<>();
@@ -40,6 +41,7 @@ public final class Assembler {
         this.settings = settings;
         this.excluded = settings.getList(Keys.EXCLUDE);
         this.hung = hung;
+        this.services = offers;
         this.known = new ArrayList<>(offers);
         known.sort(Offer.RUNNING_ORDER);
     }
@@ -183,6 +185,7 @@ public final class Assembler {
                 factories,
                 postProcessors,
                 validators,
+                services,
                 dormant,
                 prefixes,
                 excluded.stream().map(Names::withoutPackage).collect(Collectors.toSet()),

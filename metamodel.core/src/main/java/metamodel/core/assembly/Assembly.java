@@ -17,6 +17,7 @@ import metamodel.core.work.Step;
 /**
  * A programming model, ready to run.
  *
+ * @param services what was registered, chosen or not; a service whose properties change is offered anew
  * @param dormant the opt-in factories that a class may ask for by name
  * @param excludedAliases the names in the exclusion list, without their packages
  * @param problems why the model is not the one that was asked for
@@ -29,6 +30,7 @@ public record Assembly(
         List<Step<FacetFactory>> factories,
         List<Step<ObjectSpecificationPostProcessor>> postProcessors,
         List<Step<MetaModelValidatorAbstract>> validators,
+        List<Offer> services,
         List<Offer> dormant,
         Set<String> prefixes,
         Set<String> excludedAliases,
@@ -43,15 +45,21 @@ public record Assembly(
     public boolean introspectsLike(Assembly other) {
         return description.getName().equals(other.description.getName())
                 && settings.asMap().equals(other.settings.asMap())
-                && Identity.sameElements(dormant, other.dormant)
+                && prefixes.equals(other.prefixes)
+                && hasTheServicesOf(other, Offer.Role.FACTORY)
                 && areSame(factories, other.factories);
     }
 
     public boolean postProcessesLike(Assembly other) {
-        return areSame(postProcessors, other.postProcessors);
+        return hasTheServicesOf(other, Offer.Role.POST_PROCESSOR) && areSame(postProcessors, other.postProcessors);
     }
 
-    /** A change of service properties leaves the instance, and changes what its facets are credited to. */
+    private boolean hasTheServicesOf(Assembly other, Offer.Role role) {
+        return Identity.sameElements(
+                services.stream().filter(offer -> offer.plays(role)).toList(),
+                other.services.stream().filter(offer -> offer.plays(role)).toList());
+    }
+
     private static <T> boolean areSame(List<Step<T>> one, List<Step<T>> other) {
         return one.size() == other.size()
                 && IntStream.range(0, one.size())

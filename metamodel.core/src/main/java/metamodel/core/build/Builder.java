@@ -22,7 +22,6 @@ import metamodel.api.spi.ValidationFailures;
 import metamodel.core.assembly.Assembler;
 import metamodel.core.assembly.Assembly;
 import metamodel.core.assembly.Keys;
-import metamodel.core.assembly.Offer;
 import metamodel.core.link.ClassSpace;
 import metamodel.core.model.Model;
 import metamodel.core.model.Services;
@@ -38,8 +37,7 @@ public final class Builder implements AutoCloseable {
     private final BiConsumer<String, Throwable> log;
     private final DomainReader domains = new DomainReader();
     private final Map<Extension, String> hung = new HashMap<>();
-    private Map<String, String> settingsOfHangs = Map.of();
-    private List<Offer> offersOfHangs = List.of();
+    private @Nullable Request lastRequest;
     private @Nullable Draft draft;
 
     /** A model, what it was made from, and whether every factory and post-processor did its work. */
@@ -84,19 +82,13 @@ public final class Builder implements AutoCloseable {
         }
     }
 
-    /** An extension that hung gets another chance once the settings change, or a service of its bundle has gone. */
+    /** An extension that hung gets another chance, unless the settings, the domain and its bundle's services are all still there. */
     private void forgiveHangs(Request request) {
-        if (!hung.isEmpty()) {
-            List<String> changed = offersOfHangs.stream()
-                    .filter(offer -> request.offers().stream().noneMatch(now -> now == offer))
-                    .map(offer -> offer.extension().bundle())
-                    .toList();
-            hung.keySet()
-                    .removeIf(extension -> changed.contains(extension.bundle())
-                            || !settingsOfHangs.equals(request.settings().asMap()));
+        Request last = lastRequest;
+        if (last != null) {
+            hung.keySet().removeIf(extension -> !request.continues(last, extension.bundle()));
         }
-        settingsOfHangs = request.settings().asMap();
-        offersOfHangs = request.offers();
+        lastRequest = request;
     }
 
     private Outcome attempt(
@@ -137,10 +129,10 @@ public final class Builder implements AutoCloseable {
     }
 
     private Draft draft(Domain domain, Assembly assembly, Job job, @Nullable Draft earlier) {
-        // A space remembers its problems, which a change of the domain may have cured.
+        // A space remembers its problems, whose cause may have gone.
         ClassSpace space = earlier != null
                         && earlier.space.isFor(domain.finder(), assembly.dialect())
-                        && (earlier.domain == domain || earlier.space.problems().isEmpty())
+                        && earlier.space.problems().isEmpty()
                 ? earlier.space
                 : new ClassSpace(domain.finder(), assembly.dialect());
         Draft usable = earlier != null

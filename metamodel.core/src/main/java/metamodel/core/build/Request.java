@@ -7,6 +7,7 @@ import metamodel.api.PlainDomain;
 import metamodel.api.spec.Settings;
 import metamodel.core.assembly.Offer;
 import metamodel.core.source.DomainBundle;
+import metamodel.core.work.Identity;
 
 /**
  * Everything that one build depends on, as it stood at one moment.
@@ -20,4 +21,17 @@ public record Request(
         List<DomainBundle> domainBundles,
         List<PlainDomain> plainDomains,
         Settings settings,
-        List<String> problems) {}
+        List<String> problems) {
+
+    /** Tells whether nothing has gone that an extension of the bundle might have hung on. A plain class cannot tell. */
+    boolean continues(Request earlier, String bundle) {
+        List<Offer> ofBundle = earlier.offers.stream()
+                .filter(offer -> offer.extension().bundle().equals(bundle))
+                .toList();
+        return settings.asMap().equals(earlier.settings.asMap())
+                && !ofBundle.isEmpty()
+                && Identity.containsAll(offers, ofBundle)
+                && Identity.containsAll(domainBundles, earlier.domainBundles)
+                && Identity.containsAll(plainDomains, earlier.plainDomains);
+    }
+}

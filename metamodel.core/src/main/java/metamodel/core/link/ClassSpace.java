@@ -12,7 +12,7 @@ import metamodel.core.classfile.UnreadableException;
 import metamodel.core.source.ClassFinder;
 import metamodel.core.source.ClassSource;
 import metamodel.core.source.Domain;
-import metamodel.core.source.WeakIndex;
+import metamodel.core.work.WeakIndex;
 
 /** Holds the one view of each class that a finder can reach, read in one dialect. The views of a source go with it. */
 public final class ClassSpace {

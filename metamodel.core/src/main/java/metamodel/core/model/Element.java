@@ -38,7 +38,9 @@ public abstract class Element implements FacetHolder {
     final void copyFrom(Element original, Stage upTo) {
         facetsOfFactories = original.facetsOfFactories;
         facets = upTo == Stage.INTROSPECTING ? facetsOfFactories : original.facets;
-        findings = original.identifier == identifier ? original.findings.upTo(upTo) : Findings.NONE;
+        if (original.findings != Findings.NONE && original.identifier.equals(identifier)) {
+            findings = original.findings.upTo(upTo);
+        }
     }
 
     final Model model() {

@@ -165,7 +165,7 @@ public final class Model implements MetaModel {
                 found.addAll(element.deficiencies());
             }
         };
-        ofDomain.forEach(spec -> spec.forEachElement(collect));
+        all.forEach(spec -> spec.forEachElement(collect));
         found.sort(REPORT_ORDER);
         return found;
     }

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import metamodel.api.MetaModelService;
 import metamodel.api.spec.Extension;
@@ -30,21 +30,26 @@ final class BundleWatcher implements AutoCloseable {
     private final BundleContext context;
     private final Changes changes;
     private final Transitions transitions;
-    private final BooleanSupplier anyBundleMatters;
+    private final Predicate<Bundle> holdsIncludedClass;
     private final Map<Long, DomainBundle> domains = new HashMap<>();
     private final Map<Long, String> stoppedThemselves = new TreeMap<>();
     private final SynchronousBundleListener atOnce = this::bundleChanged;
     private final BundleListener afterwards;
-    private final FrameworkListener framework = event -> frameworkChanged();
+    private final FrameworkListener framework = event -> releaseLate(true);
 
-    BundleWatcher(BundleContext context, Changes changes, Transitions transitions, BooleanSupplier anyBundleMatters) {
+    BundleWatcher(
+            BundleContext context, Changes changes, Transitions transitions, Predicate<Bundle> holdsIncludedClass) {
         this.context = context;
         this.changes = changes;
         this.transitions = transitions;
-        this.anyBundleMatters = anyBundleMatters;
+        this.holdsIncludedClass = holdsIncludedClass;
         this.afterwards = event -> {
             if (event.getType() == BundleEvent.STARTED) {
                 transitions.heardStarted(event.getBundle());
+                // A bundle whose own level was lowered starts without any event of the framework.
+                if (changes.isHeld(STARTING)) {
+                    releaseLate(false);
+                }
             }
         };
     }
@@ -63,7 +68,7 @@ final class BundleWatcher implements AutoCloseable {
                 addDomain(bundle);
             }
         }
-        releaseIfStarted();
+        releaseIfStarted(true);
     }
 
     /** Call with the lock of the changes held. */
@@ -76,22 +81,24 @@ final class BundleWatcher implements AutoCloseable {
         return List.copyOf(stoppedThemselves.values());
     }
 
-    private void frameworkChanged() {
+    private void releaseLate(boolean levelIsComplete) {
         try {
-            releaseIfStarted();
+            releaseIfStarted(levelIsComplete);
         } catch (IllegalStateException stopped) {
             return; // these events come late, and this one has outlived the core's bundle context
         }
     }
 
-    private void releaseIfStarted() {
+    /** Unless the current start level is complete, the bundles in it that have not started are waited for too. */
+    private void releaseIfStarted(boolean levelIsComplete) {
         Bundle system = context.getBundle(Constants.SYSTEM_BUNDLE_LOCATION);
         if (system.getState() != Bundle.ACTIVE) {
             return;
         }
         // Karaf reports itself started and only then climbs to its real start level.
-        int level = system.adapt(FrameworkStartLevel.class).getStartLevel();
-        if (Stream.of(context.getBundles()).noneMatch(bundle -> isStillToStart(bundle, level))) {
+        int complete = system.adapt(FrameworkStartLevel.class).getStartLevel() - (levelIsComplete ? 0 : 1);
+        if (Stream.of(context.getBundles())
+                .noneMatch(bundle -> bundle.getState() != Bundle.ACTIVE && isStillToStart(bundle, complete))) {
             changes.release(STARTING);
         }
     }
@@ -116,7 +123,7 @@ final class BundleWatcher implements AutoCloseable {
             case BundleEvent.LAZY_ACTIVATION -> addDomain(bundle);
             case BundleEvent.UNINSTALLED -> {
                 forgive(id);
-                releaseIfStarted(); // it may have been the last one still to start
+                releaseIfStarted(true); // it may have been the last one still to start
             }
             default -> {}
         }
@@ -141,7 +148,7 @@ final class BundleWatcher implements AutoCloseable {
             transitions.record(bundle, () -> domains.remove(id));
         }
         if (event != BundleEvent.STOPPED
-                && (anyBundleMatters.getAsBoolean() ? event != BundleEvent.STARTING : isExtender(bundle))) {
+                && (isExtender(bundle) || (event != BundleEvent.STARTING && holdsIncludedClass.test(bundle)))) {
             transitions.record(bundle, () -> {});
         }
     }

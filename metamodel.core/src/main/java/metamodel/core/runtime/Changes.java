@@ -38,6 +38,10 @@ final class Changes {
         holds.add(reason);
     }
 
+    synchronized boolean isHeld(String reason) {
+        return holds.contains(reason);
+    }
+
     synchronized void release(String reason) {
         holds.remove(reason);
         notifyAll();

@@ -1,6 +1,7 @@
 package metamodel.core.runtime;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -43,10 +44,11 @@ public final class MetaModelRuntime implements MetaModelService {
     private final BundleWatcher bundles;
     private final Whiteboard whiteboard;
     private final Publisher publisher;
+    private final PlainFactories plainFactories;
     private final Thread worker = new Thread(this::work, "metamodel-worker");
     private Settings configured = Settings.EMPTY;
     private volatile Duration timeout = Keys.timeout(Settings.EMPTY);
-    private volatile boolean includesClasses;
+    private volatile List<String> included = List.of();
 
     @Activate
     public MetaModelRuntime(BundleContext context, Map<String, Object> properties) throws InvalidSyntaxException {
@@ -54,7 +56,12 @@ public final class MetaModelRuntime implements MetaModelService {
         Transitions transitions = new Transitions(changes);
         log = new Log(context);
         publisher = new Publisher(context, () -> timeout, log);
-        bundles = new BundleWatcher(context, changes, transitions, () -> includesClasses);
+        plainFactories = new PlainFactories(context);
+        bundles = new BundleWatcher(
+                context,
+                changes,
+                transitions,
+                bundle -> included.stream().anyMatch(name -> PlainFactories.holds(bundle, name)));
         whiteboard = new Whiteboard(context, transitions);
         if (Boolean.parseBoolean(context.getProperty(AWAIT_CONFIGURATION))) {
             changes.hold(UNCONFIGURED);
@@ -102,10 +109,10 @@ public final class MetaModelRuntime implements MetaModelService {
     private Request request() {
         Settings settings = whiteboard.settings().with(configured);
         timeout = Keys.timeout(settings);
-        includesClasses = settings.get(Keys.INCLUDE).isPresent();
+        included = settings.getList(Keys.INCLUDE);
         return new Request(
                 whiteboard.offers(),
-                new PlainFactories(context),
+                plainFactories,
                 bundles.domains(),
                 whiteboard.plainDomains(),
                 settings,

@@ -11,6 +11,7 @@ import metamodel.api.spec.Extension;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.core.assembly.Offer;
+import metamodel.core.work.WeakIndex;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
@@ -19,6 +20,7 @@ import org.osgi.framework.wiring.BundleWiring;
 /** Finds a factory class that configuration includes by name, in whichever active bundle holds it. */
 final class PlainFactories implements Function<String, Optional<Offer>> {
     private final BundleContext context;
+    private final WeakIndex<Class<?>, FacetFactory> instances = new WeakIndex<>();
 
     PlainFactories(BundleContext context) {
         this.context = context;
@@ -35,7 +37,7 @@ final class PlainFactories implements Function<String, Optional<Offer>> {
                 .map(bundle -> offer(bundle, className));
     }
 
-    private static boolean holds(Bundle bundle, String className) {
+    static boolean holds(Bundle bundle, String className) {
         BundleWiring wiring = bundle.adapt(BundleWiring.class);
         String folder = "/"
                 + className
@@ -46,7 +48,7 @@ final class PlainFactories implements Function<String, Optional<Offer>> {
         return found != null && found.contains(className.replace('.', '/') + ".class");
     }
 
-    private static Offer offer(Bundle bundle, String className) {
+    private Offer offer(Bundle bundle, String className) {
         FacetProcessingOrder phase = FacetProcessingOrder.EXTENSIONS;
         Extension extension = new Extension(
                 className,
@@ -58,8 +60,11 @@ final class PlainFactories implements Function<String, Optional<Offer>> {
                 List.of());
         return new Offer(extension, Set.of(FacetFactory.class.getName()), phase, 0, Set.of(), false, () -> {
             try {
-                if (bundle.loadClass(className).getConstructor().newInstance() instanceof FacetFactory factory) {
-                    return factory;
+                // One instance serves from build to build, so that what it made of each class can be kept.
+                Class<?> type = bundle.loadClass(className);
+                FacetFactory known = instances.find(type);
+                if ((known != null ? known : type.getConstructor().newInstance()) instanceof FacetFactory factory) {
+                    return instances.findOrMake(type, absent -> factory);
                 }
                 throw new IllegalArgumentException("it is not a " + FacetFactory.class.getName());
             } catch (ReflectiveOperationException e) {

@@ -28,10 +28,12 @@ final class ServiceOffer implements Supplier<Object> {
     private final AtomicReference<@Nullable Object> service = new AtomicReference<>();
     private final String phase;
     private final Offer offer;
+    private final long serviceId;
 
     ServiceOffer(BundleContext context, ServiceReference<Object> reference, Bundle bundle) {
         this.context = context;
         this.reference = reference;
+        serviceId = (Long) reference.getProperty(Constants.SERVICE_ID);
         List<String> types = strings(Constants.OBJECTCLASS);
         String name = string(
                 "component.name",
@@ -59,6 +61,10 @@ final class ServiceOffer implements Supplier<Object> {
 
     static int rankingOf(ServiceReference<?> reference) {
         return reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer ranking ? ranking : 0;
+    }
+
+    long serviceId() {
+        return serviceId;
     }
 
     Offer offer() {

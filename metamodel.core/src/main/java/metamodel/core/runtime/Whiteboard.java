@@ -46,7 +46,11 @@ final class Whiteboard implements ServiceTrackerCustomizer<Object, Bundle>, Auto
 
     /** Call with the lock of the changes held, like the two that follow. */
     List<Offer> offers() {
-        return valuesOf(ServiceOffer.class, each -> "").map(ServiceOffer::offer).toList();
+        // The order of registration settles a tie between two services of one bundle with one name.
+        return valuesOf(ServiceOffer.class, each -> "")
+                .sorted(Comparator.comparingLong(ServiceOffer::serviceId))
+                .map(ServiceOffer::offer)
+                .toList();
     }
 
     List<PlainDomain> plainDomains() {

@@ -5,15 +5,19 @@ import java.io.InputStream;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import metamodel.api.MetaModelService;
 import metamodel.core.classfile.Limits;
 import metamodel.core.classfile.UnreadableException;
 import metamodel.core.work.Job;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleReference;
+import org.osgi.framework.Constants;
+import org.osgi.framework.namespace.PackageNamespace;
 import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.BundleWire;
@@ -23,19 +27,35 @@ import org.osgi.framework.wiring.BundleWiring;
 final class BundleSource extends ClassSource {
     private final BundleWiring wiring;
     private final @Nullable ClassLoader loader;
-    private final Map<String, BundleWiring> exporters = new HashMap<>();
+    private final Map<String, BundleWiring> exporters = new ConcurrentHashMap<>();
+    private final boolean importsDynamically;
 
     BundleSource(BundleWiring wiring) {
         super(labelOf(wiring));
         this.wiring = wiring;
         this.loader = wiring.getClassLoader();
-        for (BundleWire required : orNone(wiring.getRequiredWires(BundleRevision.BUNDLE_NAMESPACE))) {
+        this.importsDynamically = orNone(wiring.getRequirements(BundleRevision.PACKAGE_NAMESPACE)).stream()
+                .anyMatch(each -> PackageNamespace.RESOLUTION_DYNAMIC.equals(
+                        each.getDirectives().get(Constants.RESOLUTION_DIRECTIVE)));
+        addRequiredBundles(wiring, new HashSet<>());
+        addImports();
+    }
+
+    private void addRequiredBundles(BundleWiring requirer, Set<BundleWiring> seen) {
+        for (BundleWire required : orNone(requirer.getRequiredWires(BundleRevision.BUNDLE_NAMESPACE))) {
             BundleWiring provider = required.getProviderWiring();
-            if (provider != null) {
+            boolean visible = requirer == wiring
+                    || Constants.VISIBILITY_REEXPORT.equals(
+                            required.getRequirement().getDirectives().get(Constants.VISIBILITY_DIRECTIVE));
+            if (provider != null && visible && seen.add(provider)) {
+                addRequiredBundles(provider, seen);
                 orNone(provider.getCapabilities(BundleRevision.PACKAGE_NAMESPACE))
                         .forEach(export -> addExporter(export, provider));
             }
         }
+    }
+
+    private void addImports() {
         orNone(wiring.getRequiredWires(BundleRevision.PACKAGE_NAMESPACE))
                 .forEach(imported -> addExporter(imported.getCapability(), imported.getProviderWiring()));
     }
@@ -57,7 +77,23 @@ final class BundleSource extends ClassSource {
 
     /** Returns the wiring that this bundle gets the class from: an exporter's, or its own. */
     BundleWiring providerOf(String className) {
-        return exporters.getOrDefault(className.substring(0, Math.max(className.lastIndexOf('.'), 0)), wiring);
+        String packageName = className.substring(0, Math.max(className.lastIndexOf('.'), 0));
+        // Asking for the file makes the wire, as loading the class would.
+        if (importsDynamically
+                && !exporters.containsKey(packageName)
+                && urlOf(className.replace('.', '/') + ".class") != null) {
+            addImports();
+        }
+        return exporters.getOrDefault(packageName, wiring);
+    }
+
+    /** Tells whether a name that leads nowhere now may lead to a bundle that comes later. */
+    boolean importsDynamically() {
+        return importsDynamically;
+    }
+
+    private @Nullable URL urlOf(String path) {
+        return loader == null || !wiring.isInUse() ? null : loader.getResource(path);
     }
 
     Input readDomain(String headerText, Job job) {
@@ -106,7 +142,7 @@ final class BundleSource extends ClassSource {
     @Override
     @Nullable
     InputStream open(String path) throws IOException {
-        URL url = loader == null || !wiring.isInUse() ? null : loader.getResource(path);
+        URL url = urlOf(path);
         return url == null ? null : url.openStream();
     }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import metamodel.core.classfile.ClassFile;
+import metamodel.core.work.WeakIndex;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.wiring.BundleWiring;
 

@@ -51,6 +51,7 @@ public final class DomainReader {
     private ClassFinder finderFor(List<Input> plainInputs, List<BundleSource> bundles) {
         if (latest != null
                 && Identity.sameElements(latest.finder().plainInputs(), plainInputs)
+                && bundles.stream().noneMatch(BundleSource::importsDynamically)
                 && bundles.stream().allMatch(latest.finder()::adopt)) {
             return latest.finder();
         }

@@ -7,6 +7,10 @@ import java.util.stream.IntStream;
 public final class Identity {
     private Identity() {}
 
+    public static boolean containsAll(List<?> all, List<?> some) {
+        return some.stream().allMatch(wanted -> all.stream().anyMatch(each -> each == wanted));
+    }
+
     public static boolean sameElements(List<?> one, List<?> other) {
         return one.size() == other.size() && IntStream.range(0, one.size()).allMatch(i -> one.get(i) == other.get(i));
     }

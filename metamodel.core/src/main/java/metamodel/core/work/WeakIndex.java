@@ -1,4 +1,4 @@
-package metamodel.core.source;
+package metamodel.core.work;
 
 import java.lang.ref.WeakReference;
 import java.util.Map;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class WeakIndex<K, V> {
     private final Map<K, WeakReference<V>> values = new WeakHashMap<>();
 
-    synchronized @Nullable V find(K key) {
+    public synchronized @Nullable V find(K key) {
         WeakReference<V> reference = values.get(key);
         return reference == null ? null : reference.get();
     }
