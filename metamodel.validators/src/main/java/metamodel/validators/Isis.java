@@ -30,9 +30,13 @@ final class Isis {
         return spec.getMetaModel().getSettings().getBoolean("isis.core.meta-model.validator." + check, otherwise);
     }
 
-    /** Tells whether the type is one that rules apply to. A Spring bean that merely has actions is not. */
+    /** Tells whether the type is one that rules apply to. In Isis a bean that merely has actions is not. */
     static boolean isChecked(ObjectSpecification spec) {
-        return spec.getBeanSort().isDomainObject() || spec.getBeanSort() == BeanSort.MIXIN || isDomainService(spec);
+        BeanSort sort = spec.getBeanSort();
+        if (sort == BeanSort.SERVICE) {
+            return isDomainService(spec) || !spec.getMetaModel().getModelName().equals(ONLY);
+        }
+        return sort.isDomainObject() || sort == BeanSort.MIXIN;
     }
 
     /** Raises an error under Isis, and a warning under its successors, which start all the same. */

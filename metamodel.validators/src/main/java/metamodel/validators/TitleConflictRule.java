@@ -5,6 +5,7 @@ import metamodel.api.classfile.AnnotationInfo;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.MethodInfo;
 import metamodel.api.facets.TitleFacet;
+import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.MetaModelValidator;
@@ -22,7 +23,10 @@ public final class TitleConflictRule implements MetaModelValidatorVisiting.Visit
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
         TitleFacet title = spec.getFacet(TitleFacet.class);
-        if (title == null || title.source() != TitleFacet.Source.METHOD || !Isis.isChecked(spec)) {
+        if (title == null
+                || title.source() != TitleFacet.Source.METHOD
+                || !Isis.isChecked(spec)
+                || spec.getBeanSort() == BeanSort.SERVICE) {
             return true;
         }
         // A subclass may replace the annotations that it inherits with a method.
