@@ -1,5 +1,4 @@
 package conformance.peer;
-import java.nio.file.FileSystem;
 
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +10,7 @@ import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
 import java.lang.reflect.Modifier;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -25,6 +25,11 @@ final class Isis {
 
     private Isis() {}
 
+    /** Tells whether the type's model is Isis itself, and not a successor. */
+    static boolean governs(ObjectSpecification spec) {
+        return spec.getMetaModel().getModelName().equals(ONLY);
+    }
+
     /** Reads one of the settings that switch a rule on or off. */
     static boolean isOn(ObjectSpecification spec, String check, boolean otherwise) {
         return spec.getMetaModel().getSettings().getBoolean("isis.core.meta-model.validator." + check, otherwise);
@@ -34,17 +39,16 @@ final class Isis {
     static boolean isChecked(ObjectSpecification spec) {
         BeanSort sort = spec.getBeanSort();
         if (sort == BeanSort.SERVICE) {
-            return isDomainService(spec) || !spec.getMetaModel().getModelName().equals(ONLY);
+            return isDomainService(spec) || !governs(spec);
         }
         return sort.isDomainObject() || sort == BeanSort.MIXIN;
     }
 
     /** Raises an error under Isis, and a warning under its successors, which start all the same. */
     static void failInIsis(ObjectSpecification spec, FacetHolder holder, String message) {
-        boolean isis = spec.getMetaModel().getModelName().equals(ONLY);
         holder.addDeficiency(
                 holder.getIdentifier(),
-                isis ? Deficiency.Severity.ERROR : Deficiency.Severity.WARNING,
+                governs(spec) ? Deficiency.Severity.ERROR : Deficiency.Severity.WARNING,
                 holder.getIdentifier() + " " + message);
     }
 

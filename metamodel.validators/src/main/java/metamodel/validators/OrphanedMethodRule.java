@@ -35,7 +35,7 @@ public final class OrphanedMethodRule implements MetaModelValidatorVisiting.Visi
     /** In Isis a service's {@code autoComplete(String)} supports the types that name the service as their repository. */
     private static boolean isRepositorySearch(ObjectSpecification spec, MethodInfo method) {
         return spec.getBeanSort() == BeanSort.SERVICE
-                && spec.getMetaModel().getModelName().equals(Isis.ONLY)
+                && Isis.governs(spec)
                 && method.getName().matches("autoComplete(\\D.*)?")
                 && method.getParameters().size() == 1;
     }

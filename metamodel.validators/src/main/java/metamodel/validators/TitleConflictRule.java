@@ -42,7 +42,7 @@ public final class TitleConflictRule implements MetaModelValidatorVisiting.Visit
                 return true;
             }
         }
-        if (!spec.getMetaModel().getModelName().equals(Isis.ONLY)) {
+        if (!Isis.governs(spec)) {
             // Isis overlooks the annotation on a field, and its successors do not.
             type.getFields().stream()
                     .filter(field -> field.getDeclaringClass() == type && field.hasAnnotation(TITLE))

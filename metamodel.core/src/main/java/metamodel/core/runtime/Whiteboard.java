@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import metamodel.api.PlainDomain;
 import metamodel.api.spec.Settings;
@@ -47,29 +46,33 @@ final class Whiteboard implements ServiceTrackerCustomizer<Object, Bundle>, Auto
     /** Call with the lock of the changes held, like the two that follow. */
     List<Offer> offers() {
         // The order of registration settles a tie between two services of one bundle with one name.
-        return valuesOf(ServiceOffer.class, each -> "")
-                .sorted(Comparator.comparingLong(ServiceOffer::serviceId))
+        return valuesOf(ServiceOffer.class, Comparator.comparingLong(ServiceOffer::serviceId))
                 .map(ServiceOffer::offer)
                 .toList();
     }
 
     List<PlainDomain> plainDomains() {
-        return valuesOf(PlainDomain.class, domain -> domain.inputs().toString()).toList();
+        return valuesOf(
+                        PlainDomain.class,
+                        Comparator.comparing(domain -> domain.inputs().toString()))
+                .toList();
     }
 
     Settings settings() {
-        return valuesOf(Settings.class, settings -> settings.asMap().toString())
+        return valuesOf(
+                        Settings.class,
+                        Comparator.comparing(settings -> settings.asMap().toString()))
                 .reduce((higher, lower) -> lower.with(higher))
                 .orElse(Settings.EMPTY);
     }
 
-    /** Returns the highest ranking first, and breaks ties by content so that the order of arrival does not show. */
-    private <T> Stream<T> valuesOf(Class<T> type, Function<T, String> content) {
+    /** Returns the highest ranking first. Data breaks ties by content, so that its order of arrival does not show. */
+    private <T> Stream<T> valuesOf(Class<T> type, Comparator<T> ties) {
         return entries.values().stream()
                 .filter(entry -> type.isInstance(entry.value))
                 .sorted(Comparator.comparingInt(Entry::ranking)
                         .reversed()
-                        .thenComparing(entry -> content.apply(type.cast(entry.value))))
+                        .thenComparing(entry -> type.cast(entry.value), ties))
                 .map(entry -> type.cast(entry.value));
     }
 

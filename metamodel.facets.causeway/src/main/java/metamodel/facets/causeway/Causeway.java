@@ -3,6 +3,7 @@ package metamodel.facets.causeway;
 import java.util.List;
 import java.util.stream.Stream;
 import metamodel.api.classfile.Annotated;
+import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.MethodInfo;
 import metamodel.api.facets.SortFacet;
 import metamodel.api.spec.BeanSort;
@@ -40,6 +41,10 @@ public final class Causeway {
             }
         }
         return false;
+    }
+
+    static boolean isRecord(ClassInfo type) {
+        return type.isSubtypeOf("java.lang.Record");
     }
 
     static boolean isIncludedByItself(MethodInfo method) {

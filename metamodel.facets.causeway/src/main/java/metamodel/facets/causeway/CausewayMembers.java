@@ -37,7 +37,7 @@ public final class CausewayMembers
                 context,
                 main -> isAssociation(context.getCls(), main)
                         && main.getReturnType().isPlural() == plural);
-        if (context.getCls().isSubtypeOf("java.lang.Record")) {
+        if (Causeway.isRecord(context.getCls())) {
             context.getCls().getFields().stream()
                     .flatMap(field -> context.findMethods(field.getName()).stream())
                     .filter(method -> method.getParameters().isEmpty()

@@ -73,7 +73,7 @@ public final class CausewaySorts implements FacetFactory {
         if (BEANS.stream().anyMatch(type::hasAnnotation)) {
             return BeanSort.BEAN;
         }
-        if (type.isSubtypeOf("java.lang.Record")) {
+        if (Causeway.isRecord(type)) {
             return BeanSort.VIEW_MODEL;
         }
         return type.isSubtypeOf("java.io.Serializable") ? BeanSort.VALUE : BeanSort.UNKNOWN;

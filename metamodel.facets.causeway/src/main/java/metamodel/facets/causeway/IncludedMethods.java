@@ -78,7 +78,7 @@ public final class IncludedMethods implements ObjectSpecificationPostProcessor {
 
     /** A record's getter takes its component's annotations, and an override those that it means to cancel. */
     private static boolean isLeftOutOnPurpose(MethodInfo method, ObjectSpecification spec) {
-        return (Introspection.isGetter(method) && spec.getClassInfo().isSubtypeOf("java.lang.Record"))
+        return (Introspection.isGetter(method) && Causeway.isRecord(spec.getClassInfo()))
                 || (Causeway.isExcluded(method) && !Causeway.isIncludedByItself(method));
     }
 

@@ -41,7 +41,7 @@ final class Tuples {
     private static Stream<MethodInfo> usableConstructorsOfFirst(MethodInfo method) {
         ClassInfo type = method.getParameters().get(0).getType().getRawClass();
         // A record's constructor is only as visible as the record, and any that is not private will do.
-        boolean record = type.isSubtypeOf("java.lang.Record");
+        boolean record = Causeway.isRecord(type);
         return type.getConstructors().stream()
                 .filter(each ->
                         record ? !Modifier.isPrivate(each.getModifiers()) : Modifier.isPublic(each.getModifiers()));
