@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import itest.fixtures.causeway.Ticket;
 import itest.support.ContainerTest;
 import itest.support.Jar;
+import java.util.Map;
 import metamodel.api.Verdict;
 import metamodel.api.spec.ObjectMember;
 import metamodel.api.spec.Where;
@@ -33,6 +34,29 @@ public class CausewayIT extends ContainerTest {
 
         causeway.uninstall();
         assertThatThereIsNoModel();
+    }
+
+    @Test
+    public void aCausewayDomainBesideAnIsisOneIsNamedAndTheFirstIsStillServed() throws Exception {
+        start("metamodel.facets.causeway");
+        Bundle tickets = install(new Jar("tickets").domain(Ticket.class));
+        Bundle library = start("examples.library");
+        configure(Map.of(GRACE, "100"));
+        tickets.start();
+        library.update();
+
+        assertThat(spec("library.Book").getProperty("title")).isPresent();
+        assertThat(settled().getDomains()).containsExactly("examples.library 1.0.0");
+        assertThat(result().problems())
+                .singleElement()
+                .asString()
+                .startsWith("the bundle tickets 1.0.0 is left out")
+                .contains("isis.reflector.facets")
+                .doesNotContain("--");
+
+        library.stop();
+        assertThat(result().verdict()).isEqualTo(Verdict.VALID);
+        assertThat(settled().getDomains()).containsExactly("tickets 1.0.0");
     }
 
     private void assertThatThereIsNoModel() throws Exception {

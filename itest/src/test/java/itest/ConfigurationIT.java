@@ -179,6 +179,18 @@ public class ConfigurationIT extends ContainerTest {
     }
 
     @Test
+    public void theModelIsIncompleteWhileARequiredDomainIsMissing() throws Exception {
+        start("examples.library");
+        assertThat(configure(Map.of("metamodel.required", "shop"))
+                        .getValidationResult()
+                        .verdict())
+                .isEqualTo(Verdict.VALID);
+        shop.uninstall();
+
+        assertThat(result().problems()).singleElement().asString().contains("incomplete", "'shop'");
+    }
+
+    @Test
     public void anUpdateThatComesWhileTheLastIsBeingDeliveredIsNotLost() throws Exception {
         configure(Map.of());
         Configuration stored = configuration();
@@ -217,7 +229,8 @@ public class ConfigurationIT extends ContainerTest {
                         "metamodel.rules.exclude",
                         "metamodel.rules.warn",
                         "metamodel.required",
-                        "metamodel.timeout");
+                        "metamodel.timeout",
+                        GRACE);
     }
 
     @Test

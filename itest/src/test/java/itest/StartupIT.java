@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeoutException;
 import metamodel.api.MetaModelService;
 import metamodel.api.Verdict;
+import metamodel.api.spec.Settings;
 import org.apache.felix.hc.api.HealthCheck;
 import org.apache.felix.hc.api.Result;
 import org.junit.Test;
@@ -18,7 +19,6 @@ import org.ops4j.pax.exam.CoreOptions;
 import org.ops4j.pax.exam.Option;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.startlevel.BundleStartLevel;
-import org.osgi.framework.startlevel.FrameworkStartLevel;
 
 public class StartupIT extends ContainerTest {
     private static final Duration BRIEFLY = Duration.ofMillis(300);
@@ -77,13 +77,45 @@ public class StartupIT extends ContainerTest {
         assertThat(result().verdict()).isEqualTo(Verdict.INVALID);
     }
 
+    @Test
+    public void stoppingTheBundleThatIsStillToStartEndsTheWait() throws Exception {
+        Bundle late = restartWithRulesAt(startLevel().getStartLevel() + 1);
+        assertHeldBy("the framework is starting");
+        late.stop();
+
+        assertThat(service(MetaModelService.class)
+                        .awaitRevision(Duration.ofSeconds(10))
+                        .getValidationResult()
+                        .verdict())
+                .isEqualTo(Verdict.VALID);
+    }
+
+    @Test
+    public void aStartLevelThatIsNeverReachedIsReported() throws Exception {
+        restartWithRulesAt(startLevel().getStartLevel() + 1);
+        configure(Map.of("metamodel.timeout", "1000", GRACE, "100"));
+
+        assertThat(result().problems()).singleElement().asString().contains("late 1.0.0", "its start level is");
+    }
+
+    @Test
+    public void aConfigurationThatNeverComesIsReported() throws Exception {
+        bundle("metamodel.core").stop();
+        configuration().delete();
+        start("examples.library");
+        register(Settings.class, Settings.of(Map.of("metamodel.timeout", "1000", GRACE, "100")), Map.of());
+        bundle("metamodel.core").start();
+
+        assertThat(result().problems()).singleElement().asString().contains("has not arrived", "1000 ms");
+        assertThat(configure(Map.of()).getValidationResult().verdict()).isEqualTo(Verdict.VALID);
+    }
+
     private Bundle restartWithRulesAt(int level) throws Exception {
         configure(Map.of());
         bundle("metamodel.core").stop();
         start("examples.library");
         Bundle late = install(Fixtures.rules("late", "no", 1));
-        late.adapt(BundleStartLevel.class).setStartLevel(level);
-        moveTo(startLevel().getStartLevel()); // start levels change in a queue, and this waits for its end
+        moveToLevel(late, level);
         late.start();
         bundle("metamodel.core").start();
         return late;
@@ -98,10 +130,6 @@ public class StartupIT extends ContainerTest {
         assertThat(service.getRevision().getValidationResult().verdict()).isEqualTo(Verdict.COULD_NOT_CHECK);
         assertThat(context.getAllServiceReferences(null, "(osgi.condition.id=metamodel.valid)"))
                 .isNull();
-    }
-
-    private FrameworkStartLevel startLevel() {
-        return context.getBundle(0).adapt(FrameworkStartLevel.class);
     }
 
     private void moveTo(int level) throws Exception {

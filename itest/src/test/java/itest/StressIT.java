@@ -2,12 +2,16 @@ package itest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import itest.fixtures.faults.Crate;
 import itest.support.Built;
 import itest.support.ContainerTest;
 import itest.support.Fixtures;
 import itest.support.Jar;
+import itest.support.Observer;
+import itest.support.Operation;
 import itest.support.Readers;
 import itest.support.Revisions;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,132 +19,269 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import metamodel.api.MetaModelService;
 import metamodel.api.Revision;
+import metamodel.api.Verdict;
 import metamodel.api.spec.Extension;
+import org.junit.After;
+import org.junit.Before;
 import org.junit.Test;
 import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleException;
-import org.osgi.framework.wiring.FrameworkWiring;
+import org.osgi.framework.startlevel.BundleStartLevel;
 
-/** Seeded random operations on a running framework. {@code -Dstress.operations=10000} makes it the soak. */
+/**
+ * Seeded random operations on a running framework. {@code -Dstress.operations=10000} makes it the soak.
+ *
+ * <p>Most operations are watched from one settled revision to the next. The rest come in bursts that overtake builds.
+ */
 public class StressIT extends ContainerTest {
     private static final int OPERATIONS = Integer.getInteger("stress.operations", 300);
     private static final long SEED = Long.getLong("stress.seed", 1);
-    private static final int CHECKPOINT = 50;
+    private static final int SCENE = 25;
     private static final String CORE = "metamodel.core";
     private static final String SCR = "org.apache.felix.scr";
+    private static final String ABSENT = "is meant to be active";
+
+    /** Each of these alone makes the model invalid. */
+    private static final List<String> OBJECTORS = List.of("rules", "lazy", "by-hand", "needy", "crates", "host");
+
     private static final List<Map<String, String>> SETTINGS = List.of(
+            Map.of(),
             Map.of(),
             Map.of(EXCLUDE, "PersistCallbacks"),
             Map.of(INCLUDE, Fixtures.PLAIN_FACTORY),
-            Map.of("metamodel.rules.warn", "rules.a"),
-            Map.of("metamodel.required", "facets.a"));
+            Map.of("metamodel.rules.warn", "orphaned-method"),
+            Map.of("metamodel.required", "facets, examples.library"));
 
     private final Random random = new Random(SEED);
     private final List<Bundle> targets = new ArrayList<>();
-    private final Map<String, Supplier<Jar>> fixtures = new TreeMap<>(Map.of(
-            "facets.a", () -> Fixtures.facets("facets.a", "a" + random.nextInt(100), 8),
-            "facets.b", () -> Fixtures.facets("facets.b", "b" + random.nextInt(100), 8),
-            "rules.a", () -> Fixtures.rules("rules.a", "a" + random.nextInt(100), 8),
-            "rules.b", () -> Fixtures.rules("rules.b", "b" + random.nextInt(100), 8),
-            "plain", Fixtures::plainFactory,
-            "shop", () -> random.nextBoolean() ? Fixtures.shop() : Fixtures.shopWithOrders()));
+    private final Map<String, Supplier<Jar>> fixtures = new TreeMap<>();
     private Map<String, String> settings = Map.of();
+    private Observer observer;
+    private Bundle fragment;
+    private String objector;
+    private int done;
+    private int invalidThroughout;
 
-    @Test
-    public void randomOperationsNeverShowHalfABundleAndEndLikeAFreshBuild() throws Exception {
+    @Before
+    public void deploy() throws Exception {
+        fixtures.put("facets", () -> Fixtures.facets("facets", "f" + random.nextInt(100), 8));
+        fixtures.put("guard", Fixtures::guard);
+        fixtures.put("rules", () -> Fixtures.rules("rules", "r" + random.nextInt(100), 8));
+        fixtures.put(
+                "lazy",
+                () -> Fixtures.rules("lazy", "l" + random.nextInt(100), 8).lazy());
+        fixtures.put("by-hand", () -> new Jar("by-hand").activator("register-rule"));
+        fixtures.put("helper", Fixtures::helper);
+        fixtures.put("needy", Fixtures::needyRule);
+        fixtures.put("plain", Fixtures::plainFactory);
+        fixtures.put("crates", Fixtures::crates);
+        fixtures.put("host", () -> new Jar("host"));
+        fixtures.put("shop", () -> random.nextBoolean() ? Fixtures.shop() : Fixtures.shopWithOrders());
+        fragment = install(fragment());
         for (Supplier<Jar> fixture : fixtures.values()) {
             targets.add(start(fixture.get()));
         }
-        targets.addAll(List.of(start("examples.library"), start("examples.naming-rules")));
+        targets.add(start("examples.library"));
         Stream.of(CORE, SCR, "metamodel.facets.default", "metamodel.validators")
                 .map(this::bundle)
                 .forEach(targets::add);
-        Map<String, Long> whole = extensionsByBundle(settled());
+        observer = new Observer(context);
+    }
 
+    /** Its class has another name than that of the bundle {@code crates}, so that the two do not clash. */
+    private static Jar fragment() {
+        return new Jar("fragment").domain(Crate.class).renamed("Crate", "Chest").header("Fragment-Host", "host");
+    }
+
+    @After
+    public void stopObserving() {
+        observer.close();
+    }
+
+    @Test
+    public void randomOperationsNeverOpenTheGateOrShowHalfABundleAndEndLikeAFreshBuild() throws Exception {
+        Map<String, Long> whole = extensionsByBundle(settled());
         Readers readers = new Readers(context, revision -> assertWhole(revision, whole));
         try (readers) {
-            for (int i = 1; i <= OPERATIONS; i++) {
+            while (done < OPERATIONS) {
                 // On a thread of its own, so that a deadlock fails the test instead of hanging it.
-                FutureTask<Void> operation = new FutureTask<>(this::operate);
-                new Thread(operation, "operation " + i).start();
-                operation.get(2 * Revisions.PATIENCE.toSeconds(), TimeUnit.SECONDS);
-                assertThat(readers.failures())
-                        .as("operation %d of seed %d", i, SEED)
-                        .isEmpty();
-                if (i % CHECKPOINT == 0 || i == OPERATIONS) {
-                    assertLikeAFreshBuild(i);
-                }
+                FutureTask<Void> scene = new FutureTask<>(this::playAScene);
+                new Thread(scene, "operations from " + done).start();
+                scene.get(3 * Revisions.PATIENCE.toSeconds(), TimeUnit.SECONDS);
+                assertThat(readers.failures()).as(moment("a scene")).isEmpty();
             }
         }
         assertThat(readers.failures()).isEmpty();
         assertThat(readers.checked()).isGreaterThan(OPERATIONS / 10);
-        System.out.printf("%d operations with seed %d: %d readings checked%n", OPERATIONS, SEED, readers.checked());
+        assertThat(invalidThroughout).isGreaterThan(OPERATIONS / 10);
+        System.out.printf(
+                "%d operations with seed %d: %d from invalid to invalid, %d readings checked%n",
+                done, SEED, invalidThroughout, readers.checked());
     }
 
-    private Void operate() throws Exception {
-        Bundle target = targets.get(random.nextInt(targets.size()));
-        switch (random.nextInt(10)) {
-            case 0, 1 -> target.stop();
-            case 2, 3 -> update(target);
-            case 4 -> refresh(target);
-            case 5 -> {
-                settings = SETTINGS.get(random.nextInt(SETTINGS.size()));
-                send(settings);
+    /** Only one bundle objects at first, since the loss of one among several would not show in the verdict. */
+    private Void playAScene() throws Exception {
+        objector = pick(OBJECTORS);
+        for (Bundle bundle : targets) {
+            if (OBJECTORS.contains(bundle.getSymbolicName())
+                    && !bundle.getSymbolicName().equals(objector)) {
+                bundle.stop();
+            } else {
+                bundle.start(Bundle.START_ACTIVATION_POLICY);
             }
-            default -> startOneThatIsStopped();
         }
-        // Most builds are overtaken by the next operation; some are let finish.
-        if (random.nextInt(3) == 0 && context.getServiceReference(MetaModelService.class) != null) {
-            settled();
+        configure(settings);
+        for (int end = done + SCENE - 5; done < end; ) {
+            operate();
         }
+        for (int i = 0; i < 5; i++, done++) {
+            Bundle target = pick(targets);
+            pick(List.<Operation>of(target::stop, target::start, () -> replace(target), () -> send(pick(SETTINGS))))
+                    .run();
+        }
+        assertLikeAFreshBuild();
         return null;
     }
 
-    /** Stops are rarer than starts, and the core is started first, so that the runtime is up most of the time. */
-    private void startOneThatIsStopped() throws BundleException {
-        List<Bundle> stopped = targets.stream()
-                .filter(bundle -> bundle.getState() != Bundle.ACTIVE)
-                .toList();
-        if (!stopped.isEmpty() && random.nextBoolean()) {
-            stopped.get(random.nextInt(stopped.size())).start();
-        } else {
-            bundle(CORE).start();
-            bundle(SCR).start();
+    private <T> T pick(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    private void operate() throws Exception {
+        Bundle target = random.nextBoolean() ? pick(targets) : bundle(pick(List.of(objector, objector, "guard")));
+        String name = target.getSymbolicName();
+        boolean runtime = name.equals(CORE) || name.equals(SCR);
+        switch (random.nextInt(16)) {
+            case 0 ->
+                watch("a stop of " + name, () -> {
+                    target.stop();
+                    if (runtime) {
+                        target.start();
+                    }
+                });
+            case 1 -> watch("a start of " + name, () -> target.start(Bundle.START_ACTIVATION_POLICY));
+            case 2 ->
+                watch("a new setting", () -> {
+                    settings = pick(SETTINGS);
+                    configure(settings);
+                });
+            case 3 ->
+                watch("an update of the fragment", () -> {
+                    fragment.update(fragment().open());
+                    refresh(fragment, bundle("host"));
+                });
+            case 4, 5 -> breakAndMend(target);
+            case 6, 7 -> watch("a refresh of " + name, () -> refresh(target));
+            case 8, 9 ->
+                watch(
+                        "a transient stop of " + name,
+                        () -> whileActive(target, () -> {
+                            target.stop(Bundle.STOP_TRANSIENT);
+                            target.start(Bundle.START_ACTIVATION_POLICY);
+                        }));
+            default -> watch("an update of " + name, () -> replace(target));
         }
     }
 
-    private void update(Bundle target) throws Exception {
+    private static void whileActive(Bundle target, Operation operation) throws Exception {
+        if (target.getState() == Bundle.ACTIVE) {
+            operation.run();
+        }
+    }
+
+    private void replace(Bundle target) throws Exception {
         Supplier<Jar> fixture = fixtures.get(target.getSymbolicName());
-        target.update(
-                fixture == null
-                        ? Files.newInputStream(Built.jar(target.getSymbolicName()))
-                        : fixture.get().open());
-        if (target.getSymbolicName().equals(SCR)) {
-            refresh(target); // an extender serves only the bundles that are wired to its current revision
+        InputStream content = fixture == null
+                ? Files.newInputStream(Built.jar(target.getSymbolicName()))
+                : fixture.get().open();
+        boolean running = target.getState() == Bundle.ACTIVE || target.getState() == Bundle.STARTING;
+        // An extender serves only the bundles that are wired to its current revision, and Felix does not restart a lazy
+        // bundle.
+        boolean needsADeployer = List.of(SCR, "lazy").contains(target.getSymbolicName());
+        if (running && (random.nextBoolean() || needsADeployer)) {
+            redeploy(target, content);
+        } else {
+            target.update(content);
+            if (needsADeployer) {
+                refresh(target);
+            }
         }
     }
 
-    private void refresh(Bundle target) throws Exception {
-        CompletableFuture<Object> done = new CompletableFuture<>();
-        context.getBundle(0).adapt(FrameworkWiring.class).refreshBundles(List.of(target), done::complete);
-        await(done);
+    private void breakAndMend(Bundle target) throws Exception {
+        String name = target.getSymbolicName();
+        Supplier<Jar> fixture = fixtures.get(name);
+        if (fixture == null || name.equals("helper") || name.equals("plain") || target.getState() != Bundle.ACTIVE) {
+            return;
+        }
+        int level = target.adapt(BundleStartLevel.class).getStartLevel();
+        Map<String, Operation> faults = new TreeMap<>(Map.of(
+                "does not resolve",
+                        () -> target.update(fixture.get().unresolvable().open()),
+                "fails to start",
+                        () -> target.update(
+                                fixture.get().activator("fail-to-start").open()),
+                "stays stopped", () -> target.stop(Bundle.STOP_TRANSIENT),
+                "is above the start level",
+                        () -> moveToLevel(target, startLevel().getStartLevel() + 1),
+                "fails to stop", () -> target.update(fixture.get().open())));
+        String fault = pick(List.copyOf(faults.keySet()));
+        if (fault.equals("fails to stop")) {
+            target.update(fixture.get().activator("fail-to-stop").open());
+        }
+        // The wait for a bundle that will not come is cut short, or these would take most of the time.
+        Map<String, String> impatient = new HashMap<>(settings);
+        impatient.put(GRACE, "30");
+        configure(impatient);
+        Revision broken = watch(name + " " + fault, () -> despiteFailure(faults.get(fault)));
+        assertThat(broken.getValidationResult().problems())
+                .as(moment(name + " " + fault))
+                .anyMatch(problem -> problem.contains("bundle " + name + " ") && problem.contains(ABSENT));
+        configure(settings);
+        Revision mended = watch("the mending of " + name, () -> {
+            target.update(fixture.get().open());
+            refresh(target);
+            moveToLevel(target, level);
+            target.start(Bundle.START_ACTIVATION_POLICY);
+        });
+        assertThat(mended.getValidationResult().problems())
+                .as(moment("the mending of " + name))
+                .noneMatch(problem -> problem.contains("bundle " + name + " "));
     }
 
-    private void assertLikeAFreshBuild(int operation) throws Exception {
+    private Revision watch(String what, Operation operation) throws Exception {
+        done++;
+        Observer.Passage passage = observer.watch(operation);
+        passage.assertHonest(moment(what));
+        if (Stream.of(passage.before(), passage.after())
+                .allMatch(each -> each.getValidationResult().verdict() == Verdict.INVALID)) {
+            invalidThroughout++;
+        }
+        return passage.after();
+    }
+
+    private String moment(String what) {
+        return what + ", operation " + done + " of seed " + SEED;
+    }
+
+    private void assertLikeAFreshBuild() throws Exception {
         bundle(SCR).start();
         bundle(CORE).start();
-        List<String> reached = Revisions.contents(configure(settings));
-        assertThat(reached)
-                .as("after operation %d of seed %d", operation, SEED)
-                .isEqualTo(Revisions.contents(fromScratch()));
+        // Felix leaves a lazy bundle stopped after a refresh, and the runtime rightly says so.
+        if (bundle("lazy").adapt(BundleStartLevel.class).isPersistentlyStarted()) {
+            bundle("lazy").start();
+        }
+        Map<String, String> impatient = new HashMap<>(settings);
+        impatient.put(GRACE, "100");
+        List<String> reached = Revisions.contents(configure(impatient));
+        assertThat(result().problems()).as(moment("a burst")).noneMatch(problem -> problem.contains(ABSENT));
+        assertThat(reached).as(moment("a burst")).isEqualTo(Revisions.contents(fromScratch()));
+        configure(settings);
     }
 
     private static void assertWhole(Revision revision, Map<String, Long> whole) {
@@ -155,6 +296,7 @@ public class StressIT extends ContainerTest {
                 .containsAllEntriesOf(seen);
         // No extension here is at fault, so nothing may be blamed for having gone away under a build.
         assertThat(revision.getValidationResult().problems())
+                .filteredOn(problem -> !problem.contains(ABSENT))
                 .noneMatch(problem -> problem.contains("failed") || problem.contains("cannot"));
     }
 

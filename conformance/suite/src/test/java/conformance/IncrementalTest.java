@@ -1,5 +1,6 @@
 package conformance;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -13,6 +14,12 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import metamodel.api.Revision;
+import metamodel.api.facets.SortFacet;
+import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spi.FacetFactory;
+import metamodel.api.spi.ProcessMethodContext;
 import metamodel.export.ModelFormat;
 import org.junit.Test;
 import org.osgi.framework.Bundle;
@@ -97,6 +104,55 @@ public class IncrementalTest {
                 }
             }
             assertThat(engine.revision().getSpecifications()).isNotEmpty();
+        }
+    }
+
+    @Test
+    public void aSortThatAMemberFactoryChangesCountsAlikeInALaterBuild() {
+        try (Engine engine = new Engine()) {
+            engine.framework().register(FacetFactory.class, new FacetFactory() {
+                @Override
+                public void process(ProcessMethodContext context) {
+                    context.getTypeHolder().addFacet(new SortFacet(BeanSort.VIEW_MODEL, false));
+                }
+            });
+            engine.start(domainVariants("one", "").get(0));
+            List<String> fresh = namesOf(engine.revision());
+            engine.start(domainVariants("two", "").get(0));
+
+            assertThat(namesOf(engine.revision())).hasSize(2 * fresh.size()).containsAll(fresh);
+            assertThat(fresh).hasSize(80);
+        }
+    }
+
+    private static List<String> namesOf(Revision revision) {
+        return revision.getSpecifications().stream()
+                .map(ObjectSpecification::getFullIdentifier)
+                .toList();
+    }
+
+    @Test
+    public void aClassThatCouldNotBeReadIsForgottenWithItsBundle() throws BundleException {
+        Map<String, byte[]> entries = Io.entries(
+                Domains.compile(
+                        Peer.ISIS, "public static class Base {} @Entity public static class Book extends Base {}"),
+                "");
+        entries.replaceAll((path, bytes) -> new String(bytes, ISO_8859_1)
+                .replace("shop/D$Base", "base/D$Base")
+                .getBytes(ISO_8859_1));
+        entries.put("base/D$Base.class", new byte[] {1, 2, 3});
+        entries.remove("shop/D$Base.class");
+        try (Engine engine = new Engine()) {
+            engine.start(domainVariants("one", "").get(0));
+            Bundle damaged = engine.start(Io.jar(
+                    entries, "Bundle-ManifestVersion: 2", "Bundle-SymbolicName: damaged", "Metamodel-Domain: shop"));
+            assertThat(engine.revision().getValidationResult().problems())
+                    .singleElement()
+                    .asString()
+                    .contains("base/D$Base.class");
+            damaged.uninstall();
+
+            assertThat(engine.revision().getValidationResult().problems()).isEmpty();
         }
     }
 

@@ -3,6 +3,8 @@ package itest.karaf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import itest.support.Built;
+import itest.support.Fixtures;
+import itest.support.Observer;
 import itest.support.Revisions;
 import itest.support.Services;
 import java.io.IOException;
@@ -10,11 +12,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import metamodel.api.Verdict;
 import org.junit.Before;
 import org.junit.Test;
 import org.ops4j.pax.exam.Configuration;
 import org.ops4j.pax.exam.Option;
+import org.osgi.framework.AllServiceListener;
+import org.osgi.framework.BundleEvent;
 
 public class FeatureIT extends KarafTest {
     private static boolean installed;
@@ -94,7 +100,41 @@ public class FeatureIT extends KarafTest {
         assertThat(console("metamodel:validate")).contains("write ISBN");
         assertThat(context().getAllServiceReferences(null, "(example=catalogue)"))
                 .isNull();
+        undeploy("examples.catalogue-client");
         undeploy("examples.isbn-rule");
+    }
+
+    @Test
+    public void overwritingARuleBundleNeverActivatesAGatedComponent() throws Exception {
+        deployVersionOfTheRules(0);
+        assertThat(console("metamodel:validate")).contains("invalid: ");
+        AtomicInteger activations = new AtomicInteger();
+        AllServiceListener catalogue = event -> activations.incrementAndGet();
+        context().addServiceListener(catalogue, "(example=catalogue)");
+        deploy("examples.catalogue-client");
+        try (Observer observer = new Observer(context())) {
+            for (int i = 1; i <= 20; i++) {
+                int version = i;
+                Observer.Passage passage = observer.watch(() -> deployVersionOfTheRules(version));
+                passage.assertHonest("overwrite " + i);
+                assertThat(passage.verdicts()).containsExactly(Verdict.INVALID);
+                assertThat(passage.after().getValidationResult().toString()).contains("version " + i);
+            }
+        }
+        assertThat(activations).hasValue(0);
+
+        undeploy("rules");
+        Services.await(context(), "(example=catalogue)");
+        context().removeServiceListener(catalogue);
+        undeploy("examples.catalogue-client");
+    }
+
+    private static void deployVersionOfTheRules(int version) throws Exception {
+        byte[] jar = Fixtures.rules("rules", "version " + version, 1)
+                .version("1.0." + version)
+                .open()
+                .readAllBytes();
+        awaitEvent("rules", BundleEvent.STARTED, () -> drop("deploy/rules.jar", jar));
     }
 
     @Test

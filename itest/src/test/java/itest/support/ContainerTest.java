@@ -3,6 +3,7 @@ package itest.support;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,9 +29,13 @@ import org.ops4j.pax.exam.spi.reactors.ExamReactorStrategy;
 import org.ops4j.pax.exam.spi.reactors.PerClass;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.ServiceRegistration;
+import org.osgi.framework.startlevel.BundleStartLevel;
+import org.osgi.framework.startlevel.FrameworkStartLevel;
+import org.osgi.framework.wiring.FrameworkWiring;
 import org.osgi.service.cm.ConfigurationAdmin;
 import org.osgi.service.log.LogEntry;
 import org.osgi.service.log.LogListener;
@@ -42,6 +47,7 @@ import org.osgi.service.log.LogReaderService;
 public abstract class ContainerTest {
     protected static final String EXCLUDE = "isis.reflector.facets.exclude";
     protected static final String INCLUDE = "isis.reflector.facets.include";
+    protected static final String GRACE = "metamodel.grace";
     private static final String STAMP = "itest.stamp";
     private static final AtomicInteger STAMPS = new AtomicInteger();
 
@@ -162,6 +168,41 @@ public abstract class ContainerTest {
         Bundle bundle = context.installBundle(Built.url(artifactId));
         bundle.start();
         return bundle;
+    }
+
+    protected void refresh(Bundle... bundles) throws Exception {
+        CompletableFuture<Object> done = new CompletableFuture<>();
+        context.getBundle(0).adapt(FrameworkWiring.class).refreshBundles(List.of(bundles), done::complete);
+        await(done);
+    }
+
+    /** Replaces a bundle in the steps that File Install and Karaf take. */
+    protected void redeploy(Bundle bundle, InputStream content) throws Exception {
+        bundle.stop(Bundle.STOP_TRANSIENT);
+        bundle.update(content);
+        refresh(bundle);
+        bundle.start(Bundle.START_ACTIVATION_POLICY);
+    }
+
+    /** Moves a bundle to a start level, and waits until the framework has started or stopped it for that. */
+    protected void moveToLevel(Bundle bundle, int level) throws Exception {
+        bundle.adapt(BundleStartLevel.class).setStartLevel(level);
+        CompletableFuture<Object> done = new CompletableFuture<>();
+        startLevel().setStartLevel(startLevel().getStartLevel(), done::complete); // such requests are served in turn
+        await(done);
+    }
+
+    protected FrameworkStartLevel startLevel() {
+        return context.getBundle(0).adapt(FrameworkStartLevel.class);
+    }
+
+    /** Runs a step that is meant to go wrong. One framework throws where the other sends an event. */
+    protected static void despiteFailure(Operation step) throws Exception {
+        try {
+            step.run();
+        } catch (BundleException expected) {
+            return;
+        }
     }
 
     /** Returns a revision that a new runtime has built, with nothing kept from earlier builds. */

@@ -2,7 +2,9 @@ package itest.support;
 
 import itest.fixtures.extensions.Describer;
 import itest.fixtures.extensions.Faulty;
+import itest.fixtures.extensions.Guard;
 import itest.fixtures.extensions.Objector;
+import itest.fixtures.faults.Crate;
 import itest.fixtures.shop.Order;
 import itest.fixtures.shop.Product;
 import itest.fixtures.shop.Product_price;
@@ -53,5 +55,34 @@ public final class Fixtures {
 
     public static Jar shopWithOrders() {
         return shop().classes(Order.class).version("2.0.0");
+    }
+
+    /** Its one facet disables every member. */
+    public static Jar guard() {
+        return new Jar("guard").component("guard.Guard", Guard.class, FacetFactory.class);
+    }
+
+    /** A domain that the built-in rules refuse. */
+    public static Jar crates() {
+        return new Jar("crates").domain(Crate.class);
+    }
+
+    /** Its rule runs only while there is a service of {@link #helper}. */
+    public static Jar needyRule() {
+        return new Jar("needy")
+                .describe(
+                        "needy.Objector",
+                        Objector.class,
+                        "",
+                        Jar.serviceOf(MetaModelValidatorVisiting.Visitor.class) + Jar.property("message=needy")
+                                + "<reference name=\"help\" interface=\"java.lang.CharSequence\"/>");
+    }
+
+    /** Neither a domain nor an extension. */
+    public static Jar helper() {
+        return new Jar("helper")
+                .activator("supply")
+                .header("Import-Package", "org.osgi.framework")
+                .header("DynamicImport-Package", "*");
     }
 }

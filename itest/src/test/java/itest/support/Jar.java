@@ -1,5 +1,7 @@
 package itest.support;
 
+import itest.fixtures.extensions.Activator;
+import itest.fixtures.extensions.Objector;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -56,22 +58,46 @@ public final class Jar {
 
     /** Adds a component, whose properties are each written as {@code key=value}. */
     public Jar component(String component, Class<?> type, Class<?> service, String... properties) {
+        return describe(
+                component,
+                type,
+                "",
+                serviceOf(service) + Stream.of(properties).map(Jar::property).collect(Collectors.joining()));
+    }
+
+    public static String serviceOf(Class<?> service) {
+        return "<service><provide interface=\"" + service.getName() + "\"/></service>";
+    }
+
+    /** Adds a component with the given attributes and elements, in the XML of Declarative Services. */
+    public Jar describe(String component, Class<?> type, String attributes, String elements) {
         String xml = """
-                <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.4.0" name="%s">
+                <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.4.0" name="%s" %s>
                   %s
-                  <service><provide interface="%s"/></service>
                   <implementation class="%s"/>
                 </scr:component>
-                """.formatted(
-                        component,
-                        Stream.of(properties).map(Jar::property).collect(Collectors.joining()),
-                        service.getName(),
-                        type.getName());
+                """.formatted(component, attributes, elements, type.getName());
         entries.put("OSGI-INF/" + component + ".xml", xml.getBytes(StandardCharsets.UTF_8));
         return extension(type).header("Service-Component", "OSGI-INF/*.xml");
     }
 
-    private static String property(String assignment) {
+    /** Gives the bundle an {@link Activator} with this task. */
+    public Jar activator(String task) {
+        return extension(Activator.class)
+                .classes(Objector.class)
+                .header(Constants.BUNDLE_ACTIVATOR, Activator.class.getName())
+                .header("Activator-Does", task);
+    }
+
+    public Jar lazy() {
+        return header(Constants.BUNDLE_ACTIVATIONPOLICY, Constants.ACTIVATION_LAZY);
+    }
+
+    public Jar unresolvable() {
+        return header(Constants.REQUIRE_CAPABILITY, "absent;filter:=\"(absent=thing)\"");
+    }
+
+    public static String property(String assignment) {
         return "<property name=\"%s\" value=\"%s\"/>".formatted((Object[]) assignment.split("=", 2));
     }
 

@@ -1,6 +1,7 @@
 package metamodel.api;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.TimeoutException;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -25,9 +26,18 @@ public interface MetaModelService {
     Revision getRevision();
 
     /**
+     * Returns the latest revision that was valid: the current one if that is, and nothing if none has been since the
+     * runtime started. A client can keep serving from it while a fault is mended. It describes the classes as they were
+     * then, and keeps them alive until another revision is valid.
+     *
+     * @since 1.1
+     */
+    Optional<Revision> getLastValidRevision();
+
+    /**
      * Waits for the changes that the runtime has heard of by now, and returns a revision that has them all. It has heard
      * of a bundle or service when the call that started, stopped or registered it returns. Configuration Admin delivers
-     * its updates later, on a thread of its own.
+     * its updates later, on a thread of its own. A bundle that is meant to be active and is not is waited for, within limits.
      *
      * <p>A component that depends on {@link #VALID_CONDITION} must not wait here while it is activated or deactivated,
      * since the next revision may be waiting for it.

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,9 +81,10 @@ final class DeployFolder {
                 present.put(file.toPath(), file.length() + "@" + file.lastModified());
             }
         }
+        List<ServiceRegistration<PlainDomain>> outdated = new ArrayList<>();
         for (Path jar : List.copyOf(plain.keySet())) {
             if (!Objects.equals(present.get(jar), seen.get(jar))) {
-                Objects.requireNonNull(plain.remove(jar)).unregister();
+                outdated.add(Objects.requireNonNull(plain.remove(jar)));
             }
         }
         present.forEach((jar, state) -> {
@@ -90,6 +92,8 @@ final class DeployFolder {
                 plain.put(jar, framework.register(PlainDomain.class, PlainDomain.of(jar)));
             }
         });
+        // These go last, so that no revision lacks a jar that is being replaced.
+        outdated.forEach(ServiceRegistration::unregister);
         seen.clear();
         seen.putAll(present);
     }

@@ -34,6 +34,7 @@ final class ShellCommand implements Callable<Integer> {
     @Override
     public Integer call() throws Exception {
         Map<String, String> properties = new HashMap<>(Gogo.PROPERTIES);
+        properties.put(Embedded.HOST, "shell");
         List<String> folders = new ArrayList<>(List.of("bundles", "bundles/shell"));
         DeployFolder folder = deploy == null ? null : new DeployFolder(deploy);
         if (folder != null) {

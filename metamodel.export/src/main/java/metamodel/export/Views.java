@@ -44,7 +44,7 @@ public final class Views {
         return out.toString();
     }
 
-    /** Returns the revision's number, programming model, domains and summary. */
+    /** Returns the revision's number, programming model, domains, problems, notices and summary. */
     public static String status(Revision revision) {
         ProgrammingModel model = revision.getProgrammingModel();
         List<List<String>> rows = new ArrayList<>();
@@ -57,6 +57,7 @@ public final class Views {
                         + ", " + Text.count(model.getValidators().size(), "validator", "validators")));
         revision.getDomains().forEach(domain -> rows.add(List.of("domain", domain)));
         revision.getValidationResult().problems().forEach(problem -> rows.add(List.of("problem", problem)));
+        revision.getValidationResult().notices().forEach(notice -> rows.add(List.of("notice", notice)));
         rows.add(List.of("verdict", Report.of(revision).summary()));
         return table("", rows);
     }

@@ -99,7 +99,7 @@ abstract class ModelMojo extends AbstractMojo {
         List<Path> further = bundles.stream()
                 .map(each -> Bundles.resolve(each, repositories, session, project))
                 .toList();
-        Embedded framework = new Embedded(Bundles.builtIn(plugin), Map.of());
+        Embedded framework = new Embedded(Bundles.builtIn(plugin), Map.of(Embedded.HOST, "maven"));
         try {
             further.forEach(framework::install);
             framework.register(Settings.class, settings);

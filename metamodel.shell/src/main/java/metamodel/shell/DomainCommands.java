@@ -34,8 +34,9 @@ public final class DomainCommands {
             if (!Files.exists(path)) {
                 throw new IllegalArgumentException(path + ": no such file or folder");
             }
-            Optional.ofNullable(added.remove(path)).ifPresent(ServiceRegistration::unregister);
-            added.put(path, context.registerService(PlainDomain.class, PlainDomain.of(path), null));
+            // The new registration comes first, so that no revision lacks the domain.
+            Optional.ofNullable(added.put(path, context.registerService(PlainDomain.class, PlainDomain.of(path), null)))
+                    .ifPresent(ServiceRegistration::unregister);
         }
     }
 

@@ -52,7 +52,7 @@ public final class OrphanedMethodRule implements MetaModelValidatorVisiting.Visi
             validator.onWarning(
                     spec,
                     identifier,
-                    "%s supports no member, unless one of %s\ngive the jar of that type with --classpath to be sure",
+                    "%s supports no member, unless one of %s\nto be sure, supply that type as the notice about it says",
                     subject,
                     missing.get(0).getName());
         }

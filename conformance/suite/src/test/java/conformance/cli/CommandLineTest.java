@@ -1,5 +1,6 @@
 package conformance.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import conformance.Io;
@@ -64,6 +65,29 @@ public class CommandLineTest {
     public void anInputWithNoDomainClassIsRefused() {
         Path plain = Domains.compile(Map.of("Plain", "public class Plain {}"));
         Cli.assertRefused(Cli.run("validate", plain), "could not check", "domain");
+    }
+
+    @Test
+    public void aBundleThatTakesNoPartIsRefused() {
+        String component = """
+                <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="idle.Rule" configuration-policy="require">
+                  <implementation class="idle.Rule"/>
+                  <service><provide interface="metamodel.api.spi.MetaModelValidator"/></service>
+                </scr:component>""";
+        Path idle = Io.write(
+                Io.scratch().resolve("idle.jar"),
+                Io.jar(
+                        Map.of("rule.xml", component.getBytes(UTF_8)),
+                        "Bundle-ManifestVersion: 2",
+                        "Bundle-SymbolicName: idle",
+                        "Service-Component: rule.xml"));
+        Path fragment = Io.write(
+                Io.scratch().resolve("fragment.jar"),
+                Io.jar(Map.of(), "Bundle-ManifestVersion: 2", "Bundle-SymbolicName: lonely", "Fragment-Host: absent"));
+
+        Cli.assertRefused(
+                Cli.run("validate", "--bundle", idle, Cli.LIBRARY), "idle.Rule", "requires the configuration");
+        Cli.assertRefused(Cli.run("validate", "--bundle", fragment, Cli.LIBRARY), "lonely", "absent is not installed");
     }
 
     @Test

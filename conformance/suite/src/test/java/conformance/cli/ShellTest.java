@@ -62,15 +62,25 @@ public class ShellTest {
     }
 
     @Test
-    public void theDemoEndsWithItsFirstVerdict() {
+    public void theDemoEndsWithAnUpdateThatKeepsTheVerdictInvalid() {
         Outcome outcome = Processes.run(Cli.command("shell"), Io.read(Path.of("examples/demo.gosh")))
                 .requireSuccess();
         List<String> verdicts = outcome.out()
                 .lines()
                 .filter(line -> line.matches("(in)?valid: .*"))
                 .toList();
+        List<Integer> revisions = outcome.out()
+                .lines()
+                .filter(line -> line.matches("revision +\\d+"))
+                .map(line -> Integer.valueOf(line.replaceAll("\\D", "")))
+                .toList();
+
         assertThat(verdicts).hasSize(3).endsWith(verdicts.get(0));
         assertThat(outcome.out())
                 .containsSubsequence("\nvalid: ", "SensitiveFacet", "technical-name", "\ninvalid: ", "\nvalid: ");
+        assertThat(revisions).containsExactly(revisions.get(0), revisions.get(0) + 1, revisions.get(0) + 2);
+        assertThat(outcome.out().lines().filter(line -> line.startsWith("verdict ")))
+                .hasSize(3)
+                .allMatch(line -> line.contains(" invalid: "));
     }
 }

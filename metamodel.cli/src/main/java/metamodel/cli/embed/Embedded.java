@@ -28,8 +28,11 @@ import org.osgi.framework.launch.Framework;
  * so that the caller and the bundles share its classes.
  */
 public final class Embedded implements AutoCloseable {
+    /** The framework property that tells the runtime whose advice to give. */
+    public static final String HOST = "metamodel.host";
+
     private static final String API =
-            "metamodel.api;metamodel.api.classfile;metamodel.api.facets;metamodel.api.spec;metamodel.api.spi;version=1.0.0";
+            "metamodel.api;version=1.1.0,metamodel.api.classfile;metamodel.api.facets;metamodel.api.spec;metamodel.api.spi;version=1.0.0";
 
     /** The runtime has a watchdog of its own, so this only has to outlast the largest domain. */
     private static final Duration PATIENCE = Duration.ofHours(1);
@@ -50,6 +53,7 @@ public final class Embedded implements AutoCloseable {
         all.putIfAbsent("felix.service.urlhandlers", "false"); // they are global to the JVM
         all.putIfAbsent("felix.log.level", "0");
         all.put("felix.cache.locking", "false");
+        all.putIfAbsent(HOST, "command-line");
         framework = new FrameworkFactory().newFramework(all);
         try {
             framework.init();

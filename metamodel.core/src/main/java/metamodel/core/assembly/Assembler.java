@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import metamodel.api.spec.Extension;
 import metamodel.api.spec.Settings;
 import metamodel.api.spi.FacetFactory;
@@ -21,6 +23,7 @@ import metamodel.api.spi.Names;
 import metamodel.api.spi.ObjectSpecificationPostProcessor;
 import metamodel.core.link.Dialect;
 import metamodel.core.model.RulePolicy;
+import metamodel.core.source.DomainPart;
 import metamodel.core.work.Job;
 import metamodel.core.work.Step;
 
@@ -33,11 +36,14 @@ public final class Assembler {
     private final List<Offer> services;
     private final List<Offer> known;
     private final List<Offer> chosen = new ArrayList<>();
+    private final Host host;
     private final List<String> problems = new ArrayList<>();
+    private final List<String> notices = new ArrayList<>();
 
     /** Extensions that have hung are left out, and each makes a problem of its message. */
-    public Assembler(Job job, List<Offer> offers, Settings settings, Map<Extension, String> hung) {
+    public Assembler(Job job, List<Offer> offers, Settings settings, Map<Extension, String> hung, Host host) {
         this.job = job;
+        this.host = host;
         this.settings = settings;
         this.excluded = settings.getList(Keys.EXCLUDE);
         this.hung = hung;
@@ -46,21 +52,54 @@ public final class Assembler {
         known.sort(Offer.RUNNING_ORDER);
     }
 
-    /** The plain classes are asked for only those included names that no component answers to. */
-    public Assembly assemble(SortedSet<String> annotationTypes, Function<String, Optional<Offer>> plainClasses) {
-        Keys.check(settings, problems);
+    /** Says why no programming model can read these parts together; nothing if one can. */
+    public List<String> objectionsTo(List<DomainPart> parts) {
+        List<String> objections = new ArrayList<>();
+        chooseModel(parts, objections);
+        return objections;
+    }
+
+    private Optional<Choice> chooseModel(List<DomainPart> parts, List<String> objections) {
+        SortedSet<String> annotationTypes = new TreeSet<>();
+        parts.forEach(part -> annotationTypes.addAll(part.annotationTypes()));
         List<Offer> definitions = known.stream()
                 .filter(offer -> offer.plays(Offer.Role.DEFINITION) && isUsable(offer))
                 .toList();
-        Optional<Choice> choice =
-                new ModelChooser(job, annotationTypes, problems).choose(definitions, settings.get(Keys.MODEL));
+        return new ModelChooser(job, annotationTypes, host, objections).choose(definitions, settings.get(Keys.MODEL));
+    }
+
+    /** The plain classes are asked for only those included names that no component answers to. */
+    public Assembly assemble(
+            List<DomainPart> parts, List<IdleComponent> idle, Function<String, Optional<Offer>> plainClasses) {
+        Keys.check(settings, problems);
+        Optional<Choice> choice = chooseModel(parts, problems);
         List<Offer> dormant = new ArrayList<>();
         choice.ifPresent(model -> {
             select(model, plainClasses, dormant);
             refine(model);
-            checkNames();
+            checkNames(idle);
+            checkRequired(parts);
         });
+        idle.forEach(component -> report(component, choice.orElse(Choice.NONE)));
         return instantiate(choice.orElse(Choice.NONE), choice.isPresent(), dormant);
+    }
+
+    private void report(IdleComponent component, Choice model) {
+        Offer offer = component.offer();
+        if (isWanted(offer, model) && !isSwitchedOff(offer)) {
+            boolean needed = host.checksOnce()
+                    || settings.getList(Keys.REQUIRED)
+                            .contains(offer.extension().bundle());
+            boolean fatal = component.kind() == IdleComponent.Kind.BROKEN
+                    || (needed && component.kind() == IdleComponent.Kind.WAITING);
+            (fatal ? problems : notices).add(component.toString());
+        }
+    }
+
+    private boolean isWanted(Offer offer, Choice model) {
+        List<String> included = settings.getList(Keys.INCLUDE);
+        return (model.takes(offer) && !offer.optional())
+                || (!included.isEmpty() && !Collections.disjoint(offer.names(), included));
     }
 
     private void select(Choice model, Function<String, Optional<Offer>> plainClasses, List<Offer> dormant) {
@@ -70,12 +109,11 @@ public final class Assembler {
                 plainClasses
                         .apply(name)
                         .ifPresentOrElse(
-                                known::add, () -> problems.add(Keys.unknownName(Keys.INCLUDE, name, knownNames())));
+                                known::add, () -> problems.add(Keys.unknownName(Keys.INCLUDE, name, namesOf(known))));
             }
         }
         for (Offer offer : known) {
-            if ((model.takes(offer) && !offer.optional())
-                    || (!included.isEmpty() && !Collections.disjoint(offer.names(), included))) {
+            if (isWanted(offer, model)) {
                 choose(offer);
             } else if (offer.optional() && offer.plays(Offer.Role.FACTORY) && isUsable(offer)) {
                 dormant.add(offer);
@@ -96,12 +134,16 @@ public final class Assembler {
         }
     }
 
-    private boolean isUsable(Offer offer) {
-        if (offer.isExcludedBy(excluded)
+    private boolean isSwitchedOff(Offer offer) {
+        return offer.isExcludedBy(excluded)
                 || (offer.plays(Offer.Role.VALIDATOR)
                         && !offer.plays(Offer.Role.FACTORY)
                         && settings.getList(Keys.EXCLUDE_RULES)
-                                .contains(offer.extension().ruleId()))) {
+                                .contains(offer.extension().ruleId()));
+    }
+
+    private boolean isUsable(Offer offer) {
+        if (isSwitchedOff(offer)) {
             return false;
         }
         String hang = hung.isEmpty() ? null : hung.get(offer.extension());
@@ -127,14 +169,23 @@ public final class Assembler {
         }
     }
 
-    private void checkNames() {
-        checkNames(Keys.EXCLUDE, this::knownNames);
+    private void checkNames(List<IdleComponent> idle) {
+        List<Offer> deployed = Stream.concat(known.stream(), idle.stream().map(IdleComponent::offer))
+                .toList();
+        checkNames(Keys.EXCLUDE, () -> namesOf(deployed));
         Supplier<List<String>> ruleIds =
-                () -> known.stream().map(offer -> offer.extension().ruleId()).toList();
+                () -> deployed.stream().map(offer -> offer.extension().ruleId()).toList();
         checkNames(Keys.EXCLUDE_RULES, ruleIds);
         checkNames(Keys.WARN_RULES, ruleIds);
+    }
+
+    private void checkRequired(List<DomainPart> parts) {
         for (String name : settings.getList(Keys.REQUIRED)) {
             List<String> present = new ArrayList<>();
+            parts.stream()
+                    .map(DomainPart::bundleName)
+                    .filter(bundle -> !bundle.isEmpty())
+                    .forEach(present::add);
             for (Offer offer : chosen) {
                 present.addAll(offer.names());
                 present.addAll(
@@ -152,8 +203,8 @@ public final class Assembler {
                 .forEach(name -> problems.add(Keys.unknownName(key, name, names.get())));
     }
 
-    private List<String> knownNames() {
-        return known.stream().flatMap(offer -> offer.names().stream()).toList();
+    private static List<String> namesOf(List<Offer> offers) {
+        return offers.stream().flatMap(offer -> offer.names().stream()).toList();
     }
 
     private Assembly instantiate(Choice model, boolean hasModel, List<Offer> dormant) {
@@ -189,7 +240,8 @@ public final class Assembler {
                 dormant,
                 prefixes,
                 excluded.stream().map(Names::withoutPackage).collect(Collectors.toSet()),
-                problems.stream().distinct().toList());
+                problems.stream().distinct().toList(),
+                notices);
     }
 
     private <T> List<Step<T>> steps(Offer.Role role, Function<Object, T> adapter) {

@@ -21,6 +21,8 @@ import metamodel.core.work.Step;
  * @param dormant the opt-in factories that a class may ask for by name
  * @param excludedAliases the names in the exclusion list, without their packages
  * @param problems why the model is not the one that was asked for
+ * @param notices which extensions would take part, and do not
+ *
  */
 public record Assembly(
         ProgrammingModel description,
@@ -34,7 +36,8 @@ public record Assembly(
         List<Offer> dormant,
         Set<String> prefixes,
         Set<String> excludedAliases,
-        List<String> problems) {
+        List<String> problems,
+        List<String> notices) {
 
     /** Returns the opt-in factory that answers to the name. */
     public Optional<Offer> findDormant(String name) {

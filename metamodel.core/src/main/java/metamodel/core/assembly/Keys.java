@@ -2,6 +2,7 @@ package metamodel.core.assembly;
 
 import java.time.Duration;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.TreeSet;
 import metamodel.api.spec.Settings;
@@ -16,31 +17,47 @@ public final class Keys {
     public static final String WARN_RULES = "metamodel.rules.warn";
     public static final String REQUIRED = "metamodel.required";
     public static final String TIMEOUT = "metamodel.timeout";
+    public static final String GRACE = "metamodel.grace";
 
     private static final int DEFAULT_TIMEOUT = 30_000;
+    private static final int DEFAULT_GRACE = 3_000;
     private static final List<String> ALL =
-            List.of(MODEL, INCLUDE, EXCLUDE, EXCLUDE_RULES, WARN_RULES, REQUIRED, TIMEOUT);
+            List.of(MODEL, INCLUDE, EXCLUDE, EXCLUDE_RULES, WARN_RULES, REQUIRED, TIMEOUT, GRACE);
 
     private Keys() {}
 
     /** Returns the longest that one call to an extension may take. A bad value is left for {@link #check} to report. */
     public static Duration timeout(Settings settings) {
-        return Duration.ofMillis(settings.get(TIMEOUT)
-                .filter(Keys::isTimeout)
-                .map(Integer::parseInt)
-                .orElse(DEFAULT_TIMEOUT));
+        return millis(settings, TIMEOUT, DEFAULT_TIMEOUT);
+    }
+
+    /** Returns how long nothing must happen in the framework before a bundle counts as not coming back. */
+    public static Duration grace(Settings settings) {
+        return millis(settings, GRACE, DEFAULT_GRACE);
+    }
+
+    /** Returns the longest that builds wait for any one thing. */
+    public static Duration longestWait(Settings settings) {
+        return Collections.max(List.of(timeout(settings), grace(settings)));
+    }
+
+    private static Duration millis(Settings settings, String key, int otherwise) {
+        return Duration.ofMillis(
+                settings.get(key).filter(Keys::isTimeout).map(Integer::parseInt).orElse(otherwise));
     }
 
     private static boolean isTimeout(String value) {
         return value.matches("[1-9][0-9]{0,8}");
     }
 
-    /** Reports a bad timeout, and keys that were meant for the core but are not its own. */
+    /** Reports a bad time limit, and keys that were meant for the core but are not its own. */
     static void check(Settings settings, List<String> problems) {
-        settings.get(TIMEOUT)
-                .filter(value -> !isTimeout(value))
-                .ifPresent(
-                        value -> problems.add(TIMEOUT + ": '" + value + "' is not a positive number of milliseconds"));
+        for (String key : List.of(TIMEOUT, GRACE)) {
+            settings.get(key)
+                    .filter(value -> !isTimeout(value))
+                    .ifPresent(
+                            value -> problems.add(key + ": '" + value + "' is not a positive number of milliseconds"));
+        }
         List<String> known =
                 ALL.stream().flatMap(key -> settings.findKey(key).stream()).toList();
         for (String key : settings.asMap().keySet()) {

@@ -11,6 +11,7 @@ import metamodel.core.work.Job;
 final class ModelChooser {
     private final Job job;
     private final SortedSet<String> annotationTypes;
+    private final Host host;
     private final List<String> problems;
 
     private record Candidate(Offer offer, ModelDefinition definition, Choice choice, List<String> recognized) {
@@ -21,7 +22,8 @@ final class ModelChooser {
         }
     }
 
-    ModelChooser(Job job, SortedSet<String> annotationTypes, List<String> problems) {
+    ModelChooser(Job job, SortedSet<String> annotationTypes, Host host, List<String> problems) {
+        this.host = host;
         this.job = job;
         this.annotationTypes = annotationTypes;
         this.problems = problems;
@@ -73,7 +75,7 @@ final class ModelChooser {
                             .map(each -> each.choice.name() + " (@" + each.recognized.get(0) + ")")
                             .sorted()
                             .collect(Collectors.joining(" and "))
-                    + "; choose one with --model or " + Keys.MODEL);
+                    + "; keep them apart or, to choose one, " + host.howToChooseAModel());
             return Optional.empty();
         }
         return (fitting.isEmpty() ? candidates : fitting).stream().reduce((lower, higher) -> higher);

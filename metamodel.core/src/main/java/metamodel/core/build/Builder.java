@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
@@ -21,11 +20,13 @@ import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spi.ValidationFailures;
 import metamodel.core.assembly.Assembler;
 import metamodel.core.assembly.Assembly;
+import metamodel.core.assembly.Host;
 import metamodel.core.assembly.Keys;
 import metamodel.core.link.ClassSpace;
 import metamodel.core.model.Model;
 import metamodel.core.model.Services;
 import metamodel.core.source.Domain;
+import metamodel.core.source.DomainPart;
 import metamodel.core.source.DomainReader;
 import metamodel.core.work.HungException;
 import metamodel.core.work.Job;
@@ -34,7 +35,10 @@ import org.jspecify.annotations.Nullable;
 /** Makes revisions, one at a time, and keeps from each build what the next can use again. */
 public final class Builder implements AutoCloseable {
     private final Services services;
+    private final Host host;
     private final BiConsumer<String, Throwable> log;
+    private final Admission admission = new Admission();
+    private List<DomainPart> lastParts = List.of();
     private final DomainReader domains = new DomainReader();
     private final Map<Extension, String> hung = new HashMap<>();
     private @Nullable Request lastRequest;
@@ -43,9 +47,10 @@ public final class Builder implements AutoCloseable {
     /** A model, what it was made from, and whether every factory and post-processor did its work. */
     private record Draft(Domain domain, ClassSpace space, Assembly assembly, Model model, boolean faultless) {}
 
-    private record Outcome(Draft draft, Revision revision) {}
+    private record Outcome(Draft draft, List<DomainPart> parts, Revision revision) {}
 
-    public Builder(Services services, BiConsumer<String, Throwable> log) {
+    public Builder(Services services, Host host, BiConsumer<String, Throwable> log) {
+        this.host = host;
         this.services = services;
         this.log = log;
     }
@@ -53,7 +58,7 @@ public final class Builder implements AutoCloseable {
     /** Returns the revision, or nothing if it became obsolete first. An extension that hangs is left out and blamed. */
     public Optional<Revision> build(long number, Request request, BooleanSupplier obsolete)
             throws InterruptedException {
-        forgiveHangs(request);
+        retryHungExtensionsAfterAChange(request);
         while (true) {
             Job job = new Job(obsolete, log);
             Map<Extension, String> leftOut = Map.copyOf(hung);
@@ -62,6 +67,7 @@ public final class Builder implements AutoCloseable {
                 Outcome outcome = job.supervise(
                         () -> attempt(number, request, job, leftOut, earlier), Keys.timeout(request.settings()));
                 draft = outcome.draft;
+                lastParts = outcome.parts;
                 return Optional.of(outcome.revision);
             } catch (HungException e) {
                 hung.put(e.extension(), String.valueOf(e.getMessage()));
@@ -82,8 +88,13 @@ public final class Builder implements AutoCloseable {
         }
     }
 
-    /** An extension that hung gets another chance, unless the settings, the domain and its bundle's services are all still there. */
-    private void forgiveHangs(Request request) {
+    /** Says that clients have been given the revision that was built last. */
+    public void notePublished() {
+        admission.noteServed(lastParts);
+    }
+
+    /** An extension that hung is tried again once the settings, the domain or its own bundle have changed. */
+    private void retryHungExtensionsAfterAChange(Request request) {
         Request last = lastRequest;
         if (last != null) {
             hung.keySet().removeIf(extension -> !request.continues(last, extension.bundle()));
@@ -93,9 +104,11 @@ public final class Builder implements AutoCloseable {
 
     private Outcome attempt(
             long number, Request request, Job job, Map<Extension, String> leftOut, @Nullable Draft earlier) {
-        Domain domain = domains.read(request.domainBundles(), request.plainDomains(), job);
-        Assembly assembly = new Assembler(job, request.offers(), request.settings(), leftOut)
-                .assemble(domain.annotationTypes(), request.plainClasses());
+        Assembler assembler = new Assembler(job, request.offers(), request.settings(), leftOut, host);
+        Admission.Decision decision = admission.decide(
+                domains.read(request.domainBundles(), request.plainDomains(), job), assembler::objectionsTo);
+        Domain domain = domains.join(decision.admitted());
+        Assembly assembly = assembler.assemble(decision.admitted(), request.idleComponents(), request.plainClasses());
         Draft built = draft(domain, assembly, job, earlier);
 
         Model model = built.model;
@@ -104,7 +117,13 @@ public final class Builder implements AutoCloseable {
         model.freeze();
 
         List<String> problems = new ArrayList<>();
-        Stream.of(request.problems(), domain.problems(), built.space.problems(), assembly.problems(), job.faults())
+        Stream.of(
+                        request.problems(),
+                        decision.problems(),
+                        domain.problems(),
+                        built.space.problems(),
+                        assembly.problems(),
+                        job.faults())
                 .forEach(problems::addAll);
         if (problems.isEmpty() && model.getSpecifications().stream().noneMatch(Builder::isDomainType)) {
             problems.add(
@@ -118,9 +137,13 @@ public final class Builder implements AutoCloseable {
         ValidationResult result = new ValidationResult(
                 model.deficiencies(),
                 problems,
-                Stream.concat(domain.notices().stream(), missingSupertypes(model).stream())
+                Stream.of(request.notices(), assembly.notices(), domain.notices(), UnseenTypes.noticesOn(model, host))
+                        .flatMap(List::stream)
                         .toList());
-        return new Outcome(built, new BuiltRevision(number, model, assembly.description(), result, domain.labels()));
+        return new Outcome(
+                built,
+                decision.admitted(),
+                new BuiltRevision(number, model, assembly.description(), result, domain.labels()));
     }
 
     private static boolean isDomainType(ObjectSpecification spec) {
@@ -148,21 +171,6 @@ public final class Builder implements AutoCloseable {
                         assembly, space.link(domain), usable == null ? Model.empty() : usable.model, services, job)
                 .build();
         return new Draft(domain, space, assembly, model, job.faults().isEmpty());
-    }
-
-    private static List<String> missingSupertypes(Model model) {
-        Map<String, List<String>> subtypes = new TreeMap<>();
-        for (ObjectSpecification spec : model.getSpecifications()) {
-            spec.getClassInfo()
-                    .getMissingTypes()
-                    .forEach(missing -> subtypes.computeIfAbsent(missing.getName(), name -> new ArrayList<>())
-                            .add(spec.getFullIdentifier()));
-        }
-        List<String> notices = new ArrayList<>();
-        subtypes.forEach((missing, names) -> notices.add("cannot find " + missing + ", a supertype of " + names.get(0)
-                + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "")
-                + "; give its jar with --classpath, or have the bundle import its package"));
-        return notices;
     }
 
     @Override

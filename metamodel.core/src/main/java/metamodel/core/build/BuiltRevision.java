@@ -45,6 +45,14 @@ public final class BuiltRevision implements Revision {
                 List.of());
     }
 
+    /** Returns the next revision after one that is out of date: the same model, with the reason why it is. */
+    public static BuiltRevision following(Revision outdated, String problem) {
+        BuiltRevision earlier = (BuiltRevision) outdated;
+        ValidationResult result =
+                new ValidationResult(earlier.result.deficiencies(), List.of(problem), earlier.result.notices());
+        return new BuiltRevision(earlier.number + 1, earlier.model, earlier.programmingModel, result, earlier.domains);
+    }
+
     @Override
     public long getNumber() {
         return number;

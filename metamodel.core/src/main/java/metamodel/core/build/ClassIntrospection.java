@@ -41,6 +41,7 @@ final class ClassIntrospection extends Context implements ProcessClassContext {
     static ClassIntrospection processClass(Specification spec, Factories factories, Job job) {
         ClassIntrospection context = new ClassIntrospection(spec, factories, job);
         job.callEach(factories.forClasses(), spec.getIdentifier(), factory -> factory.process(context));
+        spec.settleDiscovery();
         return context;
     }
 

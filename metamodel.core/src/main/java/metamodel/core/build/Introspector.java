@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.facets.MixinFacet;
-import metamodel.api.facets.SortFacet;
 import metamodel.api.facets.TypeOfFacet;
 import metamodel.api.spec.ObjectFeature;
 import metamodel.api.spec.ObjectSpecification;
@@ -68,11 +67,11 @@ final class Introspector {
         }
         if (isUnchanged(type)) {
             return model.takeOver(earlier, type)
-                    .filter(Introspector::isDiscovered)
+                    .filter(Specification::isDiscovered)
                     .map(Introspector::withReferences);
         }
         ClassIntrospection introspection = processClass(type);
-        return isDiscovered(introspection.spec())
+        return introspection.spec().isDiscovered()
                 ? Optional.of(withReferences(introspection.processMembers()))
                 : Optional.empty();
     }
@@ -88,11 +87,6 @@ final class Introspector {
 
     private ClassIntrospection processClass(LinkedClass type) {
         return ClassIntrospection.processClass(new Specification(model, type), factories, job);
-    }
-
-    private static boolean isDiscovered(Specification spec) {
-        SortFacet sort = spec.getFacet(SortFacet.class);
-        return sort != null && sort.discovered();
     }
 
     private static Described withReferences(Specification spec) {

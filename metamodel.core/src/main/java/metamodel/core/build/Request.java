@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import metamodel.api.PlainDomain;
 import metamodel.api.spec.Settings;
+import metamodel.core.assembly.IdleComponent;
 import metamodel.core.assembly.Offer;
 import metamodel.core.source.DomainBundle;
 import metamodel.core.work.Identity;
@@ -14,14 +15,17 @@ import metamodel.core.work.Identity;
  *
  * @param plainClasses finds a factory class in the active bundles
  * @param problems what is known to be wrong before the build starts
+ * @param notices what is known to be odd by then
  */
 public record Request(
         List<Offer> offers,
+        List<IdleComponent> idleComponents,
         Function<String, Optional<Offer>> plainClasses,
         List<DomainBundle> domainBundles,
         List<PlainDomain> plainDomains,
         Settings settings,
-        List<String> problems) {
+        List<String> problems,
+        List<String> notices) {
 
     /** Tells whether nothing has gone that an extension of the bundle might have hung on. A plain class cannot tell. */
     boolean continues(Request earlier, String bundle) {

@@ -47,6 +47,7 @@ public final class Specification extends Element implements ObjectSpecification 
     private final List<Member> members = new ArrayList<>();
     private final List<ObjectSpecification> subtypes = new ArrayList<>();
     private @Nullable Specification namesake;
+    private boolean discovered;
 
     public Specification(Model model, LinkedClass type) {
         this(model, type, Identifier.classIdentifier(type.getName()));
@@ -62,12 +63,24 @@ public final class Specification extends Element implements ObjectSpecification 
     Specification copyInto(Model other, Stage upTo) {
         Specification copy = new Specification(other, type, getIdentifier());
         copy.copyFrom(this, upTo);
+        copy.discovered = discovered;
         for (Member member : members) {
             if (member.mixinClass() == null || upTo != Stage.INTROSPECTING) {
                 copy.members.add(member.copyOnto(copy, member.getIdentifier(), member.mixinClass(), upTo));
             }
         }
         return copy;
+    }
+
+    /** Is called once the factories have seen the class. What they do to its sort when they see its members comes too late. */
+    public void settleDiscovery() {
+        SortFacet sort = getFacet(SortFacet.class);
+        discovered = sort != null && sort.discovered();
+    }
+
+    /** Tells whether the class is in the model even if nothing refers to it. */
+    public boolean isDiscovered() {
+        return discovered;
     }
 
     public Member addMember(FeatureType kind, MemberMethod found) {

@@ -51,4 +51,12 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
             min = "1",
             description = "How many milliseconds one call to an extension may take.")
     int metamodel_timeout() default 30_000;
+
+    @AttributeDefinition(
+            name = "Grace period",
+            required = false,
+            min = "1",
+            description =
+                    "How many milliseconds the framework must be quiet before a bundle counts as not coming back.")
+    int metamodel_grace() default 3_000;
 }

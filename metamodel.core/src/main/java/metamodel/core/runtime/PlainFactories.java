@@ -1,51 +1,23 @@
 package metamodel.core.runtime;
 
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import metamodel.api.spec.Extension;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.core.assembly.Offer;
 import metamodel.core.work.WeakIndex;
 import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.Constants;
 import org.osgi.framework.wiring.BundleWiring;
 
-/** Finds a factory class that configuration includes by name, in whichever active bundle holds it. */
-final class PlainFactories implements Function<String, Optional<Offer>> {
-    private final BundleContext context;
+/** Offers a factory class that configuration includes by name, from the active bundle that holds it. */
+final class PlainFactories {
     private final WeakIndex<Class<?>, FacetFactory> instances = new WeakIndex<>();
 
-    PlainFactories(BundleContext context) {
-        this.context = context;
-    }
-
-    @Override
-    public Optional<Offer> apply(String className) {
-        return Stream.of(context.getBundles())
-                .filter(bundle -> bundle.getState() == Bundle.ACTIVE
-                        && bundle.getBundleId() != Constants.SYSTEM_BUNDLE_ID
-                        && holds(bundle, className))
-                .max(Comparator.comparing(Bundle::getVersion)
-                        .thenComparing(bundle -> String.valueOf(bundle.getSymbolicName())))
-                .map(bundle -> offer(bundle, className));
-    }
-
-    static boolean holds(Bundle bundle, String className) {
-        BundleWiring wiring = bundle.adapt(BundleWiring.class);
-        String folder = "/"
-                + className
-                        .substring(0, Math.max(className.lastIndexOf('.'), 0))
-                        .replace('.', '/');
-        Collection<String> found =
-                wiring == null ? null : wiring.listResources(folder, "*.class", BundleWiring.LISTRESOURCES_LOCAL);
-        return found != null && found.contains(className.replace('.', '/') + ".class");
+    Optional<Offer> find(String className, Map<String, BundleWiring> holders) {
+        return Optional.ofNullable(holders.get(className)).map(wiring -> offer(wiring.getBundle(), className));
     }
 
     private Offer offer(Bundle bundle, String className) {

@@ -2,6 +2,7 @@ package metamodel.core.runtime;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
@@ -20,6 +21,7 @@ import metamodel.api.ValidationResult;
 import metamodel.api.Verdict;
 import metamodel.api.spec.Deficiency;
 import metamodel.core.build.BuiltRevision;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 
 /** Makes a revision the current one, and tells the condition, the listeners, the log and the history. */
@@ -32,17 +34,14 @@ final class Publisher implements AutoCloseable {
     private final Mailbox journal;
     private volatile Revision current =
             BuiltRevision.unchecked(0, "the runtime is starting, and has not built a model yet");
+    private volatile @Nullable Revision lastValid;
     private volatile FutureTask<ModelDiff> lastChange = new FutureTask<>(() -> new ModelDiff(0, 0, List.of()));
 
     Publisher(BundleContext context, Supplier<Duration> timeout, Log log) {
         this.timeout = timeout;
         this.log = log;
-        threads = new ThreadPoolExecutor(0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), task -> {
-            Thread thread = new Thread(task, "metamodel-events");
-            thread.setDaemon(true);
-            thread.setContextClassLoader(null);
-            return thread;
-        });
+        threads = new ThreadPoolExecutor(
+                0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), Threads.named("metamodel-events"));
         condition = new ValidCondition(context, threads);
         listeners = new Listeners(
                 context, () -> current, (name, receiver) -> new Mailbox(name, receiver, threads, timeout, log));
@@ -54,6 +53,10 @@ final class Publisher implements AutoCloseable {
         return current;
     }
 
+    Optional<Revision> lastValid() {
+        return Optional.ofNullable(lastValid);
+    }
+
     /** The action runs once the revision is current, and before anybody is told. */
     void publish(Revision revision, Runnable whenCurrent) throws InterruptedException {
         boolean valid = revision.getValidationResult().verdict() == Verdict.VALID;
@@ -63,6 +66,7 @@ final class Publisher implements AutoCloseable {
         Revision earlier = current;
         // A task lets go of its callable once it has run, and with that of both revisions.
         lastChange = new FutureTask<>(() -> revision.diff(earlier));
+        lastValid = valid ? revision : lastValid;
         current = revision;
         whenCurrent.run();
         if (valid) {

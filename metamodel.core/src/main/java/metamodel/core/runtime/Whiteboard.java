@@ -3,12 +3,15 @@ package metamodel.core.runtime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import metamodel.api.PlainDomain;
 import metamodel.api.spec.Settings;
 import metamodel.core.assembly.Offer;
+import metamodel.core.bundles.BundleWatcher;
+import metamodel.core.bundles.ServiceProperties;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -21,15 +24,17 @@ import org.osgi.util.tracker.ServiceTrackerCustomizer;
 /** Follows the services that a build depends on: extensions, plain domains and settings. */
 final class Whiteboard implements ServiceTrackerCustomizer<Object, Bundle>, AutoCloseable {
     private final BundleContext context;
-    private final Transitions transitions;
+    private final Changes changes;
+    private final BundleWatcher bundles;
     private final ServiceTracker<Object, Bundle> tracker;
     private final Map<ServiceReference<Object>, Entry> entries = new HashMap<>();
 
-    private record Entry(Object value, int ranking) {}
+    private record Entry(Object value, int ranking, long serviceId) {}
 
-    Whiteboard(BundleContext context, Transitions transitions) throws InvalidSyntaxException {
+    Whiteboard(BundleContext context, Changes changes, BundleWatcher bundles) throws InvalidSyntaxException {
         this.context = context;
-        this.transitions = transitions;
+        this.changes = changes;
+        this.bundles = bundles;
         StringBuilder filter = new StringBuilder("(|");
         Stream.concat(
                         Stream.of(Offer.Role.values()).flatMap(role -> role.types().stream()),
@@ -46,16 +51,22 @@ final class Whiteboard implements ServiceTrackerCustomizer<Object, Bundle>, Auto
     /** Call with the lock of the changes held, like the two that follow. */
     List<Offer> offers() {
         // The order of registration settles a tie between two services of one bundle with one name.
-        return valuesOf(ServiceOffer.class, Comparator.comparingLong(ServiceOffer::serviceId))
+        return valuesOf(
+                        ServiceOffer.class,
+                        Comparator.comparing(each -> each.offer().extension().name()))
                 .map(ServiceOffer::offer)
                 .toList();
     }
 
+    /** Of equal ones only the latest counts, so that files can be read again without a revision that lacks them. */
     List<PlainDomain> plainDomains() {
-        return valuesOf(
+        Map<List<List<?>>, PlainDomain> latest = new LinkedHashMap<>();
+        valuesOf(
                         PlainDomain.class,
                         Comparator.comparing(domain -> domain.inputs().toString()))
-                .toList();
+                .forEach(domain ->
+                        latest.put(List.of(domain.inputs(), domain.classPath(), domain.nestedDomains()), domain));
+        return List.copyOf(latest.values());
     }
 
     Settings settings() {
@@ -72,7 +83,8 @@ final class Whiteboard implements ServiceTrackerCustomizer<Object, Bundle>, Auto
                 .filter(entry -> type.isInstance(entry.value))
                 .sorted(Comparator.comparingInt(Entry::ranking)
                         .reversed()
-                        .thenComparing(entry -> type.cast(entry.value), ties))
+                        .thenComparing(entry -> type.cast(entry.value), ties)
+                        .thenComparingLong(Entry::serviceId))
                 .map(entry -> type.cast(entry.value));
     }
 
@@ -97,10 +109,17 @@ final class Whiteboard implements ServiceTrackerCustomizer<Object, Bundle>, Auto
 
     private void replace(ServiceReference<Object> reference, Bundle bundle, boolean present) {
         Object value = present ? valueOf(reference, bundle) : null;
-        Entry entry = value == null ? null : new Entry(value, ServiceOffer.rankingOf(reference));
+        Entry entry = value == null
+                ? null
+                : new Entry(value, new ServiceProperties(reference::getProperty).ranking(), (Long)
+                        reference.getProperty(Constants.SERVICE_ID));
+        if (present) {
+            bundles.offered(bundle);
+        } else {
+            bundles.withdrew(bundle);
+        }
         List<@Nullable Entry> replaced = new ArrayList<>();
-        transitions.record(
-                bundle, () -> replaced.add(entry == null ? entries.remove(reference) : entries.put(reference, entry)));
+        changes.record(() -> replaced.add(entry == null ? entries.remove(reference) : entries.put(reference, entry)));
         Entry old = replaced.get(0);
         if (old != null && old.value instanceof ServiceOffer offer) {
             offer.release();

@@ -130,7 +130,7 @@ final class BundleSource extends ClassSource {
         }
     }
 
-    private static String nameOf(String path) {
+    static String nameOf(String path) {
         return path.substring(0, path.length() - ".class".length()).replace('/', '.');
     }
 
@@ -160,5 +160,10 @@ final class BundleSource extends ClassSource {
     public boolean mayDefine(Class<?> type) {
         // What the system bundle exports, or the parent class loader gives, belongs to no bundle's loader.
         return defines(type) || !(type.getClassLoader() instanceof BundleReference);
+    }
+
+    @Override
+    public boolean isBundle() {
+        return true;
     }
 }

@@ -46,6 +46,11 @@ public abstract class ClassSource {
         return with.parse(bytes);
     }
 
+    /** Tells whether the classes see others through a bundle's imports, and not through a class path. */
+    public boolean isBundle() {
+        return false;
+    }
+
     /** Releases any open file. What has been parsed stays at hand. */
     void close() {}
 

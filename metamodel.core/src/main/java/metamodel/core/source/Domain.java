@@ -3,9 +3,7 @@ package metamodel.core.source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import metamodel.core.classfile.ClassFile;
 
 /** Every class of the domain at one moment. */
@@ -69,11 +67,5 @@ public final class Domain {
 
     public List<String> notices() {
         return notices;
-    }
-
-    public SortedSet<String> annotationTypes() {
-        SortedSet<String> types = new TreeSet<>();
-        inputs.forEach(input -> types.addAll(input.annotationTypes()));
-        return types;
     }
 }

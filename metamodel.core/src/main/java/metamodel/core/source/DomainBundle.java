@@ -12,6 +12,15 @@ public final class DomainBundle {
         this.header = header;
     }
 
+    public boolean isOf(BundleWiring otherWiring, String otherHeader) {
+        return wiring == otherWiring && header.equals(otherHeader);
+    }
+
+    /** Tells whether the framework can still read the classes, which it cannot after an update or a refresh. */
+    public boolean isReadable() {
+        return wiring.isInUse();
+    }
+
     BundleWiring wiring() {
         return wiring;
     }

@@ -15,35 +15,41 @@ import org.jspecify.annotations.Nullable;
 /** Reads each domain bundle and plain domain once, and keeps the result for as long as that one is there. */
 public final class DomainReader {
     private final JdkSource jdk = new JdkSource();
-    private final IdentityHashMap<Object, Input> inputs = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, DomainPart> parts = new IdentityHashMap<>();
     private @Nullable Domain latest;
 
-    /** Returns the same instance as last time if nothing has changed. */
-    public synchronized Domain read(List<DomainBundle> bundles, List<PlainDomain> plains, Job job) {
+    /** Returns the bundles by name and version, and then the plain domains. */
+    public synchronized List<DomainPart> read(List<DomainBundle> bundles, List<PlainDomain> plains, Job job) {
         Set<Object> present = Collections.newSetFromMap(new IdentityHashMap<>());
         present.addAll(bundles);
         present.addAll(plains);
-        for (Object key : List.copyOf(inputs.keySet())) {
+        for (Object key : List.copyOf(parts.keySet())) {
             if (!present.contains(key)) {
-                Objects.requireNonNull(inputs.remove(key)).close();
+                Objects.requireNonNull(parts.remove(key)).input().close();
             }
         }
-        List<Input> current = new ArrayList<>();
-        List<BundleSource> sources = new ArrayList<>();
-        for (DomainBundle bundle : bundles.stream()
+        List<DomainPart> current = new ArrayList<>();
+        bundles.stream()
                 .sorted(Comparator.comparing(each -> BundleSource.labelOf(each.wiring())))
-                .toList()) {
-            Input input = inputs.computeIfAbsent(
-                    bundle, key -> new BundleSource(bundle.wiring()).readDomain(bundle.header(), job));
-            input.classes().keySet().forEach(source -> sources.add((BundleSource) source));
-            current.add(input);
-        }
-        List<Input> plainInputs = plains.stream()
-                .map(plain -> inputs.computeIfAbsent(plain, key -> PlainReader.read(plain, job)))
-                .toList();
-        current.addAll(plainInputs);
-        if (latest == null || !Identity.sameElements(latest.inputs(), current)) {
-            latest = new Domain(finderFor(plainInputs, sources), current);
+                .forEach(bundle -> current.add(parts.computeIfAbsent(bundle, key -> DomainPart.of(bundle, job))));
+        plains.forEach(plain -> current.add(parts.computeIfAbsent(plain, key -> DomainPart.of(plain, job))));
+        return current;
+    }
+
+    /** Makes one domain of the parts. Returns the same instance as last time if they are the same. */
+    public synchronized Domain join(List<DomainPart> chosen) {
+        List<Input> inputs = chosen.stream().map(DomainPart::input).toList();
+        if (latest == null || !Identity.sameElements(latest.inputs(), inputs)) {
+            List<Input> plainInputs = new ArrayList<>();
+            List<BundleSource> bundles = new ArrayList<>();
+            for (DomainPart part : chosen) {
+                if (part.bundleName().isEmpty()) {
+                    plainInputs.add(part.input());
+                } else {
+                    part.input().classes().keySet().forEach(source -> bundles.add((BundleSource) source));
+                }
+            }
+            latest = new Domain(finderFor(plainInputs, bundles), inputs);
         }
         return latest;
     }
@@ -61,7 +67,7 @@ public final class DomainReader {
     }
 
     public synchronized void close() {
-        inputs.values().forEach(Input::close);
-        inputs.clear();
+        parts.values().forEach(part -> part.input().close());
+        parts.clear();
     }
 }

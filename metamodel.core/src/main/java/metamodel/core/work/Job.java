@@ -165,7 +165,8 @@ public final class Job {
         }
     }
 
-    private static String describe(Throwable thrown) {
+    /** Returns what was thrown as text. That runs the code of whoever threw it, which may fail too. */
+    public static String describe(Throwable thrown) {
         try {
             String message = String.valueOf(thrown.getMessage());
             if (thrown instanceof IllegalArgumentException && message.startsWith("the setting ")) {

@@ -62,7 +62,7 @@ public final class JdoQueryRule implements MetaModelValidatorVisiting.Visitor {
                     spec,
                     spec.getIdentifier(),
                     "%s has the query '%s', whose variable is of the class %s, which cannot be found\n"
-                            + "correct the name, or give its jar with --classpath",
+                            + "correct the name, or make that class available to the check",
                     spec.getFullIdentifier(),
                     query,
                     className);

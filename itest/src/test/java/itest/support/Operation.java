@@ -1,0 +1,7 @@
+package itest.support;
+
+/** Something that is done to a framework. */
+@FunctionalInterface
+public interface Operation {
+    void run() throws Exception;
+}

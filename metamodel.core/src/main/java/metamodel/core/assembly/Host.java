@@ -1,0 +1,48 @@
+package metamodel.core.assembly;
+
+import metamodel.api.MetaModelService;
+import org.jspecify.annotations.Nullable;
+
+/** What the runtime is running in. That decides which advice helps, and whether anything can still arrive. */
+public enum Host {
+    FRAMEWORK(
+            "set " + Keys.MODEL + " in the configuration '" + MetaModelService.PID + "'",
+            "add its jar with metamodel:add, or to the class path of the PlainDomain"),
+    SHELL("use --model", "give its jar with --classpath"),
+    COMMAND_LINE("use --model", "give its jar with --classpath"),
+    MAVEN("set the parameter 'model'", "declare its artifact as a dependency");
+
+    /** The framework property by which a launcher names itself, as {@code command-line}, for example. */
+    public static final String PROPERTY = "metamodel.host";
+
+    private final String howToChooseAModel;
+    private final String howToSupplyAClass;
+
+    Host(String howToChooseAModel, String howToSupplyAClass) {
+        this.howToChooseAModel = howToChooseAModel;
+        this.howToSupplyAClass = howToSupplyAClass;
+    }
+
+    public static Host named(@Nullable String name) {
+        for (Host host : values()) {
+            if (host.name().replace('_', '-').equalsIgnoreCase(name)) {
+                return host;
+            }
+        }
+        return FRAMEWORK;
+    }
+
+    /** Where there is one verdict and no later one, whatever was given must take part in it. */
+    public boolean checksOnce() {
+        return this == COMMAND_LINE || this == MAVEN;
+    }
+
+    public String howToChooseAModel() {
+        return howToChooseAModel;
+    }
+
+    /** Says how to supply a class that a plain jar or folder refers to. */
+    public String howToSupplyAClass() {
+        return howToSupplyAClass;
+    }
+}

@@ -1,0 +1,117 @@
+package metamodel.core.bundles;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import metamodel.api.MetaModelService;
+import metamodel.api.spi.FacetFactory;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.Constants;
+import org.osgi.framework.startlevel.BundleStartLevel;
+
+/** What a bundle's manifest and present state say. Nothing here resolves a bundle or loads a class of it. */
+public final class Bundles {
+    private static final String SPI = FacetFactory.class.getPackageName();
+    private static final String COMPONENTS_HEADER = "Service-Component";
+
+    private Bundles() {}
+
+    /** Returns the symbolic name and the version, as messages give them. */
+    public static String labelOf(Bundle bundle) {
+        return bundle.getSymbolicName() + " " + bundle.getVersion();
+    }
+
+    static boolean isUp(Bundle bundle) {
+        return bundle.getState() == Bundle.ACTIVE || bundle.getState() == Bundle.STARTING;
+    }
+
+    /** A lazy bundle stays in the state STARTING until a class of it is loaded, and offers its components meanwhile. */
+    static boolean startsLazily(Bundle bundle) {
+        return headerOf(bundle, Constants.BUNDLE_ACTIVATIONPOLICY).startsWith(Constants.ACTIVATION_LAZY)
+                && bundle.adapt(BundleStartLevel.class).isActivationPolicyUsed();
+    }
+
+    /** The mark outlasts an update, a refresh and a transient stop. Only a deliberate stop takes it away. */
+    static boolean isPersistentlyStarted(Bundle bundle) {
+        try {
+            BundleStartLevel level = bundle.adapt(BundleStartLevel.class);
+            return level != null && level.isPersistentlyStarted();
+        } catch (IllegalArgumentException | IllegalStateException uninstalled) {
+            return false;
+        }
+    }
+
+    static @Nullable String domainHeaderOf(Bundle bundle) {
+        return bundle.getHeaders("").get(MetaModelService.DOMAIN_HEADER);
+    }
+
+    /** Returns the symbolic name of a fragment's host; empty for any other bundle. */
+    static String hostOf(Bundle bundle) {
+        return headerOf(bundle, Constants.FRAGMENT_HOST).split(";", -1)[0].strip();
+    }
+
+    /** Declarative Services brings every component, and Configuration Admin the settings. */
+    static boolean isInfrastructure(Bundle bundle) {
+        String capabilities = headerOf(bundle, Constants.PROVIDE_CAPABILITY);
+        return capabilities.contains("osgi.component") || capabilities.contains("osgi.cm");
+    }
+
+    /** Tells whether the bundle has components, and knows the extension interfaces. */
+    static boolean mayHaveExtensionComponents(Bundle bundle) {
+        return !headerOf(bundle, COMPONENTS_HEADER).isEmpty() && (importsTheSpi(bundle) || describesExtensions(bundle));
+    }
+
+    /** Tells whether a bundle that is not running would bring extensions. A client may import their package too. */
+    static boolean declaresExtensions(Bundle bundle) {
+        return describesExtensions(bundle)
+                || (importsTheSpi(bundle)
+                        && !headerOf(bundle, Constants.BUNDLE_ACTIVATOR).isEmpty());
+    }
+
+    private static boolean importsTheSpi(Bundle bundle) {
+        return headerOf(bundle, Constants.IMPORT_PACKAGE).contains(SPI)
+                || headerOf(bundle, Constants.REQUIRE_BUNDLE).contains(MetaModelService.class.getPackageName());
+    }
+
+    private static boolean describesExtensions(Bundle bundle) {
+        return Stream.of(headerOf(bundle, COMPONENTS_HEADER).split(",", -1))
+                .map(String::strip)
+                .filter(path -> !path.isEmpty())
+                .flatMap(path -> path.contains("*") ? filesBeside(bundle, path) : Stream.of(path))
+                .anyMatch(path -> textOf(bundle, path).contains(SPI + "."));
+    }
+
+    /** {@link Bundle#findEntries} would match the pattern, but it resolves the bundle first. */
+    private static Stream<String> filesBeside(Bundle bundle, String pattern) {
+        Enumeration<String> paths = bundle.getEntryPaths(
+                "/" + pattern.substring(0, pattern.lastIndexOf('/') + 1).replaceFirst("^/", ""));
+        return paths == null ? Stream.empty() : Collections.list(paths).stream().filter(path -> path.endsWith(".xml"));
+    }
+
+    private static String textOf(Bundle bundle, String path) {
+        URL url = bundle.getEntry(path);
+        try (InputStream in = url == null ? InputStream.nullInputStream() : url.openStream()) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String headerOf(Bundle bundle, String name) {
+        return Objects.requireNonNullElse(bundle.getHeaders("").get(name), "");
+    }
+
+    /** A wiring that is no longer in use answers null. */
+    static <T> List<T> orNone(@Nullable List<T> answer) {
+        return answer == null ? List.of() : answer;
+    }
+}

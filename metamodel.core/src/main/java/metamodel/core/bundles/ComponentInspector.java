@@ -1,0 +1,160 @@
+package metamodel.core.bundles;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import metamodel.api.spi.MetaModelValidator;
+import metamodel.api.spi.MetaModelValidatorAbstract;
+import metamodel.api.spi.Names;
+import metamodel.core.assembly.IdleComponent;
+import metamodel.core.assembly.Offer;
+import metamodel.core.source.BundleClasses;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.Constants;
+import org.osgi.framework.wiring.BundleWiring;
+import org.osgi.service.component.runtime.ServiceComponentRuntime;
+import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
+import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
+
+/** Asks Declarative Services why a bundle's extension components offer no service. */
+final class ComponentInspector {
+    private static final List<String> ROLES = Stream.of(Offer.Role.values())
+            .flatMap(role -> role.types().stream())
+            .toList();
+
+    private final ServiceComponentRuntime scr;
+
+    /** The extension type of each component class that is not registered as one; empty if it has none. */
+    private final Map<BundleWiring, Map<String, String>> unregisteredRoles = new WeakHashMap<>();
+
+    /**
+     * @param idle the extension components that offer no service
+     * @param loaded whether Declarative Services has read the bundle's components at all
+     * @param allEnabled whether it has enabled each that asks for that
+     */
+    record Inspection(List<IdleComponent> idle, boolean loaded, boolean allEnabled) {}
+
+    ComponentInspector(ServiceComponentRuntime scr) {
+        this.scr = scr;
+    }
+
+    /** @param offered the names of the extensions that the bundle has registered */
+    Inspection inspect(BundleWiring wiring, Set<String> offered) {
+        Bundle bundle = wiring.getBundle();
+        Collection<ComponentDescriptionDTO> components = scr.getComponentDescriptionDTOs(bundle);
+        List<IdleComponent> idle = new ArrayList<>();
+        boolean allEnabled = true;
+        for (ComponentDescriptionDTO component : components) {
+            allEnabled &=
+                    offered.contains(component.name) || !component.defaultEnabled || scr.isComponentEnabled(component);
+            if (component.factory != null) {
+                continue; // it has instances only on demand
+            }
+            if (!Collections.disjoint(List.of(component.serviceInterfaces), ROLES)) {
+                findObstacle(bundle, component, offered.contains(component.name))
+                        .ifPresent(idle::add);
+            } else if (!registersByHand(components, offered)) {
+                findMissingService(wiring, component).ifPresent(idle::add);
+            }
+        }
+        // It reads all descriptions before it enables any, so the list above may have been a part of them.
+        allEnabled &=
+                !offered.isEmpty() || scr.getComponentDescriptionDTOs(bundle).size() == components.size();
+        return new Inspection(idle, !components.isEmpty(), allEnabled);
+    }
+
+    /** Such a bundle may hand any of its components over in code. */
+    private static boolean registersByHand(Collection<ComponentDescriptionDTO> components, Set<String> offered) {
+        return offered.stream().anyMatch(name -> components.stream().noneMatch(each -> each.name.equals(name)));
+    }
+
+    private Optional<IdleComponent> findObstacle(Bundle bundle, ComponentDescriptionDTO component, boolean offered) {
+        // One that needs configuration has an instance for each, and only some of those may run.
+        if (offered && !component.configurationPolicy.equals("require")) {
+            return Optional.empty();
+        }
+        Offer offer = offerOf(bundle, component, component.serviceInterfaces);
+        if (!scr.isComponentEnabled(component)) {
+            return Optional.of(new IdleComponent(offer, IdleComponent.Kind.SWITCHED_OFF, "it is disabled"));
+        }
+        Collection<ComponentConfigurationDTO> instances = scr.getComponentConfigurationDTOs(component);
+        Optional<String> cause = instances.isEmpty()
+                ? Optional.of(waitsForConfiguration(component))
+                : instances.stream()
+                        .flatMap(each -> obstacleOf(each).stream())
+                        .sorted()
+                        .findFirst();
+        if (cause.isPresent() || offered) {
+            return cause.map(text -> new IdleComponent(offer, IdleComponent.Kind.WAITING, text));
+        }
+        return Optional.of(new IdleComponent(
+                offer,
+                IdleComponent.Kind.BROKEN,
+                "the runtime cannot see its service; the bundle must import the packages of metamodel.api, hold no"
+                        + " copy of them, and be refreshed after an update of that"));
+    }
+
+    private static String waitsForConfiguration(ComponentDescriptionDTO component) {
+        return "it requires the configuration '" + String.join("', '", component.configurationPid) + "'";
+    }
+
+    private static Optional<String> obstacleOf(ComponentConfigurationDTO instance) {
+        if (instance.failure != null) {
+            return Optional.of("its activation failed: "
+                    + instance.failure.lines().findFirst().orElse(""));
+        }
+        if (instance.state == ComponentConfigurationDTO.UNSATISFIED_CONFIGURATION) {
+            return Optional.of(waitsForConfiguration(instance.description));
+        }
+        return Stream.of(instance.unsatisfiedReferences)
+                .findFirst()
+                .map(reference -> "its reference '" + reference.name
+                        + "' finds no service "
+                        + Stream.of(instance.description.references)
+                                .filter(each -> each.name.equals(reference.name))
+                                .map(each -> each.interfaceName)
+                                .collect(Collectors.joining())
+                        + (reference.target == null ? "" : " with " + reference.target));
+    }
+
+    /** A component has only the interfaces that its own class names for services, and none that it inherits. */
+    private Optional<IdleComponent> findMissingService(BundleWiring wiring, ComponentDescriptionDTO component) {
+        String role = unregisteredRoles
+                .computeIfAbsent(wiring, unknown -> new HashMap<>())
+                .computeIfAbsent(
+                        component.implementationClass,
+                        name -> new BundleClasses(wiring)
+                                .ancestryOf(name).stream()
+                                        .filter(ROLES::contains)
+                                        .map(type -> type.equals(MetaModelValidatorAbstract.class.getName())
+                                                ? MetaModelValidator.class.getName()
+                                                : type)
+                                        .findFirst()
+                                        .orElse(""));
+        if (role.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(new IdleComponent(
+                offerOf(wiring.getBundle(), component, role),
+                component.serviceInterfaces.length == 0 ? IdleComponent.Kind.BROKEN : IdleComponent.Kind.WAITING,
+                "it is not registered as an extension; write @Component(service = "
+                        + Names.withoutPackage(role).replace('$', '.') + ".class)"));
+    }
+
+    private static Offer offerOf(Bundle bundle, ComponentDescriptionDTO component, String... types) {
+        Map<String, Object> properties = new HashMap<>(component.properties);
+        properties.put("component.name", component.name);
+        properties.put(Constants.OBJECTCLASS, types);
+        return new ServiceProperties(properties::get).describe(bundle, () -> {
+            throw new IllegalStateException(component.name + " offers no service");
+        });
+    }
+}

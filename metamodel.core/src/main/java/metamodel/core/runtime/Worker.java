@@ -1,0 +1,238 @@
+package metamodel.core.runtime;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import metamodel.api.PlainDomain;
+import metamodel.api.Revision;
+import metamodel.api.Verdict;
+import metamodel.api.spec.Settings;
+import metamodel.core.assembly.Keys;
+import metamodel.core.assembly.Offer;
+import metamodel.core.build.Builder;
+import metamodel.core.build.BuiltRevision;
+import metamodel.core.build.Request;
+import metamodel.core.bundles.Survey;
+import metamodel.core.bundles.Surveyor;
+import metamodel.core.source.DomainBundle;
+import org.jspecify.annotations.Nullable;
+
+/** The one thread that builds. It surveys the bundles, waits for those that are on their way, builds and publishes. */
+final class Worker implements Runnable {
+    /** After this long a build is finished even if overtaken, so that a stream of changes cannot starve readers. */
+    private static final Duration PATIENCE = Duration.ofSeconds(1);
+
+    private static final Duration POLL_WHILE_WAITING = Duration.ofMillis(50);
+    private static final Duration POLL_AT_REST = Duration.ofMillis(500);
+
+    /** What the services and the configuration were at one moment. */
+    record Inputs(
+            List<Offer> offers,
+            List<PlainDomain> plainDomains,
+            Settings settings,
+            boolean lacksConfiguration,
+            List<String> problems) {}
+
+    private final Changes changes;
+    private final Supplier<Inputs> inputs;
+    private final Surveyor surveyor;
+    private final Builder builder;
+    private final Publisher publisher;
+    private final PlainFactories plainFactories = new PlainFactories();
+
+    /** Felix answers no question about a bundle while it is downloading an update, so surveys have their own thread. */
+    private final ExecutorService surveys = Executors.newSingleThreadExecutor(Threads.named("metamodel-survey"));
+
+    private Changes.Mark seen = new Changes.Mark(0, 0, 0);
+    private Duration poll = Duration.ZERO;
+
+    /** The survey behind the current revision; null if that is not the result of a build. */
+    private @Nullable Survey published;
+
+    private final Stopwatch held = new Stopwatch();
+    private final Stopwatch failing = new Stopwatch();
+    private final Stopwatch behind = new Stopwatch();
+
+    Worker(Changes changes, Supplier<Inputs> inputs, Surveyor surveyor, Builder builder, Publisher publisher) {
+        this.changes = changes;
+        this.inputs = inputs;
+        this.surveyor = surveyor;
+        this.builder = builder;
+        this.publisher = publisher;
+    }
+
+    @Override
+    public void run() {
+        try (builder) {
+            while (step()) {
+                // Each step is a method of its own, so that an idle worker holds on to no bundle.
+            }
+        } catch (InterruptedException | RejectedExecutionException stopped) {
+            Thread.currentThread().interrupt();
+        } finally {
+            surveys.shutdownNow();
+        }
+    }
+
+    /** Returns false once the runtime has stopped. */
+    private boolean step() throws InterruptedException {
+        Changes.Batch<Inputs> batch = changes.next(seen, poll, inputs).orElse(null);
+        if (batch == null) {
+            return false;
+        }
+        Changes.Mark mark = batch.mark();
+        boolean atRest = poll.isZero() && mark.followsNothingSince(seen);
+        seen = mark;
+        if (atRest) {
+            changes.settle(mark);
+            return true;
+        }
+        poll = POLL_WHILE_WAITING;
+        Survey survey = survey(batch)
+                .filter(found -> changes.mark().followsNothingSince(mark))
+                .orElse(null);
+        if (survey == null) {
+            return true;
+        }
+        boolean due = changes.callsForABuild(mark)
+                || survey.expectsChange()
+                || published == null
+                || !survey.findsTheSameAs(published);
+        if (due && !survey.waitingFor().isEmpty()) {
+            hold(survey, batch.state().settings());
+            return true;
+        }
+        held.reset();
+        if (!due) {
+            changes.settle(mark);
+        } else if (!build(batch, survey)) {
+            return true;
+        }
+        if (survey.waitingFor().isEmpty()) {
+            poll = survey.needsPolling() ? POLL_AT_REST : Duration.ZERO;
+        }
+        return true;
+    }
+
+    private Optional<Survey> survey(Changes.Batch<Inputs> batch) throws InterruptedException {
+        Inputs state = batch.state();
+        Surveyor.Situation situation = new Surveyor.Situation(
+                state.offers,
+                state.settings,
+                state.lacksConfiguration,
+                publisher.current().getNumber() == 0);
+        Future<Optional<Survey>> survey = surveys.submit(() -> surveyor.survey(situation));
+        long limit = Keys.longestWait(state.settings).toMillis();
+        while (true) {
+            try {
+                Optional<Survey> found = survey.get(limit, TimeUnit.MILLISECONDS);
+                failing.reset();
+                return found;
+            } catch (TimeoutException stuck) {
+                distrust(
+                        "the framework has not answered for " + limit + " ms; the update of a bundle may be stuck",
+                        changes.mark());
+            } catch (ExecutionException e) {
+                // A single failure means no more than that a bundle changed under the survey.
+                if (failing.exceeds(Duration.ofMillis(limit))) {
+                    distrust("the bundles cannot be examined: " + e.getCause(), batch.mark());
+                }
+                return Optional.empty();
+            }
+        }
+    }
+
+    /** Each wait has a limit of its own. This one is for a run of waits in which one begins before the last has ended. */
+    private void hold(Survey survey, Settings settings) throws InterruptedException {
+        changes.setObstacle(String.join("; ", survey.waitingFor()));
+        Duration limit = Keys.longestWait(settings).multipliedBy(2);
+        if (held.exceeds(limit)) {
+            distrust("bundles have kept changing for more than " + limit.toMillis() + " ms", seen);
+        }
+    }
+
+    /** Keeps the current model, but no longer vouches for it. */
+    private void distrust(String problem, Changes.Mark mark) throws InterruptedException {
+        published = null;
+        if (publisher.current().getValidationResult().problems().contains(problem)) {
+            changes.settle(mark);
+        } else {
+            publisher.publish(BuiltRevision.following(publisher.current(), problem), () -> changes.settle(mark));
+        }
+    }
+
+    /** Returns whether a revision was published. */
+    private boolean build(Changes.Batch<Inputs> batch, Survey survey) throws InterruptedException {
+        changes.setObstacle("the build is still running");
+        Inputs state = batch.state();
+        Request request = new Request(
+                state.offers,
+                survey.idleComponents(),
+                className -> plainFactories.find(className, survey.factoryHolders()),
+                survey.domains(),
+                state.plainDomains,
+                state.settings,
+                Stream.concat(state.problems.stream(), survey.problems().stream())
+                        .toList(),
+                survey.notices());
+        boolean overdue = behind.isRunning() && behind.exceeds(PATIENCE);
+        Optional<Revision> built = builder.build(
+                        publisher.current().getNumber() + 1,
+                        request,
+                        () -> !overdue && changes.isOvertaken(batch.mark()))
+                .filter(revision ->
+                        !changes.isOvertaken(batch.mark()) || (overdue && isSoundThoughOvertaken(revision, survey)));
+        if (built.isEmpty()) {
+            behind.start();
+            return false;
+        }
+        behind.reset();
+        published = survey;
+        builder.notePublished();
+        publisher.publish(built.get(), () -> changes.settle(batch.mark()));
+        return true;
+    }
+
+    /** Bundles may have gone away under the build, and taken classes or findings with them. */
+    private boolean isSoundThoughOvertaken(Revision revision, Survey survey) {
+        Verdict verdict = revision.getValidationResult().verdict();
+        return survey.domains().stream().allMatch(DomainBundle::isReadable)
+                && (verdict == Verdict.INVALID
+                        || (verdict == Verdict.VALID
+                                && publisher.current().getValidationResult().verdict() == Verdict.VALID));
+    }
+
+    /** Measures how long something has been going on. */
+    private static final class Stopwatch {
+        private boolean running;
+        private long since;
+
+        void start() {
+            since = running ? since : System.nanoTime();
+            running = true;
+        }
+
+        boolean isRunning() {
+            return running;
+        }
+
+        /** Starts the watch if it is not running. */
+        boolean exceeds(Duration limit) {
+            start();
+            return System.nanoTime() - since > limit.toNanos();
+        }
+
+        void reset() {
+            running = false;
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package metamodel.core.source;
+
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import metamodel.core.classfile.ClassFile;
+import metamodel.core.classfile.TypeName;
+import metamodel.core.classfile.UnreadableException;
+import org.osgi.framework.wiring.BundleWiring;
+
+/** Answers questions about a bundle's classes from their files, so that no lazy bundle is woken. */
+public final class BundleClasses {
+    private final BundleWiring wiring;
+    private final BundleSource source;
+
+    public BundleClasses(BundleWiring wiring) {
+        this.wiring = wiring;
+        this.source = new BundleSource(wiring);
+    }
+
+    /** Returns the names of the class and of its supertypes, nearest first, as far as the bundle can see them. */
+    public Set<String> ancestryOf(String className) {
+        Set<String> names = new LinkedHashSet<>(List.of(className));
+        Deque<String> unread = new ArrayDeque<>(names);
+        for (String name = unread.poll(); name != null; name = unread.poll()) {
+            supertypesOf(name).stream().map(TypeName::name).filter(names::add).forEach(unread::add);
+        }
+        return names;
+    }
+
+    private List<TypeName> supertypesOf(String className) {
+        try {
+            ClassFile file = className.startsWith("java.") ? null : source.find(className);
+            return file == null ? List.of() : file.supertypes();
+        } catch (UnreadableException unknown) {
+            return List.of();
+        }
+    }
+
+    /** Returns the names of the bundle's own classes in a package. */
+    public static List<String> classesIn(BundleWiring wiring, String packageName) {
+        Collection<String> paths =
+                wiring.listResources("/" + packageName.replace('.', '/'), "*.class", BundleWiring.LISTRESOURCES_LOCAL);
+        return paths == null
+                ? List.of()
+                : paths.stream().map(BundleSource::nameOf).toList();
+    }
+
+    public boolean hasSubtypeIn(String packageName, Class<?> supertype) {
+        return classesIn(wiring, packageName).stream()
+                .anyMatch(name -> ancestryOf(name).contains(supertype.getName()));
+    }
+}
