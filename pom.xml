@@ -20,10 +20,13 @@
   <modules>
     <module>metamodel.api</module>
     <module>metamodel.core</module>
+    <module>metamodel.testing.base</module>
+    <module>test-support</module>
     <module>metamodel.facets.default</module>
-    <module>metamodel.validators</module>
     <module>metamodel.facets.persistence</module>
     <module>metamodel.facets.causeway</module>
+    <module>metamodel.validators</module>
+    <module>metamodel.testing</module>
     <module>metamodel.export</module>
     <module>metamodel.shell</module>
     <module>metamodel.health</module>
@@ -328,6 +331,9 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
+          <configuration>
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          </configuration>
         </plugin>
       </plugins>
     </pluginManagement>

@@ -18,6 +18,30 @@
       <artifactId>metamodel.api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>metamodel</groupId>
+      <artifactId>test-support</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>metamodel</groupId>
+      <artifactId>metamodel.facets.default</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>metamodel</groupId>
+      <artifactId>metamodel.facets.persistence</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>metamodel</groupId>
+      <artifactId>metamodel.facets.causeway</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

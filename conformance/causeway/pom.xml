@@ -9,8 +9,9 @@
   </parent>
 
   <artifactId>conformance.causeway</artifactId>
-  <name>Conformance: Causeway</name>
-  <description>Boots the real Apache Causeway and prints its facts</description>
+  <packaging>pom</packaging>
+  <name>Conformance: Causeway 3.4.0</name>
+  <description>The class path of the real framework</description>
 
   <dependencies>
     <dependency>
@@ -45,33 +46,6 @@
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <execution>
-            <goals>
-              <goal>build-classpath</goal>
-            </goals>
-            <configuration>
-              <includeScope>runtime</includeScope>
-              <outputFile>${project.build.directory}/classpath</outputFile>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>build-helper-maven-plugin</artifactId>
-        <version>3.6.2</version>
-        <executions>
-          <execution>
-            <!-- The boot is the same for both frameworks, but each has its own version of Spring. -->
-            <goals>
-              <goal>add-source</goal>
-            </goals>
-            <configuration>
-              <sources>../boot</sources>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

@@ -9,8 +9,9 @@
   </parent>
 
   <artifactId>conformance.isis</artifactId>
-  <name>Conformance: Isis</name>
-  <description>Boots the real Apache Isis and prints its facts</description>
+  <packaging>pom</packaging>
+  <name>Conformance: Isis 2.0.0-M3</name>
+  <description>The class path of the real framework</description>
 
   <dependencies>
     <dependency>
@@ -44,33 +45,6 @@
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <execution>
-            <goals>
-              <goal>build-classpath</goal>
-            </goals>
-            <configuration>
-              <includeScope>runtime</includeScope>
-              <outputFile>${project.build.directory}/classpath</outputFile>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>build-helper-maven-plugin</artifactId>
-        <version>3.6.2</version>
-        <executions>
-          <execution>
-            <!-- The boot is the same for both frameworks, but each has its own version of Spring. -->
-            <goals>
-              <goal>add-source</goal>
-            </goals>
-            <configuration>
-              <sources>../boot</sources>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

@@ -4,16 +4,38 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /** A real framework, with its own class path, that runs in a process of its own. */
 public enum Peer {
-    ISIS,
-    CAUSEWAY;
+    ISIS("isis"),
+    ISIS_M6("isis-2.0.0-M6"),
+    ISIS_M7("isis-2.0.0-M7"),
+    ISIS_M9("isis-2.0.0-M9"),
+    CAUSEWAY_2("causeway-2.0.0"),
+    CAUSEWAY("causeway");
 
+    /** Isis 2.0.0-M3 and Causeway 3.4.0, which a domain is taken for unless something says otherwise. */
+    public static final List<Peer> DEFAULTS = List.of(ISIS, CAUSEWAY);
+
+    private final String id;
+
+    Peer(String id) {
+        this.id = id;
+    }
+
+    /** Returns the name of its folder. */
     public String id() {
-        return name().toLowerCase(Locale.ROOT);
+        return id;
+    }
+
+    public String family() {
+        return id.split("-", -1)[0];
+    }
+
+    /** Returns the name that pins its release. */
+    public String release() {
+        return this == ISIS ? "isis-2.0.0-M3" : this == CAUSEWAY ? "causeway-3.4" : id;
     }
 
     private Path target() {
@@ -33,9 +55,9 @@ public enum Peer {
                 .toList();
     }
 
-    /** Compiles against the framework. Isis's enhancer reads no class file newer than that of Java 11. */
+    /** Compiles against the framework. The enhancer and the Spring of the older releases read no later class file than that of Java 11. */
     public Path compile(List<Path> sources, Path classes) {
-        return Javac.compile(sources, classes, classPath(), "--release", this == ISIS ? "11" : "17", "-parameters");
+        return Javac.compile(sources, classes, classPath(), "--release", this == CAUSEWAY ? "17" : "11", "-parameters");
     }
 
     /** Runs the JDO enhancer, without which Isis sees no entity. */
@@ -63,7 +85,8 @@ public enum Peer {
     }
 
     private List<String> java(List<Path> inputs, String... arguments) {
-        List<Path> all = new ArrayList<>(List.of(target().resolve("classes")));
+        List<Path> all = new ArrayList<>(
+                List.of(Path.of("conformance/boot/target/classes").toAbsolutePath()));
         all.addAll(inputs);
         all.addAll(classPath());
         return Stream.concat(Stream.of(Processes.java(), "-cp", Io.join(all)), Stream.of(arguments))

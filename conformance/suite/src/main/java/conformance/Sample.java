@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -21,16 +22,24 @@ public record Sample(Peer peer, String name) {
     public static List<Sample> all() {
         List<Sample> all = new ArrayList<>();
         for (Peer peer : Peer.values()) {
-            Stream<String> fixtures = Stream.of(Objects.requireNonNull(
-                            ROOT.resolve("fixtures").resolve(peer.id()).toFile().list()))
+            Stream<String> fixtures = Stream.of(
+                            Objects.requireNonNull(fixturesOf(peer).toFile().list()))
                     .sorted();
-            Stream.concat(Stream.of("secman", "generated"), fixtures).forEach(name -> all.add(new Sample(peer, name)));
+            Stream<String> others = Stream.of("secman", "generated")
+                    .filter(name ->
+                            name.equals("secman") ? !peer.securityModule().isEmpty() : Peer.DEFAULTS.contains(peer));
+            Stream.concat(others, fixtures).forEach(name -> all.add(new Sample(peer, name)));
         }
         return all;
     }
 
+    /** The releases between the two defaults share fixtures, which use only what all of them have. */
+    private static Path fixturesOf(Peer peer) {
+        return ROOT.resolve("fixtures").resolve(Peer.DEFAULTS.contains(peer) ? peer.id() : "between");
+    }
+
     private Path sources() {
-        return ROOT.resolve("fixtures").resolve(peer.id()).resolve(name);
+        return fixturesOf(peer).resolve(name);
     }
 
     /** Returns the domain as it is published or compiled. */
@@ -43,7 +52,13 @@ public record Sample(Peer peer, String name) {
     }
 
     private Path compileFixtures() {
-        Path classes = peer.compile(Io.files(sources(), ".java"), Io.scratch());
+        Path copies = Io.scratch();
+        List<Path> sources = Io.files(sources(), ".java").stream()
+                .map(file -> Io.write(
+                        copies.resolve(file.getFileName()),
+                        Io.read(file).replace("org.apache.isis.", "org.apache." + peer.family() + ".")))
+                .toList();
+        Path classes = peer.compile(sources, Io.scratch());
         Io.files(sources(), ".xml")
                 .forEach(layout -> Io.write(classes.resolve(name).resolve(layout.getFileName()), Io.bytes(layout)));
         return classes;
@@ -63,12 +78,19 @@ public record Sample(Peer peer, String name) {
     public Agreement compare(Engine engine, List<Path> inputs, List<Path> classPath) {
         Revision ours = engine.check(
                 new PlainDomain(inputs, classPath, List.of()),
-                configuration().map(ConfigFile::read).orElse(Settings.EMPTY));
+                configuration().map(ConfigFile::read).orElse(Settings.EMPTY).with(pinned(classPath)));
         if (!ours.getValidationResult().problems().isEmpty()) {
             throw new IllegalStateException(
                     this + ": " + ours.getValidationResult().problems());
         }
         return Agreement.of(Io.read(recordedFacts()), Engine.export(ours, ModelFormat.FACTS));
+    }
+
+    /** Without a class path, nothing tells which release the shared fixtures were compiled against. */
+    private Settings pinned(List<Path> classPath) {
+        return classPath.isEmpty() && !Peer.DEFAULTS.contains(peer) && !name.equals("secman")
+                ? Settings.of(Map.of("isis.reflector.facets", peer.release()))
+                : Settings.EMPTY;
     }
 
     public Path recordedFacts() {

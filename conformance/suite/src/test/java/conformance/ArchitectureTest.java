@@ -1,6 +1,7 @@
 package conformance;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,6 +15,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import metamodel.api.spec.MetaModel;
+import metamodel.api.spec.Release;
 import org.junit.Test;
 
 /** Holds the module table of the architecture page. */
@@ -57,8 +60,35 @@ public class ArchitectureTest {
         usesOnly("core", "it must resolve in a stock framework", "org.osgi..", "org.objectweb.asm..");
         usesOnly(
                 "export", "it serves the shell, the command line and the plugin alike", "com.fasterxml.jackson.core..");
+        usesOnly(
+                "testing.base",
+                "it needs no container",
+                "metamodel.testing",
+                "metamodel.core..",
+                "javax.tools..",
+                "org.objectweb.asm..",
+                "org.osgi.framework");
         usesOnly("health", "it is optional", "org.apache.felix.hc.api..");
         usesOnly("shell", "it runs in Felix and Karaf alike", "metamodel.export", "org.osgi.framework");
+    }
+
+    @Test
+    public void noConventionOrRuleAsksForTheNameOfAModelOrRelease() {
+        noClasses()
+                .should()
+                .callMethod(MetaModel.class, "getModelName")
+                .orShould()
+                .callMethod(Release.class, "getName")
+                .orShould()
+                .callMethod(Release.class, "describe")
+                .because("they ask the release for a trait")
+                .check(classesOf(BUILT_INS));
+        assertThat(BUILT_INS.stream()
+                        .flatMap(module -> Io.files(Path.of("metamodel." + module, "src/main"), ".java").stream()))
+                .allSatisfy(file -> assertThat(Io.read(file))
+                        .as(file.toString())
+                        .doesNotContain("getModelName")
+                        .doesNotContainPattern("models = \"(isis|causeway)"));
     }
 
     @Test

@@ -75,7 +75,7 @@ public class BehaviourTest {
 
     @Test
     public void aPropertyIsSetOnlyWhenEveryConstraintAgrees() throws Exception {
-        for (Peer peer : Peer.values()) {
+        for (Peer peer : Peer.DEFAULTS) {
             load(peer, "", "");
             OneToOneAssociation name = spec.getProperty("name").orElseThrow();
             Map.of(
@@ -105,7 +105,7 @@ public class BehaviourTest {
 
     @Test
     public void titlesChoicesDefaultsAndCallbacksAreWorkedOut() throws Exception {
-        for (Peer peer : Peer.values()) {
+        for (Peer peer : Peer.DEFAULTS) {
             load(peer, "", "");
             OneToOneAssociation name = spec.getProperty("name").orElseThrow();
             spec.callBack(Lifecycle.PERSISTING, book);

@@ -29,7 +29,7 @@ public final class Domains {
     public static Path source(Peer peer, String classes) {
         return Io.write(
                 Io.scratch().resolve("D.java"),
-                "package shop; import java.util.*; import java.math.*; import org.apache." + peer.id()
+                "package shop; import java.util.*; import java.math.*; import org.apache." + peer.family()
                         + ".applib.annotation.*; public class D { "
                         + classes.replace(
                                 "@Entity", peer == Peer.ISIS ? PERSISTENT : "@jakarta.persistence.Entity @DomainObject")

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import metamodel.api.PlainDomain;
 import metamodel.api.Revision;
 import metamodel.api.Verdict;
-import metamodel.api.facets.HintsFacet;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spec.Settings;
 import org.junit.Test;
@@ -49,24 +48,6 @@ public class ModelChoiceTest {
     }
 
     @Test
-    public void aLaterIsisMilestoneIsRefused() {
-        Path folder = Io.scratch();
-        Path annotation = Io.write(folder.resolve("MemberSupport.java"), """
-                package org.apache.isis.applib.annotation;
-                @java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.RUNTIME) public @interface MemberSupport {}""");
-        Path domain =
-                Domains.source(Peer.ISIS, "@Entity public static class A { @MemberSupport public void act() {} }");
-
-        assertThat(Domains.ENGINE
-                        .check(Peer.ISIS.compile(List.of(annotation, domain), Io.scratch()))
-                        .getValidationResult()
-                        .problems())
-                .singleElement()
-                .asString()
-                .contains("MemberSupport", "milestone");
-    }
-
-    @Test
     public void causewayReadsTheJavaxNamespaceToo() {
         Path source = Domains.source(
                 Peer.CAUSEWAY, "@DomainObject @javax.inject.Named(\"shop.Old\") public static class A {}");
@@ -76,34 +57,5 @@ public class ModelChoiceTest {
         assertThat(Domains.type(Domains.ENGINE.check(Javac.compile(List.of(source), Io.scratch(), classPath)), "A")
                         .getObjectType())
                 .isEqualTo("shop.Old");
-    }
-
-    @Test
-    public void settingsBecomeHintsInAnySpelling() {
-        Path classes = Domains.compile(Peer.ISIS, """
-                @Entity public static class A { public void deleteIt() {} @Action(semantics = SemanticsOf.SAFE) public void look() {} }""");
-        ObjectSpecification type = Domains.type(
-                Domains.ENGINE.check(
-                        PlainDomain.of(classes),
-                        Settings.of(Map.of(
-                                "isis.applib.annotation.action.command",
-                                "IGNORE_SAFE",
-                                "isis.applib.annotation.domainObject.auditing",
-                                "all",
-                                "isis.applib.annotation.action.domain_event.postForDefault",
-                                "false",
-                                "isis.applib.annotation.action-layout.css-class.patterns",
-                                "delete.*:btn-danger"))),
-                "A");
-
-        assertThat(HintsFacet.get(type, "auditing")).contains("ENABLED");
-        assertThat(type.getAction("deleteIt")
-                        .orElseThrow()
-                        .lookupFacet(HintsFacet.class)
-                        .orElseThrow()
-                        .values())
-                .isEqualTo(Map.of("command", "ENABLED", "domainEvent", "none", "cssClass", "btn-danger"));
-        assertThat(HintsFacet.get(type.getAction("look").orElseThrow(), "command"))
-                .isEmpty();
     }
 }

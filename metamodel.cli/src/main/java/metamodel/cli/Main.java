@@ -31,6 +31,7 @@ public final class Main {
         COMMANDS.put("export", ExportCommand::new);
         COMMANDS.put("explain", ExplainCommand::new);
         COMMANDS.put("diff", DiffCommand::new);
+        COMMANDS.put("upgrade", UpgradeCommand::new);
         COMMANDS.put("shell", ShellCommand::new);
     }
 

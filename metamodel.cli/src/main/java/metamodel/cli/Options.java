@@ -19,6 +19,8 @@ import picocli.CommandLine.Option;
 
 /** The options that all commands share, and the framework that they describe. */
 final class Options {
+    static final String MODEL = "isis.reflector.facets";
+
     @Option(
             names = {"--classpath", "-cp"},
             paramLabel = "CP",
@@ -34,7 +36,8 @@ final class Options {
     @Option(
             names = "--model",
             paramLabel = "NAME",
-            description = "The programming model, such as isis or causeway. By default the annotations decide.")
+            description =
+                    "The programming model, such as isis or causeway, or one of its releases, such as causeway-3.5. By default the domain decides.")
     private @Nullable String model;
 
     @Option(names = "--bundle", paramLabel = "JAR", description = "A further bundle to install; may be repeated.")
@@ -52,7 +55,7 @@ final class Options {
         Settings settings = configs.stream()
                 .map(ConfigFile::read)
                 .reduce(Settings.EMPTY, Settings::with)
-                .with(model == null ? Settings.EMPTY : Settings.of(Map.of("isis.reflector.facets", model)));
+                .with(model == null ? Settings.EMPTY : Settings.of(Map.of(MODEL, model)));
         PlainDomain domain = domainOf(inputs);
         Embedded framework = frameworks.get();
         bundles.forEach(framework::install);

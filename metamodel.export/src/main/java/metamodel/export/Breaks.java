@@ -4,9 +4,9 @@ import java.util.Optional;
 import metamodel.api.ModelDiff;
 import metamodel.api.Revision;
 import metamodel.api.facets.DigitsFacet;
-import metamodel.api.facets.HintsFacet;
 import metamodel.api.facets.MandatoryFacet;
 import metamodel.api.facets.MaxLengthFacet;
+import metamodel.api.facets.NotPersistedFacet;
 import metamodel.api.facets.ObjectTypeFacet;
 import metamodel.api.facets.RegExFacet;
 import metamodel.api.facets.SetterFacet;
@@ -55,7 +55,7 @@ final class Breaks {
                 && property.isMandatory()
                 && property.containsFacet(SetterFacet.class)
                 && property.getOwner().getBeanSort() == BeanSort.ENTITY
-                && HintsFacet.get(property, "persisted").isEmpty();
+                && !property.containsFacet(NotPersistedFacet.class);
         return stored ? "stored objects have no value for this mandatory property" : null;
     }
 

@@ -36,8 +36,8 @@ import metamodel.api.spec.ObjectMember;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spec.OneToManyAssociation;
 import metamodel.api.spec.OneToOneAssociation;
+import metamodel.api.spec.Release;
 import metamodel.api.spec.Where;
-import metamodel.api.spi.ProgrammingModel;
 
 /** Writes the facts format, in which the model can be compared with that of the real frameworks. */
 final class Facts {
@@ -46,15 +46,15 @@ final class Facts {
 
     private final SortedSet<String> lines = new TreeSet<>();
 
-    /** The facts of Causeway call every parameter a {@code parameter}; only those of Isis have two kinds. */
+    /** The facts of most releases call every parameter a {@code parameter}; some have two kinds. */
     private final boolean tellsParametersApart;
 
-    private Facts(ProgrammingModel model) {
-        tellsParametersApart = !model.getName().equals("causeway");
+    private Facts(Release release) {
+        tellsParametersApart = !release.has("one-parameter-kind");
     }
 
     static void write(Selection selection, Writer out) throws IOException {
-        Facts facts = new Facts(selection.revision().getProgrammingModel());
+        Facts facts = new Facts(selection.revision().getRelease());
         selection.types().stream().filter(spec -> !spec.isAbstract()).forEach(facts::type);
         selection
                 .deficiencies()

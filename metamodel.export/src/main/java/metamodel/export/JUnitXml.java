@@ -71,7 +71,7 @@ final class JUnitXml {
                         result.deficiencies().stream()
                                 .filter(each -> !each.isError())
                                 .map(Deficiency::toString),
-                        result.notices().stream())
+                        Stream.concat(result.notices().stream(), report.basis().stream()))
                 .map(Text::indented)
                 .collect(Collectors.joining("\n")));
         xml.writeEndElement();

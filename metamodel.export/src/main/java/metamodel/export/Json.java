@@ -15,6 +15,7 @@ import java.util.Optional;
 import metamodel.api.ValidationResult;
 import metamodel.api.classfile.SourceLocation;
 import metamodel.api.spec.Deficiency;
+import metamodel.api.spec.Release;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON generator with the few shorthands that the formats share. */
@@ -74,6 +75,12 @@ final class Json implements Closeable {
             generator.writeEndObject();
         }
         generator.writeEndArray();
+    }
+
+    void release(Release release) throws IOException {
+        field("name", release.getName());
+        field("assumed", release.isAssumed());
+        field("description", release.describe());
     }
 
     void verdict(ValidationResult result, List<Deficiency> deficiencies) throws IOException {

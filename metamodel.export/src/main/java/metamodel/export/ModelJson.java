@@ -31,6 +31,7 @@ final class ModelJson {
             ModelJson writer = new ModelJson(json);
             json.verdict(selection.revision().getValidationResult(), selection.deficiencies());
             json.object("programmingModel", selection.revision().getProgrammingModel(), writer::programmingModel);
+            json.object("release", selection.revision().getRelease(), json::release);
             json.objects("types", selection.types(), writer::type);
         }
     }

@@ -1,6 +1,7 @@
 package metamodel.export;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -41,6 +42,13 @@ public record Report(
                         ? ""
                         : ", " + elapsed.toMillis() / 1000 + "." + elapsed.toMillis() / 100 % 10 + " s")
                 + ")";
+    }
+
+    /** Returns what the verdict rests on, each as a phrase; none if nothing was checked. */
+    List<String> basis() {
+        return revision.getModelName().isEmpty()
+                ? List.of()
+                : List.of("checked as " + revision.getRelease().describe());
     }
 
     /** A mixin's member counts where it is mixed in. */

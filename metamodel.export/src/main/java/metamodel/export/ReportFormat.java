@@ -2,12 +2,13 @@ package metamodel.export;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.stream.Collectors;
 import metamodel.api.Verdict;
 import metamodel.api.spec.Deficiency;
 
 /** The formats in which a verdict is reported. */
 public enum ReportFormat {
-    /** As a compiler would print it: the deficiencies, and then a summary. Problems and notices are left to the caller. */
+    /** As a compiler would print it: the deficiencies, and a summary with what it rests on. Problems and notices are left to the caller. */
     TEXT,
     /** The same, with colours for a terminal. */
     COLOURED_TEXT,
@@ -37,7 +38,10 @@ public enum ReportFormat {
                     : paint("33", "warning: " + Text.inert(each.ruleId()) + ":");
             out.write(place + rule + " " + Text.indented(each.describe()) + "\n");
         }
-        out.write(paint(report.result().verdict() == Verdict.VALID ? "32" : "31", report.summary()) + "\n");
+        // On the same line, since scripts look for the verdict in the first line or the last.
+        String basis =
+                report.basis().stream().map(phrase -> "; " + Text.inert(phrase)).collect(Collectors.joining());
+        out.write(paint(report.result().verdict() == Verdict.VALID ? "32" : "31", report.summary()) + basis + "\n");
     }
 
     private String paint(String code, String text) {
@@ -52,6 +56,7 @@ public enum ReportFormat {
                 json.field(
                         "programmingModel",
                         checked.revision().getProgrammingModel().getName());
+                json.object("release", checked.revision().getRelease(), json::release);
                 json.field("types", checked.revision().getSpecifications().size());
                 json.field("members", checked.memberCount());
                 json.field("rules", checked.rules().size());

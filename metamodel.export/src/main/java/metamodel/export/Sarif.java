@@ -35,6 +35,7 @@ final class Sarif {
 
     private void run(ValidationResult result) throws IOException {
         json.object("tool", rules, all -> json.object("driver", all, this::driver));
+        json.object("properties", report.basis(), basis -> json.strings("basis", basis));
         json.objects("invocations", List.of(result), this::invocation);
         json.objects("results", result.deficiencies(), this::result);
     }

@@ -55,6 +55,9 @@ public final class Views {
                         + Text.count(model.getFactories().size(), "factory", "factories")
                         + ", " + Text.count(model.getPostProcessors().size(), "post-processor", "post-processors")
                         + ", " + Text.count(model.getValidators().size(), "validator", "validators")));
+        if (!model.getName().isEmpty()) {
+            rows.add(List.of("release", revision.getRelease().describe()));
+        }
         revision.getDomains().forEach(domain -> rows.add(List.of("domain", domain)));
         revision.getValidationResult().problems().forEach(problem -> rows.add(List.of("problem", problem)));
         revision.getValidationResult().notices().forEach(notice -> rows.add(List.of("notice", notice)));

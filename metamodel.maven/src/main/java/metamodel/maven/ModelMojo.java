@@ -63,7 +63,7 @@ abstract class ModelMojo extends AbstractMojo {
     @Parameter(property = "metamodel.configFiles")
     private List<File> configFiles = List.of();
 
-    /** The programming model, such as isis or causeway. By default the annotations decide. */
+    /** The programming model, such as isis or causeway, or one of its releases, such as causeway-3.5. By default the domain decides. */
     @Parameter(property = "metamodel.model")
     private @Nullable String model;
 

@@ -63,6 +63,10 @@ public final class ValidateMojo extends ModelMojo {
                     outputDirectory.toPath().resolve(output.file()),
                     out -> output.format().write(report, out)));
             report.result().deficiencies().forEach(this::log);
+            if (!report.revision().getModelName().isEmpty()) {
+                getLog().info("Checked as "
+                        + Views.plain(report.revision().getRelease().describe()));
+            }
             requireComplete(report.result());
             if (report.result().verdict() != Verdict.VALID) {
                 throw new MojoFailureException(report.summary());

@@ -2,7 +2,7 @@ package metamodel.validators;
 
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.facets.AutoCompleteFacet;
-import metamodel.api.facets.HintsFacet;
+import metamodel.api.facets.AutoCompleteRepositoryFacet;
 import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spi.Convention;
@@ -20,19 +20,16 @@ import org.osgi.service.component.annotations.Component;
 public final class AutoCompleteRepositoryRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
-        HintsFacet.get(spec, "autoCompleteRepository")
-                .filter(name -> !name.equals("java.lang.Object"))
-                .map(spec.getClassInfo()::resolve)
-                .filter(repository -> repository.getMissingTypes().isEmpty())
-                .ifPresent(repository -> check(spec, repository, validator));
+        spec.lookupFacet(AutoCompleteRepositoryFacet.class)
+                .filter(named -> named.repository().getMissingTypes().isEmpty())
+                .ifPresent(named -> check(spec, named.repository(), named.methodName(), validator));
         return true;
     }
 
-    private static void check(ObjectSpecification spec, ClassInfo repository, MetaModelValidator validator) {
+    private static void check(
+            ObjectSpecification spec, ClassInfo repository, String method, MetaModelValidator validator) {
         if (!spec.containsFacet(AutoCompleteFacet.class)) {
-            String method = HintsFacet.get(spec, "autoCompleteAction")
-                    .or(() -> HintsFacet.get(spec, "autoCompleteMethod"))
-                    .orElse("autoComplete");
+
             validator.onFailure(
                     spec,
                     spec.getIdentifier(),
@@ -48,9 +45,9 @@ public final class AutoCompleteRepositoryRule implements MetaModelValidatorVisit
                         .noneMatch(subtype -> subtype.getBeanSort() == BeanSort.SERVICE)) {
             // Any annotation might be one that makes a Spring bean, and an abstract type might be implemented
             // elsewhere.
-            Isis.failInIsis(
+            Isis.raise(
                     spec,
-                    spec,
+                    "no-service",
                     "is auto-completed by " + repository.getName()
                             + ", which is no service\nannotate that class with @DomainService or @Repository");
         }

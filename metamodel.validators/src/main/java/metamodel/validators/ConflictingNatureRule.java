@@ -14,7 +14,8 @@ import org.osgi.service.component.annotations.Component;
 /** Finds a class that says in two incompatible ways what it is. */
 @Component
 @Convention(
-        models = Isis.ONLY,
+        models = "conflicting-nature",
+        formerNames = "metamodel.facets.causeway.rules.NatureRule",
         aliases = "org.apache.isis.core.metamodel.facets.object.ViewModelSemanticCheckingFacetFactory")
 @Rule(id = "conflicting-nature", description = "A class is declared a view model or a domain object in one way.")
 public final class ConflictingNatureRule implements MetaModelValidatorVisiting.Visitor {
@@ -26,6 +27,10 @@ public final class ConflictingNatureRule implements MetaModelValidatorVisiting.V
 
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
+        if (Isis.hasTrait(spec, "classified-sorts")) {
+            DomainObjectConflicts.check(spec, spec.getMetaModel().getSettings().getBoolean(STRICT, false));
+            return true;
+        }
         ClassInfo type = spec.getClassInfo();
         List<String> clash = spec.getBeanSort() == BeanSort.VIEW_MODEL ? present(type, RECREATIONS) : List.of();
         if (clash.size() < 2 && spec.getMetaModel().getSettings().getBoolean(STRICT, false)) {

@@ -1,7 +1,7 @@
 package metamodel.validators;
 
 import java.util.List;
-import metamodel.api.facets.HintsFacet;
+import metamodel.api.facets.HomePageFacet;
 import metamodel.api.spec.MetaModel;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spi.Convention;
@@ -18,7 +18,7 @@ public final class HomePageRule extends MetaModelValidatorAbstract {
     @Override
     protected void validate(MetaModel model) {
         List<ObjectSpecification> pages = model.getSpecifications().stream()
-                .filter(spec -> HintsFacet.get(spec, "homePage").isPresent() && !spec.isAbstract())
+                .filter(spec -> spec.containsFacet(HomePageFacet.class) && !spec.isAbstract())
                 .toList();
         List<String> names = pages.stream()
                 .map(ObjectSpecification::getFullIdentifier)

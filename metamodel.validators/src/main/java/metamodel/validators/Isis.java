@@ -3,7 +3,6 @@ package metamodel.validators;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import metamodel.api.spec.BeanSort;
-import metamodel.api.spec.Deficiency;
 import metamodel.api.spec.FacetHolder;
 import metamodel.api.spec.ObjectAction;
 import metamodel.api.spec.ObjectFeature;
@@ -12,10 +11,8 @@ import metamodel.api.spec.ObjectSpecification;
 
 /** The names by which the rules know Isis. A programming model built on them may spell these differently. */
 final class Isis {
-    /** The model of the rules that hold in Isis alone. */
-    static final String ONLY = "isis";
 
-    /** The base of the rules that its successors share. */
+    /** The base of the rules that every release has. The others name their own id, which a release lists if it has them. */
     static final String SHARED = "applib";
 
     static final String APPLIB = "org.apache.isis.applib.";
@@ -25,9 +22,8 @@ final class Isis {
 
     private Isis() {}
 
-    /** Tells whether the type's model is Isis itself, and not a successor. */
-    static boolean governs(ObjectSpecification spec) {
-        return spec.getMetaModel().getModelName().equals(ONLY);
+    static boolean hasTrait(ObjectSpecification spec, String trait) {
+        return spec.getMetaModel().getRelease().has(trait);
     }
 
     /** Reads one of the settings that switch a rule on or off. */
@@ -35,21 +31,18 @@ final class Isis {
         return spec.getMetaModel().getSettings().getBoolean("isis.core.meta-model.validator." + check, otherwise);
     }
 
-    /** Tells whether the type is one that rules apply to. In Isis a bean that merely has actions is not. */
-    static boolean isChecked(ObjectSpecification spec) {
+    /** Tells whether the type is a domain object, a mixin or a service. To some releases a bean that merely has actions is none. */
+    static boolean playsAPart(ObjectSpecification spec) {
         BeanSort sort = spec.getBeanSort();
         if (sort == BeanSort.SERVICE) {
-            return isDomainService(spec) || !governs(spec);
+            return isDomainService(spec) || !hasTrait(spec, "unchecked-beans");
         }
         return sort.isDomainObject() || sort == BeanSort.MIXIN;
     }
 
-    /** Raises an error under Isis, and a warning under its successors, which start all the same. */
-    static void failInIsis(ObjectSpecification spec, FacetHolder holder, String message) {
-        holder.addDeficiency(
-                holder.getIdentifier(),
-                governs(spec) ? Deficiency.Severity.ERROR : Deficiency.Severity.WARNING,
-                holder.getIdentifier() + " " + message);
+    /** Raises a fault whose severity the release decides, in a message that begins with the element. */
+    static void raise(FacetHolder element, String fault, String message) {
+        element.addFault(fault, element.getIdentifier(), element.getIdentifier() + " " + message);
     }
 
     static boolean isDomainService(ObjectSpecification spec) {

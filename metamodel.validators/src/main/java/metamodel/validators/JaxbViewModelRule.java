@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.MethodInfo;
-import metamodel.api.facets.HintsFacet;
+import metamodel.api.facets.JaxbFacet;
 import metamodel.api.facets.SetterFacet;
 import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.ObjectSpecification;
@@ -38,8 +38,7 @@ public final class JaxbViewModelRule implements MetaModelValidatorVisiting.Visit
 
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
-        if (spec.getBeanSort() != BeanSort.VIEW_MODEL
-                || HintsFacet.get(spec, "serialization").filter("jaxb"::equals).isEmpty()) {
+        if (spec.getBeanSort() != BeanSort.VIEW_MODEL || !spec.containsFacet(JaxbFacet.class)) {
             return true;
         }
         ClassInfo type = spec.getClassInfo();

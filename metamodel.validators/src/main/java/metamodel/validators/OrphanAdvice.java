@@ -4,23 +4,17 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import metamodel.api.facets.UnclaimedMethodsFacet;
 import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.ObjectAction;
 import metamodel.api.spec.ObjectMember;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spec.OneToOneAssociation;
+import metamodel.api.spec.Release;
 import metamodel.api.spi.Names;
 
 /** Works out what an orphaned method was probably meant to be. */
 final class OrphanAdvice {
-    private static final Set<String> OF_ANY_MEMBER = Set.of("hide", "disable", "named", "described");
-    private static final Set<String> OF_A_PROPERTY =
-            Set.of("validate", "choices", "autoComplete", "default", "modify", "clear");
-    private static final Set<String> OF_A_PARAMETER =
-            Set.of("hide", "disable", "validate", "choices", "autoComplete", "default");
-
     private OrphanAdvice() {}
 
     static String on(ObjectSpecification spec, UnclaimedMethodsFacet.Unclaimed orphan) {
@@ -40,13 +34,14 @@ final class OrphanAdvice {
                         || Names.distance(name, candidate)
                                 <= Math.max(2, (name.length() - orphan.prefix().length()) / 3))
                 .map(candidate -> "did you mean " + candidate + "(), for " + candidates.get(candidate) + "?")
-                .orElseGet(() -> withoutCandidate(orphan));
+                .orElseGet(() -> withoutCandidate(orphan, spec.getMetaModel().getRelease()));
     }
 
-    private static String withoutCandidate(UnclaimedMethodsFacet.Unclaimed orphan) {
+    private static String withoutCandidate(UnclaimedMethodsFacet.Unclaimed orphan, Release release) {
         String rest = orphan.method().getName().substring(orphan.prefix().length());
         String stem = rest.replaceFirst("^[0-9]+", "");
-        boolean supporting = (OF_ANY_MEMBER.contains(orphan.prefix()) || OF_A_PROPERTY.contains(orphan.prefix()))
+        boolean supporting = (release.getList("prefixes.member").contains(orphan.prefix())
+                        || release.getList("prefixes.property").contains(orphan.prefix()))
                 && !stem.isEmpty()
                 && Character.isUpperCase(stem.charAt(0));
         String cause = supporting
@@ -60,12 +55,15 @@ final class OrphanAdvice {
         boolean mixin = member.getOwner().getBeanSort() == BeanSort.MIXIN;
         String stem = Names.capitalize(mixin ? member.getMethod().getName() : member.getId());
         String what = "the " + member.getFeatureType().name().toLowerCase(Locale.ROOT) + " '" + member.getId() + "'";
-        if (OF_ANY_MEMBER.contains(prefix)
-                || (member instanceof OneToOneAssociation && OF_A_PROPERTY.contains(prefix))
+        Release release = member.getOwner().getMetaModel().getRelease();
+        if (release.getList("prefixes.member").contains(prefix)
+                || (member instanceof OneToOneAssociation
+                        && release.getList("prefixes.property").contains(prefix))
                 || (member instanceof ObjectAction && prefix.equals("validate"))) {
             candidates.put(prefix + stem, what);
         }
-        if (member instanceof ObjectAction action && OF_A_PARAMETER.contains(prefix)) {
+        if (member instanceof ObjectAction action
+                && release.getList("prefixes.parameter").contains(prefix)) {
             action.getParameters()
                     .forEach(parameter -> candidates.put(
                             prefix + parameter.getNumber() + stem,

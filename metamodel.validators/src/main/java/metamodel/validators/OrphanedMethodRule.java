@@ -23,7 +23,7 @@ public final class OrphanedMethodRule implements MetaModelValidatorVisiting.Visi
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
         UnclaimedMethodsFacet unclaimed = spec.getFacet(UnclaimedMethodsFacet.class);
-        if (unclaimed != null && Isis.isChecked(spec)) {
+        if (unclaimed != null && Isis.playsAPart(spec)) {
             unclaimed.methods().stream()
                     .filter(each -> !each.prefix().isEmpty() || !each.expected().isEmpty())
                     .filter(each -> !isRepositorySearch(spec, each.method()))
@@ -32,10 +32,10 @@ public final class OrphanedMethodRule implements MetaModelValidatorVisiting.Visi
         return true;
     }
 
-    /** In Isis a service's {@code autoComplete(String)} supports the types that name the service as their repository. */
+    /** In some releases a service's {@code autoComplete(String)} supports the types that name the service as their repository. */
     private static boolean isRepositorySearch(ObjectSpecification spec, MethodInfo method) {
         return spec.getBeanSort() == BeanSort.SERVICE
-                && Isis.governs(spec)
+                && Isis.hasTrait(spec, "repository-search")
                 && method.getName().matches("autoComplete(\\D.*)?")
                 && method.getParameters().size() == 1;
     }

@@ -20,9 +20,9 @@ public final class ServiceWithStateRule implements MetaModelValidatorVisiting.Vi
             Isis.ownMembers(spec)
                     .filter(member ->
                             !(member instanceof ObjectAction) && !member.getId().equals("id"))
-                    .forEach(member -> Isis.failInIsis(
-                            spec,
+                    .forEach(member -> Isis.raise(
                             member,
+                            "",
                             "is a " + member.getFeatureType().name().toLowerCase(Locale.ROOT)
                                     + " of a service\nannotate " + member.getMethod()
                                     + " with @Programmatic, or make it an action"));

@@ -21,7 +21,7 @@ public final class SortedByRule implements MetaModelValidatorVisiting.Visitor {
         Isis.ownMembers(spec).forEach(member -> {
             SortedByFacet facet = member.getFacet(SortedByFacet.class);
             if (facet != null
-                    && Isis.isChecked(spec)
+                    && Isis.playsAPart(spec)
                     && !facet.comparator().isSubtypeOf("java.util.Comparator")
                     && facet.comparator().getMissingTypes().isEmpty()) {
                 // A warning, because the frameworks start all the same and leave the collection unsorted.

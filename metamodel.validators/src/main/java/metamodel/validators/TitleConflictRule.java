@@ -25,7 +25,7 @@ public final class TitleConflictRule implements MetaModelValidatorVisiting.Visit
         TitleFacet title = spec.getFacet(TitleFacet.class);
         if (title == null
                 || title.source() != TitleFacet.Source.METHOD
-                || !Isis.isChecked(spec)
+                || !Isis.playsAPart(spec)
                 || spec.getBeanSort() == BeanSort.SERVICE) {
             return true;
         }
@@ -42,18 +42,14 @@ public final class TitleConflictRule implements MetaModelValidatorVisiting.Visit
                 return true;
             }
         }
-        if (!Isis.governs(spec)) {
-            // Isis overlooks the annotation on a field, and its successors do not.
-            type.getFields().stream()
-                    .filter(field -> field.getDeclaringClass() == type && field.hasAnnotation(TITLE))
-                    .findFirst()
-                    .ifPresent(field -> validator.onFailure(
-                            spec,
-                            spec.getIdentifier(),
-                            "%s has @Title on the field '%s', and a title() method too\nkeep one of the two",
-                            spec.getFullIdentifier(),
-                            field.getName()));
-        }
+        type.getFields().stream()
+                .filter(field -> field.getDeclaringClass() == type && field.hasAnnotation(TITLE))
+                .findFirst()
+                .ifPresent(field -> Isis.raise(
+                        spec,
+                        "field",
+                        "has @Title on the field '" + field.getName()
+                                + "', and a title() method too\nkeep one of the two"));
         return true;
     }
 

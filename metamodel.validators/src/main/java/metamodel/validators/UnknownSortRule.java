@@ -10,11 +10,9 @@ import org.osgi.service.component.annotations.Component;
 
 /** Finds a class that has actions, or says that it is a domain object, and plays no part in the domain. */
 @Component
-@Convention(models = Isis.ONLY)
+@Convention(models = "unknown-sort", formerNames = "metamodel.facets.causeway.rules.StrayActionRule")
 @Rule(id = "unknown-sort", description = "A class with actions is an entity, a view model, a service or a mixin.")
 public final class UnknownSortRule implements MetaModelValidatorVisiting.Visitor {
-    private static final String FIX =
-            "annotate it with @PersistenceCapable, or with @DomainObject(nature = Nature.VIEW_MODEL)";
 
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
@@ -23,22 +21,29 @@ public final class UnknownSortRule implements MetaModelValidatorVisiting.Visitor
                 || !spec.getClassInfo().getMissingTypes().isEmpty()) {
             return true;
         }
-        // Unless actions must be annotated, any public method of any class would count as one.
-        if (spec.getMetaModel().getSettings().getBoolean("isis.applib.annotation.action.explicit", false)
+        boolean classified = Isis.hasTrait(spec, "classified-sorts");
+        String fix = classified
+                ? "annotate it with @DomainObject or @DomainService"
+                : "annotate it with @PersistenceCapable, or with @DomainObject(nature = Nature.VIEW_MODEL)";
+        // The earlier releases ask this only where actions must be annotated.
+        if ((classified
+                        || spec.getMetaModel()
+                                .getSettings()
+                                .getBoolean("isis.applib.annotation.action.explicit", false))
                 && spec.streamActions().findAny().isPresent()) {
             validator.onFailure(
                     spec,
                     spec.getIdentifier(),
                     "%s has actions, but is no entity, view model, service or mixin\n%s",
                     spec.getFullIdentifier(),
-                    FIX);
+                    fix);
         } else if (spec.getClassInfo().hasAnnotation(Isis.DOMAIN_OBJECT)) {
             validator.onWarning(
                     spec,
                     spec.getIdentifier(),
                     "%s has @DomainObject, but is neither an entity nor a view model, so no other rule checks it\n%s",
                     spec.getFullIdentifier(),
-                    FIX);
+                    fix);
         }
         return true;
     }

@@ -1,7 +1,7 @@
 package metamodel.validators;
 
 import metamodel.api.facets.ActionSemanticsFacet;
-import metamodel.api.facets.HintsFacet;
+import metamodel.api.facets.BookmarkableFacet;
 import metamodel.api.spec.ObjectAction;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spi.Convention;
@@ -13,19 +13,16 @@ import org.osgi.service.component.annotations.Component;
 /** Finds an action that a bookmark could invoke although it changes something. */
 @Component
 @Convention(
-        models = Isis.ONLY,
+        models = "unsafe-bookmark",
         aliases =
                 "org.apache.isis.core.metamodel.facets.object.bookmarkpolicy.bookmarkable.BookmarkPolicyFacetFallbackFactory")
 @Rule(id = "unsafe-bookmark", description = "An action that can be bookmarked has safe semantics.")
 public final class UnsafeBookmarkRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
-        if (Isis.isChecked(spec)) {
+        if (Isis.playsAPart(spec)) {
             Isis.ownMembers(spec)
-                    .filter(member -> member instanceof ObjectAction
-                            && HintsFacet.get(member, "bookmarking")
-                                    .filter(policy -> !policy.equals("NEVER"))
-                                    .isPresent())
+                    .filter(member -> member instanceof ObjectAction && member.containsFacet(BookmarkableFacet.class))
                     .filter(action -> action.lookupFacet(ActionSemanticsFacet.class)
                             .filter(ActionSemanticsFacet::isSafe)
                             .isEmpty())

@@ -18,7 +18,8 @@ public class CommandLineTest {
     public void aValidDomainExitsWithZeroAndSaysWhatWasChecked() {
         Outcome outcome = Cli.run("validate", Cli.LIBRARY).requireSuccess();
         assertThat(outcome.out())
-                .matches("valid: no deficiencies \\(5 types, \\d+ members, \\d+ rules, \\d+\\.\\d s\\)\n");
+                .matches(
+                        "valid: no deficiencies \\(5 types, \\d+ members, \\d+ rules, \\d+\\.\\d s\\); checked as Isis 2.0.0-M3, assumed.*\n");
         assertThat(outcome.err()).isEmpty();
     }
 

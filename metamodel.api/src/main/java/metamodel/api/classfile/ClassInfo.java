@@ -44,6 +44,13 @@ public interface ClassInfo extends Annotated {
     /** Tells whether this is an anonymous, a local or a non-static member class. */
     boolean isInner();
 
+    /**
+     * Tells whether the release in use takes this for a holder of several values, as it does a {@code List}. An array is not.
+     *
+     * @since 1.1
+     */
+    boolean isContainer();
+
     /** Returns the type of an array's elements. */
     Optional<ClassInfo> getComponentType();
 

@@ -22,12 +22,10 @@ public interface TypeInfo {
      */
     Optional<ClassInfo> getElementType();
 
-    /** Tells whether this is a collection, or an array of anything but a primitive type. */
+    /** Tells whether this is a {@linkplain ClassInfo#isContainer container}, or an array of anything but a primitive type. */
     default boolean isPlural() {
         ClassInfo raw = getRawClass();
-        return raw.getComponentType()
-                .map(element -> !element.isPrimitive())
-                .orElseGet(() -> raw.isSubtypeOf("java.util.Collection"));
+        return raw.getComponentType().map(element -> !element.isPrimitive()).orElseGet(raw::isContainer);
     }
 
     /** Returns the name of the raw class. */

@@ -6,7 +6,7 @@
  * model in use, so that one factory serves {@code javax.inject.Named} and {@code jakarta.inject.Named}.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package metamodel.api.classfile;
 

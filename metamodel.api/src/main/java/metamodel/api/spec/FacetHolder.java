@@ -45,4 +45,13 @@ public interface FacetHolder {
      * @throws IllegalStateException unless an extension calls it during a build, on the thread that called it
      */
     void addDeficiency(Identifier identifier, Deficiency.Severity severity, String message);
+
+    /**
+     * Raises one of the running rule's faults, with the severity that the {@link Release} gives it under the key
+     * {@code fault.RULE.FAULT} or else {@code fault.RULE}. Without either it is an error.
+     *
+     * @throws IllegalStateException as {@link #addDeficiency} does
+     * @since 1.1
+     */
+    void addFault(String fault, Identifier identifier, String message);
 }

@@ -34,4 +34,11 @@ public interface MetaModel {
 
     /** Returns the settings that the model was built with. */
     Settings getSettings();
+
+    /**
+     * Returns the release of the framework that the model was built for.
+     *
+     * @since 1.1
+     */
+    Release getRelease();
 }

@@ -72,7 +72,12 @@ public final class Settings {
         return new Settings(merged, spellings);
     }
 
-    /** Returns a view that looks up each key under the given spellings, in turn. */
+    /**
+     * Returns a view that looks up each key under the given spellings, in turn.
+     *
+     * @deprecated Only the runtime needs this. The settings that it gives to extensions are respelled already.
+     */
+    @Deprecated(since = "1.1")
     public Settings respelled(Function<String, List<String>> keySpellings) {
         return new Settings(written, keySpellings);
     }
@@ -82,7 +87,12 @@ public final class Settings {
         return written;
     }
 
-    /** Returns the key as it was written, if it has a value. */
+    /**
+     * Returns the key as it was written, if it has a value.
+     *
+     * @deprecated Only the runtime needs this. Use {@link #get}.
+     */
+    @Deprecated(since = "1.1")
     public Optional<String> findKey(String key) {
         if (written.isEmpty()) {
             return Optional.empty();

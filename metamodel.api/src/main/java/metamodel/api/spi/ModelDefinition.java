@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import metamodel.api.classfile.Annotated;
+import metamodel.api.spec.Release;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -12,7 +13,9 @@ import org.osgi.annotation.versioning.ConsumerType;
  * {@link Convention#models()}, and of those that name no model.
  *
  * <p>{@code isis.reflector.facets} selects a definition. Otherwise the one that {@linkplain #recognizes recognizes} the
- * domain's annotations is used or, if none does, the one with the highest {@code service.ranking}.
+ * domain's annotations is used. Of several that recognize all of them, or if none does, the highest {@code service.ranking} wins.
+ *
+ * <p>A definition may be a family of {@linkplain Release releases}, each described by a file in a bundle.
  */
 @ConsumerType
 public interface ModelDefinition {

@@ -7,6 +7,7 @@ import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.MethodInfo;
 import metamodel.api.spec.Facet;
 import metamodel.api.spec.FacetHolder;
+import metamodel.api.spec.Release;
 import metamodel.api.spec.Settings;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -37,6 +38,13 @@ public interface ProcessContext {
 
     /** Returns the configuration. */
     Settings getSettings();
+
+    /**
+     * Returns the release of the framework that the model is being built for.
+     *
+     * @since 1.1
+     */
+    Release getRelease();
 
     /**
      * Tells whether configuration excludes an alias, given without its package. A factory with several aliases stays in

@@ -32,7 +32,7 @@ public final class Embedded implements AutoCloseable {
     public static final String HOST = "metamodel.host";
 
     private static final String API =
-            "metamodel.api;version=1.1.0,metamodel.api.classfile;metamodel.api.facets;metamodel.api.spec;metamodel.api.spi;version=1.0.0";
+            "metamodel.api;metamodel.api.classfile;metamodel.api.facets;metamodel.api.spec;metamodel.api.spi;version=1.1.0";
 
     /** The runtime has a watchdog of its own, so this only has to outlast the largest domain. */
     private static final Duration PATIENCE = Duration.ofHours(1);

@@ -2,13 +2,12 @@ package metamodel.core.assembly;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -23,6 +22,8 @@ import metamodel.api.spi.Names;
 import metamodel.api.spi.ObjectSpecificationPostProcessor;
 import metamodel.core.link.Dialect;
 import metamodel.core.model.RulePolicy;
+import metamodel.core.release.ReleaseDescription;
+import metamodel.core.release.Releases;
 import metamodel.core.source.DomainPart;
 import metamodel.core.work.Job;
 import metamodel.core.work.Step;
@@ -37,11 +38,14 @@ public final class Assembler {
     private final List<Offer> known;
     private final List<Offer> chosen = new ArrayList<>();
     private final Host host;
+    private final Releases releases;
     private final List<String> problems = new ArrayList<>();
     private final List<String> notices = new ArrayList<>();
 
     /** Extensions that have hung are left out, and each makes a problem of its message. */
-    public Assembler(Job job, List<Offer> offers, Settings settings, Map<Extension, String> hung, Host host) {
+    public Assembler(
+            Job job, List<Offer> offers, Releases releases, Settings settings, Map<Extension, String> hung, Host host) {
+        this.releases = releases;
         this.job = job;
         this.host = host;
         this.settings = settings;
@@ -54,25 +58,25 @@ public final class Assembler {
 
     /** Says why no programming model can read these parts together; nothing if one can. */
     public List<String> objectionsTo(List<DomainPart> parts) {
-        List<String> objections = new ArrayList<>();
-        chooseModel(parts, objections);
-        return objections;
+        ModelChooser chooser = new ModelChooser(job, releases, parts, host);
+        return chooseWith(chooser).isPresent() ? List.of() : chooser.problems();
     }
 
-    private Optional<Choice> chooseModel(List<DomainPart> parts, List<String> objections) {
-        SortedSet<String> annotationTypes = new TreeSet<>();
-        parts.forEach(part -> annotationTypes.addAll(part.annotationTypes()));
+    private Optional<Choice> chooseWith(ModelChooser chooser) {
         List<Offer> definitions = known.stream()
                 .filter(offer -> offer.plays(Offer.Role.DEFINITION) && isUsable(offer))
                 .toList();
-        return new ModelChooser(job, annotationTypes, host, objections).choose(definitions, settings.get(Keys.MODEL));
+        return chooser.choose(definitions, settings.get(Keys.MODEL));
     }
 
     /** The plain classes are asked for only those included names that no component answers to. */
     public Assembly assemble(
             List<DomainPart> parts, List<IdleComponent> idle, Function<String, Optional<Offer>> plainClasses) {
         Keys.check(settings, problems);
-        Optional<Choice> choice = chooseModel(parts, problems);
+        ModelChooser chooser = new ModelChooser(job, releases, parts, host);
+        Optional<Choice> choice = chooseWith(chooser);
+        Stream.of(releases.problems(), chooser.problems()).forEach(problems::addAll);
+        notices.addAll(chooser.notices());
         List<Offer> dormant = new ArrayList<>();
         choice.ifPresent(model -> {
             select(model, plainClasses, dormant);
@@ -119,11 +123,17 @@ public final class Assembler {
                 dormant.add(offer);
             }
         }
+        model.release().getList("bundles").stream()
+                .filter(bundle -> known.stream()
+                        .noneMatch(offer -> offer.extension().bundle().equals(bundle)))
+                .forEach(bundle -> problems.add(model.release().description().title()
+                        + " has conventions that are in the bundle " + bundle + "; start that"));
         model.bases().stream()
                 .sorted()
                 .filter(base -> known.stream()
                         .noneMatch(offer -> offer.plays(Offer.Role.FACTORY)
-                                && offer.models().contains(base)))
+                                && (offer.models().contains(base)
+                                        || !releases.of(base).isEmpty())))
                 .forEach(base -> problems.add("the programming model '" + model.name() + "' is built on '" + base
                         + "', of which no factory is active"));
     }
@@ -224,7 +234,13 @@ public final class Assembler {
             problems.add("the programming model has no " + (factories.isEmpty() ? "facet factories" : "rules")
                     + "; start a bundle that has some");
         }
-        Dialect dialect = new Dialect(model.spellings(), model.mergesAnnotations(), knownTypes);
+        Dialect dialect = new Dialect(
+                model.spellings(),
+                model.mergesAnnotations(),
+                knownTypes,
+                model.release().getList("containers"),
+                model.release().unread());
+        prefixes.addAll(model.release().getList("prefixes.reserved"));
         return new Assembly(
                 new Description(
                         model.name(), extensions(factories), extensions(postProcessors), extensions(validators)),
@@ -232,7 +248,9 @@ public final class Assembler {
                 settings.respelled(dialect::spell),
                 new RulePolicy(
                         Set.copyOf(settings.getList(Keys.EXCLUDE_RULES)),
-                        Set.copyOf(settings.getList(Keys.WARN_RULES))),
+                        Set.copyOf(settings.getList(Keys.WARN_RULES)),
+                        model.release(),
+                        releasesByRule(model)),
                 factories,
                 postProcessors,
                 validators,
@@ -242,6 +260,19 @@ public final class Assembler {
                 excluded.stream().map(Names::withoutPackage).collect(Collectors.toSet()),
                 problems.stream().distinct().toList(),
                 notices);
+    }
+
+    /** Returns, for each rule, those of the releases that fit the domain in which it would run. */
+    private Map<String, Set<ReleaseDescription>> releasesByRule(Choice model) {
+        Map<String, Set<ReleaseDescription>> releasesByRule = new HashMap<>();
+        for (Offer offer : model.release().isAssumed() ? chosen : List.<Offer>of()) {
+            model.release().candidates().stream()
+                    .filter(release -> model.takes(offer, release) || !model.takes(offer))
+                    .forEach(release -> releasesByRule
+                            .computeIfAbsent(offer.extension().ruleId(), id -> new HashSet<>())
+                            .add(release));
+        }
+        return releasesByRule;
     }
 
     private <T> List<Step<T>> steps(Offer.Role role, Function<Object, T> adapter) {

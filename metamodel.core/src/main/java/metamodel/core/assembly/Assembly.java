@@ -48,6 +48,7 @@ public record Assembly(
     public boolean introspectsLike(Assembly other) {
         return description.getName().equals(other.description.getName())
                 && settings.asMap().equals(other.settings.asMap())
+                && rules.release().isSameAs(other.rules.release())
                 && prefixes.equals(other.prefixes)
                 && hasTheServicesOf(other, Offer.Role.FACTORY)
                 && areSame(factories, other.factories);

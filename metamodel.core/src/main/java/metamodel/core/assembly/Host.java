@@ -10,7 +10,8 @@ public enum Host {
             "add its jar with metamodel:add, or to the class path of the PlainDomain"),
     SHELL("use --model", "give its jar with --classpath"),
     COMMAND_LINE("use --model", "give its jar with --classpath"),
-    MAVEN("set the parameter 'model'", "declare its artifact as a dependency");
+    MAVEN("set the parameter 'model'", "declare its artifact as a dependency"),
+    TEST("call release(name)", "put its jar on the class path of the test");
 
     /** The framework property by which a launcher names itself, as {@code command-line}, for example. */
     public static final String PROPERTY = "metamodel.host";
@@ -34,7 +35,7 @@ public enum Host {
 
     /** Where there is one verdict and no later one, whatever was given must take part in it. */
     public boolean checksOnce() {
-        return this == COMMAND_LINE || this == MAVEN;
+        return this == COMMAND_LINE || this == MAVEN || this == TEST;
     }
 
     public String howToChooseAModel() {

@@ -27,6 +27,7 @@ import metamodel.api.spi.PropertyAccessorFacetFactory;
  * An extension that could take part, and how to get hold of it. One that is left out is never instantiated.
  *
  * @param types the names of the interfaces that it is offered as
+ * @param formerNames names that it had in earlier versions
  * @param instance gives the same object each time, or throws
  */
 public record Offer(
@@ -36,6 +37,7 @@ public record Offer(
         int ranking,
         Set<String> models,
         boolean optional,
+        List<String> formerNames,
         Supplier<Object> instance) {
 
     static final Comparator<Offer> RUNNING_ORDER = Comparator.comparing(Offer::phase)
@@ -85,7 +87,8 @@ public record Offer(
     /** Returns every name that it answers to. Class names count with and without their package. */
     List<String> names() {
         List<String> names = new ArrayList<>(List.of(extension.name(), Names.withoutPackage(extension.name())));
-        extension.aliases().forEach(alias -> names.addAll(List.of(alias, Names.withoutPackage(alias))));
+        Stream.concat(extension.aliases().stream(), formerNames.stream())
+                .forEach(alias -> names.addAll(List.of(alias, Names.withoutPackage(alias))));
         return names;
     }
 
@@ -94,6 +97,7 @@ public record Offer(
         Predicate<String> named = name -> excluded.contains(name) || excluded.contains(Names.withoutPackage(name));
         return !excluded.isEmpty()
                 && (named.test(extension.name())
+                        || formerNames.stream().anyMatch(named)
                         || (!extension.aliases().isEmpty()
                                 && extension.aliases().stream().allMatch(named)));
     }

@@ -43,7 +43,14 @@ final class Refinement extends Description {
                 by.description(),
                 List.of());
         onAdded.accept(new Offer(
-                extension, Set.copyOf(role.types()), phase, refiner.ranking(), Set.of(), false, () -> instance));
+                extension,
+                Set.copyOf(role.types()),
+                phase,
+                refiner.ranking(),
+                Set.of(),
+                false,
+                List.of(),
+                () -> instance));
     }
 
     private List<Extension> list(Offer.Role role) {

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import metamodel.api.MetaModelService;
 import metamodel.api.spi.FacetFactory;
+import metamodel.core.release.ReleaseFile;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
@@ -75,6 +76,17 @@ public final class Bundles {
         return describesExtensions(bundle)
                 || (importsTheSpi(bundle)
                         && !headerOf(bundle, Constants.BUNDLE_ACTIVATOR).isEmpty());
+    }
+
+    static List<ReleaseFile> releaseFilesOf(Bundle bundle) {
+        Enumeration<String> paths = bundle.getEntryPaths(ReleaseFile.FOLDER);
+        return paths == null
+                ? List.of()
+                : Collections.list(paths).stream()
+                        .filter(ReleaseFile::isOne)
+                        .sorted()
+                        .map(path -> ReleaseFile.at(path, textOf(bundle, path)))
+                        .toList();
     }
 
     private static boolean importsTheSpi(Bundle bundle) {

@@ -16,6 +16,7 @@ import metamodel.api.spi.MetaModelValidatorAbstract;
 import metamodel.api.spi.Names;
 import metamodel.core.assembly.IdleComponent;
 import metamodel.core.assembly.Offer;
+import metamodel.core.assembly.ServiceProperties;
 import metamodel.core.source.BundleClasses;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
@@ -153,8 +154,12 @@ final class ComponentInspector {
         Map<String, Object> properties = new HashMap<>(component.properties);
         properties.put("component.name", component.name);
         properties.put(Constants.OBJECTCLASS, types);
-        return new ServiceProperties(properties::get).describe(bundle, () -> {
-            throw new IllegalStateException(component.name + " offers no service");
-        });
+        return new ServiceProperties(properties::get)
+                .describe(
+                        String.valueOf(bundle.getSymbolicName()),
+                        bundle.getVersion().toString(),
+                        () -> {
+                            throw new IllegalStateException(component.name + " offers no service");
+                        });
     }
 }

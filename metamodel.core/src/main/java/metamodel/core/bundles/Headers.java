@@ -1,5 +1,7 @@
 package metamodel.core.bundles;
 
+import java.util.List;
+import metamodel.core.release.ReleaseFile;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 
@@ -9,7 +11,8 @@ record Headers(
         String host,
         boolean isInfrastructure,
         boolean mayHaveExtensionComponents,
-        boolean declaresExtensions) {
+        boolean declaresExtensions,
+        List<ReleaseFile> releaseFiles) {
 
     static Headers of(Bundle bundle) {
         return new Headers(
@@ -17,7 +20,8 @@ record Headers(
                 Bundles.hostOf(bundle),
                 Bundles.isInfrastructure(bundle),
                 Bundles.mayHaveExtensionComponents(bundle),
-                Bundles.declaresExtensions(bundle));
+                Bundles.declaresExtensions(bundle),
+                Bundles.releaseFilesOf(bundle));
     }
 
     boolean isFragment() {

@@ -3,6 +3,7 @@ package metamodel.core.bundles;
 import java.util.List;
 import java.util.Map;
 import metamodel.core.assembly.IdleComponent;
+import metamodel.core.release.ReleaseFile;
 import metamodel.core.source.DomainBundle;
 import metamodel.core.work.Identity;
 import org.osgi.framework.wiring.BundleWiring;
@@ -19,6 +20,7 @@ public record Survey(
         List<DomainBundle> domains,
         Map<String, BundleWiring> factoryHolders,
         List<IdleComponent> idleComponents,
+        List<ReleaseFile> releaseFiles,
         List<String> problems,
         List<String> notices,
         List<String> waitingFor,
@@ -28,6 +30,7 @@ public record Survey(
     /** Tells whether a build would make the same of both. */
     public boolean findsTheSameAs(Survey other) {
         return Identity.sameElements(domains, other.domains)
+                && Identity.sameElements(releaseFiles, other.releaseFiles)
                 && factoryHolders.equals(other.factoryHolders)
                 && idleComponents.toString().equals(other.idleComponents.toString())
                 && problems.equals(other.problems)

@@ -20,6 +20,7 @@ import metamodel.core.assembly.Host;
 import metamodel.core.assembly.IdleComponent;
 import metamodel.core.assembly.Keys;
 import metamodel.core.assembly.Offer;
+import metamodel.core.release.ReleaseFile;
 import metamodel.core.source.BundleClasses;
 import metamodel.core.source.DomainBundle;
 import org.jspecify.annotations.Nullable;
@@ -90,6 +91,7 @@ public final class Surveyor {
         private final List<BundleWiring> running = new ArrayList<>();
         private final List<DomainBundle> domains = new ArrayList<>();
         private final Map<String, BundleWiring> factoryHolders = new HashMap<>();
+        private final List<ReleaseFile> releaseFiles = new ArrayList<>();
         private final List<IdleComponent> idle = new ArrayList<>();
         private final List<String> problems = new ArrayList<>();
         private final List<String> notices = new ArrayList<>();
@@ -128,6 +130,7 @@ public final class Surveyor {
                     domains,
                     factoryHolders,
                     idle,
+                    releaseFiles,
                     problems,
                     notices,
                     waits.reasons(),
@@ -175,6 +178,7 @@ public final class Surveyor {
                     || own.domainHeader() != null
                     || own.isInfrastructure()
                     || own.declaresExtensions()
+                    || !own.releaseFiles().isEmpty()
                     || hostsOfDomains.contains(bundle.getSymbolicName());
         }
 
@@ -239,6 +243,7 @@ public final class Surveyor {
         private void lookAtRunning(BundleWiring wiring, BundleHistory history) {
             Bundle bundle = wiring.getBundle();
             running.add(wiring);
+            releaseFiles.addAll(headersOf(bundle).releaseFiles());
             String header = domainHeaderOf(wiring);
             if (header != null) {
                 boolean known = history.isInModel();

@@ -2,7 +2,6 @@ package metamodel.core.classfile;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -49,15 +48,15 @@ public record ClassFile(
 
     public record Parameter(@Nullable String name, List<Annotation> annotations) {}
 
-    /** Adds the type of every annotation in this file to the set. */
-    public void collectAnnotationTypes(Set<String> types) {
-        Consumer<Annotation> collect = annotation -> types.add(annotation.type);
+    /** Visits the annotations of the class, and of its fields, methods and parameters. */
+    public void forEachAnnotation(Consumer<Annotation> collect) {
         annotations.forEach(collect);
         for (Field field : fields) {
             field.annotations.forEach(collect);
         }
         for (Method method : methods) {
             method.annotations.forEach(collect);
+            method.parameters.forEach(parameter -> parameter.annotations.forEach(collect));
         }
     }
 }

@@ -1,5 +1,6 @@
 package metamodel.core.link;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import metamodel.core.source.ClassFinder;
 import metamodel.core.source.ClassSource;
 import metamodel.core.source.Domain;
 import metamodel.core.work.WeakIndex;
+import org.jspecify.annotations.Nullable;
 
 /** Holds the one view of each class that a finder can reach, read in one dialect. The views of a source go with it. */
 public final class ClassSpace {
@@ -62,6 +64,20 @@ public final class ClassSpace {
 
     boolean mergesAnnotations() {
         return dialect.mergesAnnotations();
+    }
+
+    List<String> containers() {
+        return dialect.containers().isEmpty() ? List.of("java.util.Collection") : dialect.containers();
+    }
+
+    /** Returns the annotation as the release would see it, which is not at all if it lacks the type. */
+    ClassFile.@Nullable Annotation asRead(ClassFile.Annotation written) {
+        if (dialect.unread().isEmpty()) {
+            return written;
+        }
+        Map<String, Object> values = new HashMap<>(written.values());
+        values.keySet().removeIf(attribute -> dialect.unread().contains(written.type() + "#" + attribute));
+        return dialect.unread().contains(written.type()) ? null : new ClassFile.Annotation(written.type(), values);
     }
 
     boolean isKnown(String className) {

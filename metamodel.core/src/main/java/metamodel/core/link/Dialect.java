@@ -4,8 +4,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** How a programming model reads class files. The components are those of its definition and its factories. */
-public record Dialect(Map<String, List<String>> spellings, boolean mergesAnnotations, Set<String> knownTypes) {
+/**
+ * How a programming model reads class files.
+ *
+ * @param knownTypes the supertypes that bring no members, and so need not be found
+ * @param containers the types that hold several values; if there are none, {@code Collection} does
+ * @param unread the annotations that the release lacks, and the attributes as {@code type#attribute}
+ */
+public record Dialect(
+        Map<String, List<String>> spellings,
+        boolean mergesAnnotations,
+        Set<String> knownTypes,
+        List<String> containers,
+        Set<String> unread) {
     /** Returns the names under which to look for this one. */
     public List<String> spell(String name) {
         String key = "";
@@ -24,6 +35,8 @@ public record Dialect(Map<String, List<String>> spellings, boolean mergesAnnotat
     public boolean isSameAs(Dialect other) {
         return spellings.equals(other.spellings)
                 && mergesAnnotations == other.mergesAnnotations
-                && knownTypes.equals(other.knownTypes);
+                && knownTypes.equals(other.knownTypes)
+                && containers.equals(other.containers)
+                && unread.equals(other.unread);
     }
 }

@@ -161,6 +161,16 @@ public final class LinkedClass extends LinkedElement implements ClassInfo {
     }
 
     @Override
+    public boolean isContainer() {
+        for (String container : scope.space().containers()) {
+            if (isSubtypeOf(container)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
     public Optional<ClassInfo> getComponentType() {
         return Optional.ofNullable(componentType);
     }

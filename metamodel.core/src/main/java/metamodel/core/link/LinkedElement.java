@@ -108,8 +108,9 @@ abstract class LinkedElement implements Annotated {
             List<LinkedElement> entered = new ArrayList<>(List.of(this));
             for (int i = 0; i < entered.size(); i++) {
                 LinkedElement element = entered.get(i);
-                for (ClassFile.Annotation each : element.written()) {
-                    if (!each.type().startsWith("java.lang.annotation.")) {
+                for (ClassFile.Annotation written : element.written()) {
+                    ClassFile.Annotation each = scope().space().asRead(written);
+                    if (each != null && !each.type().startsWith("java.lang.annotation.")) {
                         LinkedAnnotation annotation = new LinkedAnnotation(each, element.scope(), null);
                         all.add(annotation);
                         LinkedClass type = annotation.type();

@@ -96,17 +96,26 @@ public abstract class Element implements FacetHolder {
 
     @Override
     public final void addDeficiency(Identifier subject, Deficiency.Severity severity, String message) {
+        raise("", subject, severity, message);
+    }
+
+    @Override
+    public final void addFault(String fault, Identifier subject, String message) {
+        raise(fault, subject, Deficiency.Severity.ERROR, message);
+    }
+
+    private void raise(String fault, Identifier subject, Deficiency.Severity severity, String message) {
         Extension running = BuildThread.runningExtension();
         if (running == null || model.stage() == Stage.FROZEN) {
             throw new IllegalStateException("only an extension can raise a deficiency, on the thread that calls it");
         }
         model.rules()
-                .severityOf(running.ruleId(), Objects.requireNonNull(severity))
+                .severityOf(running.ruleId(), fault, Objects.requireNonNull(severity))
                 .map(counted -> new Deficiency(
                         running.ruleId(),
                         counted,
                         Objects.requireNonNull(subject),
-                        Objects.requireNonNull(message),
+                        Objects.requireNonNull(message) + model.rules().noteOn(running.ruleId(), fault, severity),
                         locate(subject).orElse(null),
                         running))
                 .ifPresent(deficiency -> findings = findings.with(deficiency, model.stage()));

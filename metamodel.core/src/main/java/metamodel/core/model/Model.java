@@ -16,6 +16,7 @@ import metamodel.api.spec.Deficiency;
 import metamodel.api.spec.FacetHolder;
 import metamodel.api.spec.MetaModel;
 import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spec.Release;
 import metamodel.api.spec.Settings;
 import metamodel.core.link.LinkedClass;
 import metamodel.core.link.Membership;
@@ -231,5 +232,10 @@ public final class Model implements MetaModel {
     @Override
     public Settings getSettings() {
         return settings;
+    }
+
+    @Override
+    public Release getRelease() {
+        return rules.release();
     }
 }

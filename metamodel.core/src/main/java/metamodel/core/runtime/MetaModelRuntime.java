@@ -12,7 +12,7 @@ import metamodel.api.Revision;
 import metamodel.api.spec.Settings;
 import metamodel.core.assembly.Host;
 import metamodel.core.assembly.Keys;
-import metamodel.core.build.Builder;
+import metamodel.core.builder.Builder;
 import metamodel.core.bundles.BundleWatcher;
 import metamodel.core.bundles.Surveyor;
 import metamodel.core.work.BuildThread;

@@ -30,7 +30,7 @@ final class PlainFactories {
                 Offer.defaultRuleId(className),
                 "",
                 List.of());
-        return new Offer(extension, Set.of(FacetFactory.class.getName()), phase, 0, Set.of(), false, () -> {
+        return new Offer(extension, Set.of(FacetFactory.class.getName()), phase, 0, Set.of(), false, List.of(), () -> {
             try {
                 // One instance serves from build to build, so that what it made of each class can be kept.
                 Class<?> type = bundle.loadClass(className);

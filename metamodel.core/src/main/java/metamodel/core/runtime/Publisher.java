@@ -20,7 +20,7 @@ import metamodel.api.Revision;
 import metamodel.api.ValidationResult;
 import metamodel.api.Verdict;
 import metamodel.api.spec.Deficiency;
-import metamodel.core.build.BuiltRevision;
+import metamodel.core.builder.BuiltRevision;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 

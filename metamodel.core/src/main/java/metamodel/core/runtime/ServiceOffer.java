@@ -5,7 +5,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.core.assembly.Offer;
-import metamodel.core.bundles.ServiceProperties;
+import metamodel.core.assembly.ServiceProperties;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -23,7 +23,8 @@ final class ServiceOffer implements Supplier<Object> {
         this.context = context;
         this.reference = reference;
         properties = new ServiceProperties(reference::getProperty);
-        offer = properties.describe(bundle, this);
+        offer = properties.describe(
+                String.valueOf(bundle.getSymbolicName()), bundle.getVersion().toString(), this);
     }
 
     Offer offer() {

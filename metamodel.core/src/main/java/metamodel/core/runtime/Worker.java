@@ -18,9 +18,9 @@ import metamodel.api.Verdict;
 import metamodel.api.spec.Settings;
 import metamodel.core.assembly.Keys;
 import metamodel.core.assembly.Offer;
-import metamodel.core.build.Builder;
-import metamodel.core.build.BuiltRevision;
-import metamodel.core.build.Request;
+import metamodel.core.builder.Builder;
+import metamodel.core.builder.BuiltRevision;
+import metamodel.core.builder.Request;
 import metamodel.core.bundles.Survey;
 import metamodel.core.bundles.Surveyor;
 import metamodel.core.source.DomainBundle;
@@ -177,6 +177,7 @@ final class Worker implements Runnable {
         Request request = new Request(
                 state.offers,
                 survey.idleComponents(),
+                survey.releaseFiles(),
                 className -> plainFactories.find(className, survey.factoryHolders()),
                 survey.domains(),
                 state.plainDomains,

@@ -8,9 +8,12 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import metamodel.api.MetaModelService;
+import metamodel.api.spi.Names;
 import metamodel.core.classfile.Limits;
 import metamodel.core.classfile.UnreadableException;
 import metamodel.core.work.Job;
@@ -118,6 +121,7 @@ final class BundleSource extends ClassSource {
                     Map.of(this, readAll(paths, job, problems)),
                     header::acceptsUnannotated,
                     List.of(),
+                    poms(),
                     problems,
                     List.of());
         } catch (UnreadableException e) {
@@ -125,9 +129,40 @@ final class BundleSource extends ClassSource {
                     Map.of(this, List.of()),
                     name -> false,
                     List.of(),
+                    Map.of(),
                     List.of(label() + ": " + e.getMessage()),
                     List.of());
         }
+    }
+
+    private Map<String, String> poms() {
+        String text = orNone(wiring.listResources(
+                        MavenMetadata.FOLDER,
+                        "pom.xml",
+                        BundleWiring.LISTRESOURCES_LOCAL | BundleWiring.LISTRESOURCES_RECURSE))
+                .stream()
+                .sorted()
+                .flatMap(path -> resource(path).stream())
+                .collect(Collectors.joining());
+        return text.isEmpty() ? Map.of() : Map.of(label(), text);
+    }
+
+    /** Finds the version of the library that this bundle has the class from, which it may also have embedded. */
+    Optional<Sighting> findLibrary(String className, List<String> artifacts) {
+        BundleWiring provider = providerOf(className);
+        return MavenMetadata.versionIn(provider == wiring ? this : new BundleSource(provider), artifacts)
+                .or(() -> provider == wiring ? Optional.empty() : exportedVersionOf(provider, className))
+                .map(version -> new Sighting(version, "the bundle " + labelOf(provider)));
+    }
+
+    private static Optional<String> exportedVersionOf(BundleWiring provider, String className) {
+        return orNone(provider.getCapabilities(BundleRevision.PACKAGE_NAMESPACE)).stream()
+                .map(BundleCapability::getAttributes)
+                .filter(export -> className.equals(
+                        export.get(BundleRevision.PACKAGE_NAMESPACE) + "." + Names.withoutPackage(className)))
+                .map(export -> String.valueOf(export.get(PackageNamespace.CAPABILITY_VERSION_ATTRIBUTE)))
+                .filter(version -> !version.startsWith("0."))
+                .findFirst();
     }
 
     static String nameOf(String path) {

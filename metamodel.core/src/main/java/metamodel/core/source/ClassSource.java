@@ -95,6 +95,11 @@ public abstract class ClassSource {
                 });
     }
 
+    /** Keeps a text file at hand that lies outside the folder of the classes. */
+    final void remember(String path, String text) {
+        resources.put(path, Optional.of(text));
+    }
+
     static boolean isResource(String path) {
         return path.endsWith(".xml") || path.endsWith(".json") || path.endsWith(".properties");
     }

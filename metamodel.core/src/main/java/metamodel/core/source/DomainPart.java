@@ -1,8 +1,15 @@
 package metamodel.core.source;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import metamodel.api.PlainDomain;
+import metamodel.core.classfile.UnreadableException;
 import metamodel.core.work.Job;
 
 /** One domain bundle or plain domain, as it has been read. */
@@ -11,12 +18,15 @@ public final class DomainPart {
     private final String key;
     private final String name;
     private final long bundleId;
+    private final AnnotationUse annotationUse = new AnnotationUse();
+    private final Map<String, Optional<Sighting>> libraries = new ConcurrentHashMap<>();
 
     private DomainPart(Input input, String key, String name, long bundleId) {
         this.input = input;
         this.key = key;
         this.name = name;
         this.bundleId = bundleId;
+        input.classes().values().forEach(files -> files.forEach(annotationUse::add));
     }
 
     static DomainPart of(DomainBundle bundle, Job job) {
@@ -52,7 +62,55 @@ public final class DomainPart {
     }
 
     public Set<String> annotationTypes() {
-        return input.annotationTypes();
+        return annotationUse.types();
+    }
+
+    public AnnotationUse annotationUse() {
+        return annotationUse;
+    }
+
+    /** Returns the text of the POMs that the classes were built by, by where the classes are. */
+    public Map<String, String> poms() {
+        return input.poms();
+    }
+
+    /**
+     * Finds the version of a library that the classes will run with.
+     *
+     * @param className one of its classes
+     * @param artifacts what it may be called in Maven, each as {@code group:artifact}
+     */
+    public Optional<Sighting> findLibrary(String className, List<String> artifacts) {
+        return libraries.computeIfAbsent(
+                className,
+                unknown -> Stream.concat(input.classes().keySet().stream(), likeliestFirst(artifacts))
+                        .map(source -> sight(source, className, artifacts))
+                        .filter(Optional::isPresent)
+                        .findFirst()
+                        .flatMap(found -> found));
+    }
+
+    /** Opening a jar takes time, and most are named after their artifact. */
+    private Stream<ClassSource> likeliestFirst(List<String> artifacts) {
+        return input.libraries().stream()
+                .sorted(Comparator.comparing(library -> artifacts.stream()
+                        .noneMatch(
+                                artifact -> library.label().contains(artifact.substring(artifact.indexOf(':') + 1)))));
+    }
+
+    private static Optional<Sighting> sight(ClassSource source, String className, List<String> artifacts) {
+        try {
+            return source instanceof BundleSource bundle
+                    ? bundle.findLibrary(className, artifacts)
+                    : MavenMetadata.versionIn(source, artifacts)
+                            .map(version -> new Sighting(version, fileNameOf(source.label())));
+        } catch (UnreadableException reportedWhenAClassIsLookedUp) {
+            return Optional.empty();
+        }
+    }
+
+    static String fileNameOf(String label) {
+        return label.substring(Math.max(label.lastIndexOf('/'), label.lastIndexOf('\\')) + 1);
     }
 
     @Override

@@ -1,9 +1,7 @@
 package metamodel.core.source;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import metamodel.core.classfile.ClassFile;
 
@@ -12,24 +10,15 @@ import metamodel.core.classfile.ClassFile;
  *
  * @param classes the domain's classes, by where they are
  * @param libraries where else to look for a class
+ * @param poms the text of the POMs that the classes were built by, by where the classes are
  */
 record Input(
         Map<ClassSource, List<ClassFile>> classes,
         Predicate<String> acceptsUnannotated,
         List<ClassSource> libraries,
+        Map<String, String> poms,
         List<String> problems,
-        List<String> notices,
-        Set<String> annotationTypes) {
-
-    Input(
-            Map<ClassSource, List<ClassFile>> classes,
-            Predicate<String> acceptsUnannotated,
-            List<ClassSource> libraries,
-            List<String> problems,
-            List<String> notices) {
-        this(classes, acceptsUnannotated, libraries, problems, notices, new HashSet<>());
-        classes.values().forEach(files -> files.forEach(file -> file.collectAnnotationTypes(annotationTypes)));
-    }
+        List<String> notices) {
 
     void close() {
         libraries.forEach(ClassSource::close);

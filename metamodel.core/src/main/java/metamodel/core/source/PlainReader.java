@@ -1,5 +1,7 @@
 package metamodel.core.source;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
@@ -40,6 +43,7 @@ final class PlainReader {
     private final Job job;
     private final Map<ClassSource, List<ClassFile>> classes = new LinkedHashMap<>();
     private final List<ClassSource> libraries = new ArrayList<>();
+    private final Map<String, String> poms = new TreeMap<>();
     private final List<String> problems = new ArrayList<>();
     private final List<String> notices = new ArrayList<>();
     private final Set<String> patternsUsed = new HashSet<>();
@@ -60,7 +64,12 @@ final class PlainReader {
                     .filter(pattern -> !reader.patternsUsed.contains(pattern))
                     .forEach(pattern -> reader.problems.add("no nested library matches '" + pattern + "'"));
             input = new Input(
-                    reader.classes, reader.unannotated::contains, reader.libraries, reader.problems, reader.notices);
+                    reader.classes,
+                    reader.unannotated::contains,
+                    reader.libraries,
+                    reader.poms,
+                    reader.problems,
+                    reader.notices);
             return input;
         } finally {
             if (input == null) {
@@ -70,6 +79,10 @@ final class PlainReader {
     }
 
     private void addLibrary(Path path) {
+        if (Files.isRegularFile(path) && path.toString().endsWith(".pom")) {
+            // Maven lists a dependency of type pom, which holds no class.
+            return;
+        }
         if (Files.exists(path)) {
             libraries.add(new ArchiveSource(path.toString(), "", () -> Archive.at(path)));
         } else {
@@ -82,8 +95,15 @@ final class PlainReader {
         try {
             refuseWhatIsNotCompiled(path);
             read(path.toString(), Archive.at(path));
+            addPom(path.toString(), MavenMetadata.pomsAbove(path));
         } catch (IOException | UncheckedIOException | UnreadableException | IllegalArgumentException e) {
             problems.add(path + ": " + ClassSource.causeOf(e));
+        }
+    }
+
+    private void addPom(String label, String text) {
+        if (!text.isEmpty()) {
+            poms.merge(label.endsWith("classes") ? label : DomainPart.fileNameOf(label), text, String::concat);
         }
     }
 
@@ -183,7 +203,8 @@ final class PlainReader {
         }
     }
 
-    private void readClasses(String label, Archive archive, String prefix, List<String> paths, DomainHeader header) {
+    private void readClasses(String label, Archive archive, String prefix, List<String> paths, DomainHeader header)
+            throws IOException {
         List<String> classPaths = paths.stream()
                 .filter(path -> path.startsWith(prefix))
                 .map(path -> path.substring(prefix.length()))
@@ -202,6 +223,15 @@ final class PlainReader {
                                 classPaths, path.substring(0, path.indexOf('.', path.lastIndexOf('/'))) + ".class")
                         >= 0)
                 .forEach(source::resource);
+        for (String path : paths) {
+            if (MavenMetadata.isOne(path)) {
+                try (InputStream in = archive.open(path)) {
+                    String text = in == null ? "" : new String(in.readNBytes((int) Limits.CLASS_SIZE.most()), UTF_8);
+                    source.remember(path, text);
+                    addPom(label, path.endsWith(".xml") ? text : "");
+                }
+            }
+        }
         source.seal();
         List<ClassFile> covered =
                 all.stream().filter(file -> header.covers(file.name())).toList();

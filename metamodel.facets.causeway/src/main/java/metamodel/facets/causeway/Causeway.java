@@ -9,10 +9,10 @@ import metamodel.api.facets.SortFacet;
 import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.FacetHolder;
 
-/** The names by which the conventions and rules know Causeway. */
+/** The applib's names, as Isis spells them. Under Causeway the runtime looks them up in its package instead. */
 public final class Causeway {
-    public static final String MODEL = "causeway";
-    public static final String APPLIB = "org.apache.causeway.applib.";
+
+    public static final String APPLIB = "org.apache.isis.applib.";
     public static final String ANNOTATION = APPLIB + "annotation.";
     public static final String ACTION = ANNOTATION + "Action";
     public static final String PROPERTY = ANNOTATION + "Property";

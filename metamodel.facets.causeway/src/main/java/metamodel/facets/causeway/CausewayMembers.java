@@ -19,7 +19,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** Finds the components of a record, the main method of a mixin, and the actions. */
 @Component(property = "service.ranking:Integer=-10")
-@Convention(phase = FacetProcessingOrder.MEMBER_MODELLING, models = Causeway.MODEL)
+@Convention(phase = FacetProcessingOrder.MEMBER_MODELLING, models = "introspection-policies")
 public final class CausewayMembers
         implements PropertyAccessorFacetFactory, CollectionAccessorFacetFactory, ActionFacetFactory {
     @Override
@@ -38,14 +38,23 @@ public final class CausewayMembers
                 main -> isAssociation(context.getCls(), main)
                         && main.getReturnType().isPlural() == plural);
         if (Causeway.isRecord(context.getCls())) {
-            context.getCls().getFields().stream()
-                    .flatMap(field -> context.findMethods(field.getName()).stream())
+            accessorsOfRecord(context, plural ? Causeway.COLLECTION : Causeway.PROPERTY)
                     .filter(method -> method.getParameters().isEmpty()
                             && method.getReturnType().isPlural() == plural
                             && !Causeway.isExcluded(method))
                     .forEach(accessor -> found.add(new MemberMethod(accessor.getName(), accessor)));
         }
         return found;
+    }
+
+    private static Stream<MethodInfo> accessorsOfRecord(ProcessClassContext context, String annotation) {
+        Stream<MethodInfo> ofComponents =
+                context.getCls().getFields().stream().flatMap(field -> context.findMethods(field.getName()).stream());
+        Stream<MethodInfo> annotated = context.getRemainingMethods().stream()
+                .filter(method -> context.getRelease().has("fluent-record-getters")
+                        && method.hasAnnotation(annotation)
+                        && !Introspection.isGetter(method));
+        return Stream.concat(ofComponents, annotated).distinct();
     }
 
     @Override

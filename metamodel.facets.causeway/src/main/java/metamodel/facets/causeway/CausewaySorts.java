@@ -1,22 +1,21 @@
 package metamodel.facets.causeway;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import metamodel.api.classfile.AnnotationInfo;
 import metamodel.api.classfile.ClassInfo;
-import metamodel.api.facets.HintsFacet;
 import metamodel.api.facets.SortFacet;
 import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.Release;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.ProcessClassContext;
 import org.osgi.service.component.annotations.Component;
 
-/** Tells the sorts apart as Causeway does: an abstract class has none, and a plain domain object is a view model. */
+/** Tells the sorts apart as the later releases do: an abstract class has none, and a plain domain object is a view model. */
 @Component
-@Convention(phase = FacetProcessingOrder.OBJECT_SORTS, models = Causeway.MODEL)
+@Convention(phase = FacetProcessingOrder.OBJECT_SORTS, models = "classified-sorts")
 public final class CausewaySorts implements FacetFactory {
     private static final String SPRING = "org.springframework.";
     private static final List<String> OUTSIDE_THE_DOMAIN =
@@ -31,18 +30,17 @@ public final class CausewaySorts implements FacetFactory {
         String nature = object.flatMap(annotation -> annotation.getString("nature"))
                 .filter(stated -> !stated.equals("NOT_SPECIFIED"))
                 .orElse(mixin ? "MIXIN" : object.isPresent() ? "VIEW_MODEL" : "");
-        BeanSort sort =
-                type.isAbstract() ? BeanSort.UNKNOWN : sortOf(type, nature, Causeway.sortOf(context.getFacetHolder()));
+        BeanSort sort = type.isAbstract()
+                ? BeanSort.UNKNOWN
+                : sortOf(context, nature, Causeway.sortOf(context.getFacetHolder()));
         if (sort != BeanSort.UNKNOWN || context.getFacetHolder().containsFacet(SortFacet.class)) {
             context.addFacet(
                     new SortFacet(sort, sort != BeanSort.BEAN && (!nature.isEmpty() || sort == BeanSort.SERVICE)));
         }
-        if (sort == BeanSort.SERVICE) {
-            HintsFacet.appendTo(context.getFacetHolder(), Map.of("takesMixedInActions", "true"));
-        }
     }
 
-    private static BeanSort sortOf(ClassInfo type, String nature, BeanSort byPersistence) {
+    private static BeanSort sortOf(ProcessClassContext context, String nature, BeanSort byPersistence) {
+        ClassInfo type = context.getCls();
         // Which profiles are active is not known here, and none is by default.
         if (Causeway.isExcluded(type)
                 || OUTSIDE_THE_DOMAIN.stream().anyMatch(type::hasAnnotation)
@@ -62,18 +60,21 @@ public final class CausewaySorts implements FacetFactory {
                     case "MIXIN" -> BeanSort.MIXIN;
                     case "ENTITY" -> BeanSort.ENTITY;
                     case "VIEW_MODEL" -> BeanSort.VIEW_MODEL;
-                    default -> withoutNature(type);
+                    default -> withoutNature(type, context.getRelease());
                 };
     }
 
-    private static BeanSort withoutNature(ClassInfo type) {
+    private static BeanSort withoutNature(ClassInfo type, Release release) {
         if (type.hasAnnotation("javax.xml.bind.annotation.XmlRootElement")) {
             return BeanSort.VIEW_MODEL;
         }
         if (BEANS.stream().anyMatch(type::hasAnnotation)) {
             return BeanSort.BEAN;
         }
-        if (Causeway.isRecord(type)) {
+        if (Causeway.isRecord(type) && release.has("laid-out-record-view-models")) {
+            return type.hasAnnotation(Causeway.DOMAIN_OBJECT + "Layout") ? BeanSort.VIEW_MODEL : BeanSort.UNKNOWN;
+        }
+        if (Causeway.isRecord(type) && release.has("record-view-models")) {
             return BeanSort.VIEW_MODEL;
         }
         return type.isSubtypeOf("java.io.Serializable") ? BeanSort.VALUE : BeanSort.UNKNOWN;

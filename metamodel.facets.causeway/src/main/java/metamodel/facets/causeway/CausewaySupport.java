@@ -3,6 +3,7 @@ package metamodel.facets.causeway;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.MethodInfo;
 import metamodel.api.facets.CallbacksFacet;
 import metamodel.api.facets.DisablingFacet;
@@ -21,9 +22,9 @@ import metamodel.api.spi.ProcessMethodContext;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
-/** The supporting methods that Isis lacks: {@code named...}, {@code described...}, {@code disabled()} and two more. */
+/** The supporting methods of the later releases: {@code named...}, {@code described...}, {@code disabled()} and icons. */
 @Component
-@Convention(phase = FacetProcessingOrder.SUPPORTING_METHODS, models = Causeway.MODEL)
+@Convention(phase = FacetProcessingOrder.SUPPORTING_METHODS, models = "dynamic-names")
 public final class CausewaySupport implements FacetFactory {
     private record NamedMethod(MethodInfo method) implements DynamicNameFacet, ImperativeFacet {
         @Override
@@ -46,19 +47,28 @@ public final class CausewaySupport implements FacetFactory {
         }
     }
 
+    private record IconMethod(MethodInfo method) implements ImperativeFacet {}
+
     private record IconLayersMethod(MethodInfo method) implements ImperativeFacet {}
 
     @Override
     public Set<String> getPrefixes() {
-        return Set.of("named", "described", "deleting", "iconFaLayers");
+        return Set.of("named", "described", "deleting");
     }
 
     @Override
     public void process(ProcessClassContext context) {
-        claimText(context, "disabled").map(DisabledMethod::new).ifPresent(context::addFacet);
-        claim(context, "iconFaLayers", "FontAwesomeLayers")
-                .map(IconLayersMethod::new)
-                .ifPresent(context::addFacet);
+        if (context.getRelease().has("object-disabled-method")) {
+            claimText(context, "disabled").map(DisabledMethod::new).ifPresent(context::addFacet);
+        }
+        if (context.getRelease().has("icon-layers")) {
+            claim(context, "iconFaLayers", "FontAwesomeLayers")
+                    .map(IconLayersMethod::new)
+                    .ifPresent(context::addFacet);
+        }
+        if (context.getRelease().has("icon-method")) {
+            context.findMethods("icon").forEach(method -> claimIcon(context, method));
+        }
         claim(context, "deleting", "void")
                 .ifPresent(method -> CallbacksFacet.appendTo(context.getFacetHolder(), Lifecycle.REMOVING, method));
     }
@@ -69,6 +79,18 @@ public final class CausewaySupport implements FacetFactory {
                 Names.capitalize(context.isMixinMain() ? context.getMethod().getName() : context.getId());
         claimText(context, "named" + stem).map(NamedMethod::new).ifPresent(context::addFacet);
         claimText(context, "described" + stem).map(DescribedMethod::new).ifPresent(context::addFacet);
+    }
+
+    private static void claimIcon(ProcessClassContext context, MethodInfo method) {
+        List<ClassInfo> parameters = Tuples.typesOf(method);
+        if (parameters.size() == 1
+                && parameters.get(0).isSubtypeOf(Causeway.ANNOTATION + "ObjectSupport$IconSize")
+                && method.getReturnType().getName().contains(".ObjectSupport$")) {
+            context.removeMethod(method);
+            context.addFacet(new IconMethod(method));
+        } else {
+            context.rejectMethod(method, "IconResource icon(IconSize)");
+        }
     }
 
     private static Optional<MethodInfo> claimText(ProcessContext context, String name) {

@@ -15,22 +15,19 @@ import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.FacetHolder;
 import metamodel.api.spec.ObjectAction;
 import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spec.Release;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.ObjectSpecificationPostProcessor;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Settles which methods are orphans under Causeway: those that are annotated as part of the model and that nothing took,
+ * Settles which methods are orphans where there are introspection policies: those that are annotated as part of the model and that nothing took,
  * and of the rest only those that are named as supporting methods are.
  */
 @Component
-@Convention(phase = FacetProcessingOrder.FINALLY, models = Causeway.MODEL)
+@Convention(phase = FacetProcessingOrder.FINALLY, models = "introspection-policies")
 public final class IncludedMethods implements ObjectSpecificationPostProcessor {
-    private static final Set<String> OF_MEMBERS =
-            Set.of("hide", "disable", "validate", "choices", "autoComplete", "default", "named", "described");
-    private static final Set<String> OF_OBJECTS =
-            Set.of("disabled", "hidden", "title", "cssClass", "iconName", "iconFaLayers", "layout", "toString");
 
     @Override
     public void postProcess(ObjectSpecification spec, Context context) {
@@ -59,8 +56,8 @@ public final class IncludedMethods implements ObjectSpecificationPostProcessor {
         List<UnclaimedMethodsFacet.Unclaimed> orphans = new ArrayList<>(spec.lookupFacet(UnclaimedMethodsFacet.class)
                 .map(UnclaimedMethodsFacet::methods)
                 .orElse(List.of()));
-        boolean changed = orphans.removeIf(orphan -> !OF_MEMBERS.contains(orphan.prefix())
-                && !OF_OBJECTS.contains(orphan.method().getName()));
+        boolean changed = orphans.removeIf(
+                orphan -> !isNamedLikeSupport(orphan, spec.getMetaModel().getRelease()));
         for (MethodInfo method : spec.getClassInfo().getMethods()) {
             if (!taken.contains(keyOf(method))
                     && Causeway.isIncluded(method)
@@ -74,6 +71,12 @@ public final class IncludedMethods implements ObjectSpecificationPostProcessor {
         if (changed) {
             spec.addFacet(new UnclaimedMethodsFacet(orphans));
         }
+    }
+
+    private static boolean isNamedLikeSupport(UnclaimedMethodsFacet.Unclaimed orphan, Release release) {
+        return release.getList("prefixes.member").contains(orphan.prefix())
+                || release.getList("prefixes.property").contains(orphan.prefix())
+                || release.getList("object-methods").contains(orphan.method().getName());
     }
 
     /** A record's getter takes its component's annotations, and an override those that it means to cancel. */

@@ -12,14 +12,16 @@ import org.osgi.service.component.annotations.Component;
 
 /** Applies a class's introspection policy to its methods, before any factory looks for a member or its support. */
 @Component(property = "service.ranking:Integer=-10")
-@Convention(phase = FacetProcessingOrder.METHOD_REMOVING, models = Causeway.MODEL)
+@Convention(phase = FacetProcessingOrder.METHOD_REMOVING, models = "introspection-policies")
 public final class Introspection implements FacetFactory {
     @Override
     public void process(ProcessClassContext context) {
 
         context.ignoreMethods(method -> Modifier.isStatic(method.getModifiers()));
-        // Where only the class asks for encapsulation, Causeway takes every getter, annotated or not.
-        if (Policy.configured(context) == Policy.ENCAPSULATION_ENABLED) {
+        // Most releases take every getter, annotated or not, unless the whole application asks for encapsulation.
+        if (context.getRelease().has("strict-getters")
+                ? Policy.of(context) != Policy.ANNOTATION_OPTIONAL
+                : Policy.configured(context) == Policy.ENCAPSULATION_ENABLED) {
             context.removeMethods(method -> !Causeway.isIncluded(method));
         }
         if (Policy.of(context) == Policy.ENCAPSULATION_ENABLED) {

@@ -30,7 +30,7 @@ import org.osgi.service.component.annotations.Component;
  * file decides the order and overrides the annotations, and so does a {@code layout.fallback.xml} where it is the only one.
  */
 @Component(property = "service.ranking:Integer=10")
-@Convention(phase = FacetProcessingOrder.LAYOUT, models = Causeway.MODEL)
+@Convention(phase = FacetProcessingOrder.LAYOUT, models = "layout-files")
 @Rule(id = "malformed-layout", description = "A layout file is well-formed XML.")
 public final class LayoutFiles implements ObjectSpecificationPostProcessor {
 

@@ -13,7 +13,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** Gives a class its logical type name and its aliases. */
 @Component
-@Convention(phase = FacetProcessingOrder.OBJECT_NAMING, models = Causeway.MODEL)
+@Convention(phase = FacetProcessingOrder.OBJECT_NAMING, models = "named-types")
 public final class LogicalTypes implements FacetFactory {
     @Override
     public void process(ProcessClassContext context) {
@@ -23,7 +23,9 @@ public final class LogicalTypes implements FacetFactory {
         Optional<String> named = (service
                         ? type.getDeclaredAnnotation("javax.inject.Named")
                         : type.getAnnotation("javax.inject.Named"))
-                .flatMap(annotation -> annotation.getString("value"));
+                .flatMap(annotation -> annotation.getString("value"))
+                .or(() -> type.getAnnotation(service ? Causeway.DOMAIN_SERVICE : Causeway.DOMAIN_OBJECT)
+                        .flatMap(annotation -> annotation.getString("logicalTypeName")));
         if (named.isPresent()) {
             context.addFacet(new ObjectTypeFacet(named.get(), true));
         } else if (service) {

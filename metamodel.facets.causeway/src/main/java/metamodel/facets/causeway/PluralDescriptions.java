@@ -9,7 +9,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** In Causeway a member or parameter with several values takes the description of their type too. */
 @Component
-@Convention(phase = FacetProcessingOrder.LAYOUT, models = Causeway.MODEL)
+@Convention(phase = FacetProcessingOrder.LAYOUT, models = "plural-descriptions")
 public final class PluralDescriptions implements ObjectSpecificationPostProcessor {
     @Override
     public void postProcess(ObjectSpecification spec, Context context) {

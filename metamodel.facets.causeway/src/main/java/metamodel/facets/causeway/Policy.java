@@ -18,7 +18,7 @@ enum Policy {
             Stream.of(values()).map(Policy::name).toList();
 
     static Policy configured(ProcessContext context) {
-        return valueOf(context.getSettings().getChoice("causeway.core.meta-model.introspector.policy", NAMES));
+        return valueOf(context.getSettings().getChoice("isis.core.meta-model.introspector.policy", NAMES));
     }
 
     static Policy of(ProcessContext context) {

@@ -20,17 +20,14 @@ import metamodel.api.spi.ProcessParameterContext;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Offers the shared factories the further forms that Causeway allows a supporting method: a parameters record, the
+ * Offers the shared factories the further forms that the later releases allow a supporting method: a parameters record, the
  * parameter's own value and, in a mixin, the bare prefix or the parameter's name.
  */
 @Component(property = "service.ranking:Integer=-10")
-@Convention(phase = FacetProcessingOrder.SUPPORTING_METHODS, models = Causeway.MODEL)
+@Convention(phase = FacetProcessingOrder.SUPPORTING_METHODS, models = "supporting-forms")
 public final class SupportingForms implements FacetFactory {
     private static final String VALIDATE = "validate";
     private static final String AUTO_COMPLETE = "autoComplete";
-    private static final List<String> OF_PARAMETERS =
-            List.of("hide", "disable", VALIDATE, "choices", AUTO_COMPLETE, "default");
-    private static final List<String> BARE = List.of("hide", "disable", "named", "described", "choices", "default");
 
     @Override
     public void process(ProcessMethodContext context) {
@@ -41,7 +38,9 @@ public final class SupportingForms implements FacetFactory {
         List<MethodInfo> validators = new ArrayList<>(context.findMethods(VALIDATE + stem));
         if (context.isMixinMain()) {
             validators.addAll(context.findMethods(VALIDATE));
-            BARE.forEach(prefix -> offer(context, prefix + stem, context.findMethods(prefix), List::isEmpty));
+            context.getRelease()
+                    .getList("prefixes.bare")
+                    .forEach(prefix -> offer(context, prefix + stem, context.findMethods(prefix), List::isEmpty));
             offer(
                     context,
                     AUTO_COMPLETE + stem,
@@ -61,7 +60,7 @@ public final class SupportingForms implements FacetFactory {
         Optional<String> name = context.getTypeHolder().containsFacet(MixinFacet.class)
                 ? context.getParameter().getName()
                 : Optional.empty();
-        for (String prefix : OF_PARAMETERS) {
+        for (String prefix : context.getRelease().getList("prefixes.parameter")) {
             List<MethodInfo> named = context.findMethods(prefix + suffix);
             if (name.isPresent()) {
                 named = Stream.concat(

@@ -1,4 +1,4 @@
-/** The Causeway programming model: the conventions that it shares with Isis, respelled, and those that are its own. */
+/** The Causeway family, and the conventions that came after Isis 2.0.0-M3. The later Isis milestones have some of them. */
 @NullMarked
 package metamodel.facets.causeway;
 

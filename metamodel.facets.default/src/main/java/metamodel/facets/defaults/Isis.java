@@ -5,10 +5,8 @@ import metamodel.api.classfile.AnnotationInfo;
 
 /** The names by which the conventions know Isis. A programming model built on them may spell these differently. */
 public final class Isis {
-    /** The model of the conventions that hold in Isis alone. */
-    public static final String ONLY = "isis";
 
-    /** The base of the conventions that its successors share. */
+    /** The base of the conventions that every release has. The others name the trait of the releases that have them. */
     public static final String SHARED = "applib";
 
     /** The package of Isis's own factories, for aliases. */

@@ -4,10 +4,9 @@ import java.util.Optional;
 import java.util.Set;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.ModelDefinition;
-import metamodel.api.spi.Names;
 import org.osgi.service.component.annotations.Component;
 
-/** The programming model of Apache Isis 2.0.0-M3. Its ranking makes it the one for a domain with no annotations. */
+/** The family of the Apache Isis releases. Its ranking makes it the one for a domain with no annotations. */
 @Component(property = "service.ranking:Integer=100")
 @Convention(
         aliases = {
@@ -15,19 +14,10 @@ import org.osgi.service.component.annotations.Component;
             "org.apache.isis.progmodels.dflt.ProgrammingModelFacetsJava5"
         })
 public final class IsisModel implements ModelDefinition {
-    private static final Set<String> OF_LATER_MILESTONES = Set.of(
-            "MemberSupport",
-            "ObjectSupport",
-            "ObjectLifecycle",
-            "Domain$Include",
-            "Domain$Exclude",
-            "LogicalTypeName",
-            "ValueSemantics",
-            "InteractionScope");
 
     @Override
     public String getName() {
-        return Isis.ONLY;
+        return "isis";
     }
 
     @Override
@@ -42,12 +32,10 @@ public final class IsisModel implements ModelDefinition {
 
     @Override
     public Optional<String> objectTo(String annotationType, boolean selected) {
-        if (annotationType.startsWith(Isis.APPLIB + "annotations.")
-                || (annotationType.startsWith(Isis.ANNOTATION)
-                        && OF_LATER_MILESTONES.contains(Names.withoutPackage(annotationType)))) {
+        if (annotationType.startsWith(Isis.APPLIB + "annotations.")) {
             return Optional.of(
-                    "the domain uses @" + annotationType + ", so it is written for an Isis milestone after 2.0.0-M3,"
-                            + " whose conventions are not supported");
+                    "the domain uses @" + annotationType
+                            + ", so it is written for a snapshot of Isis between two milestones, whose conventions are not supported");
         }
         if (!selected && annotationType.startsWith("org.apache.causeway.applib.")) {
             return Optional.of("the domain uses @" + annotationType + ", so it is written for Apache Causeway;"

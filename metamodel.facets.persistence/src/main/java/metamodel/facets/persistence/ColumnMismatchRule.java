@@ -1,19 +1,19 @@
 package metamodel.facets.persistence;
 
-import metamodel.api.facets.DigitsFacet;
-import metamodel.api.facets.HintsFacet;
-import metamodel.api.facets.MandatoryFacet;
-import metamodel.api.facets.MaxLengthFacet;
+import java.util.List;
+import java.util.stream.Stream;
+import metamodel.api.facets.NotPersistedFacet;
+import metamodel.api.facets.StatedConstraintsFacet;
+import metamodel.api.facets.StatedConstraintsFacet.Constraint;
+import metamodel.api.facets.StatedConstraintsFacet.Origin;
+import metamodel.api.facets.StatedConstraintsFacet.Statement;
 import metamodel.api.spec.BeanSort;
-import metamodel.api.spec.Deficiency;
-import metamodel.api.spec.Facet;
-import metamodel.api.spec.InstalledFacet;
 import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spec.OneToOneAssociation;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.MetaModelValidator;
 import metamodel.api.spi.MetaModelValidatorVisiting;
 import metamodel.api.spi.Rule;
-import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /** Finds a property whose own annotations contradict its column. */
@@ -26,57 +26,41 @@ public final class ColumnMismatchRule implements MetaModelValidatorVisiting.Visi
         if (spec.getBeanSort() != BeanSort.ENTITY) {
             return true;
         }
-        spec.streamProperties().forEach(property -> {
-            for (InstalledFacet installed : property.getInstalledFacets()) {
-                for (InstalledFacet earlier = installed.overridden(); earlier != null; earlier = earlier.overridden()) {
-                    String mismatch = mismatch(installed.facet(), earlier.facet());
-                    if (mismatch != null
-                            && HintsFacet.get(property, "persisted").isEmpty()) {
-                        // Only Causeway refuses to start, over a JPA column, and it lets a stated "mandatory" overrule
-                        // that.
-                        boolean refused = spec.getClassInfo().hasAnnotation("javax.persistence.Entity")
-                                && !(installed.facet() instanceof MandatoryFacet own && own.required());
-                        property.addDeficiency(
-                                property.getIdentifier(),
-                                refused ? Deficiency.Severity.ERROR : Deficiency.Severity.WARNING,
-                                property.getIdentifier() + " " + mismatch
-                                        + "\nmake the two agree, or keep @Column alone");
-                    }
-                }
-            }
-        });
+        spec.streamProperties()
+                .filter(property -> property.containsFacet(StatedConstraintsFacet.class)
+                        && !property.containsFacet(NotPersistedFacet.class))
+                .forEach(property -> Stream.of(Constraint.values()).forEach(constraint -> check(property, constraint)));
         return true;
     }
 
-    private static @Nullable String mismatch(Facet winner, Facet earlier) {
-        if (winner instanceof MandatoryFacet own
-                && earlier instanceof MandatoryFacet column
-                && isColumn(column.statedBy())
-                && own.required() != column.required()) {
-            return "is " + (own.required() ? "mandatory" : "optional") + " by " + own.statedBy()
-                    + ", but not by its @Column";
+    private static void check(OneToOneAssociation property, Constraint constraint) {
+        List<Statement> statements = StatedConstraintsFacet.about(property, constraint);
+        for (Statement column : statements) {
+            statements.stream()
+                    .filter(own ->
+                            column.origin().isColumn() && !own.origin().isColumn() && own.value() != column.value())
+                    .findFirst()
+                    .ifPresent(own -> property.addFault(
+                            // A mandatory property may well have a nullable column.
+                            column.origin() == Origin.JPA_COLUMN
+                                            && !(constraint == Constraint.REQUIRED && own.value() == 1)
+                                    ? "jpa"
+                                    : "other",
+                            property.getIdentifier(),
+                            property.getIdentifier() + " " + describe(own, column)
+                                    + "\nmake the two agree, or keep @Column alone"));
         }
-        if (winner instanceof MaxLengthFacet own
-                && earlier instanceof MaxLengthFacet column
-                && isColumn(column.statedBy())
-                && own.value() != column.value()) {
-            return "has the length " + own.value() + " by " + own.statedBy() + ", but " + column.value()
-                    + " by its @Column";
-        }
-        if (winner instanceof DigitsFacet own
-                && earlier instanceof DigitsFacet column
-                && isColumn(column.statedBy())
-                && (differ(own.precision(), column.precision()) || differ(own.scale(), column.scale()))) {
-            return "has other digits by " + own.statedBy() + " than by its @Column";
-        }
-        return null;
     }
 
-    private static boolean isColumn(String statedBy) {
-        return statedBy.equals(Columns.STATED_BY);
-    }
-
-    private static boolean differ(int one, int other) {
-        return one >= 0 && other >= 0 && one != other;
+    private static String describe(Statement own, Statement column) {
+        return switch (own.constraint()) {
+            case REQUIRED ->
+                "is " + (own.value() == 1 ? "mandatory" : "optional") + " by " + own.annotation()
+                        + ", but not by its @Column";
+            case MAX_LENGTH ->
+                "has the length " + own.value() + " by " + own.annotation() + ", but " + column.value()
+                        + " by its @Column";
+            case TOTAL_DIGITS, FRACTION_DIGITS -> "has other digits by " + own.annotation() + " than by its @Column";
+        };
     }
 }

@@ -2,33 +2,60 @@ package metamodel.facets.persistence;
 
 import java.util.Map;
 import metamodel.api.facets.DigitsFacet;
+import metamodel.api.facets.HintsFacet;
 import metamodel.api.facets.MandatoryFacet;
 import metamodel.api.facets.MaxLengthFacet;
+import metamodel.api.facets.NotPersistedFacet;
+import metamodel.api.facets.StatedConstraintsFacet;
+import metamodel.api.facets.StatedConstraintsFacet.Constraint;
+import metamodel.api.facets.StatedConstraintsFacet.Origin;
+import metamodel.api.facets.StatedConstraintsFacet.Statement;
 import metamodel.api.spi.ProcessMethodContext;
 
 /** The constraints that a column puts on its property, in JDO and JPA alike. */
-final class Columns {
-    static final String STATED_BY = "@Column";
-    static final Map<String, String> NOT_PERSISTED = Map.of("persisted", "false");
+enum Columns {
+    JDO(Origin.JDO_COLUMN),
+    JPA(Origin.JPA_COLUMN);
 
-    private static final MandatoryFacet REQUIRED = new MandatoryFacet(true, STATED_BY);
-    private static final MandatoryFacet OPTIONAL = new MandatoryFacet(false, STATED_BY);
+    private static final String ANNOTATION = "@Column";
+    private static final MandatoryFacet REQUIRED = new MandatoryFacet(true, ANNOTATION);
+    private static final MandatoryFacet OPTIONAL = new MandatoryFacet(false, ANNOTATION);
 
-    private Columns() {}
+    private final Origin origin;
 
-    static void addNullable(ProcessMethodContext context, boolean nullable) {
-        context.addFacet(nullable ? OPTIONAL : REQUIRED);
+    Columns(Origin origin) {
+        this.origin = origin;
     }
 
-    static void addLength(ProcessMethodContext context, int length) {
+    static void addNotPersisted(ProcessMethodContext context) {
+        context.addFacet(new NotPersistedFacet());
+        HintsFacet.appendTo(context.getFacetHolder(), Map.of("persisted", "false"));
+    }
+
+    void addNullable(ProcessMethodContext context, boolean nullable) {
+        context.addFacet(nullable ? OPTIONAL : REQUIRED);
+        state(context, Constraint.REQUIRED, nullable ? 0 : 1);
+    }
+
+    void addLength(ProcessMethodContext context, int length) {
         if (length > 0 && context.getMethod().returns("java.lang.String")) {
-            context.addFacet(new MaxLengthFacet(length, STATED_BY));
+            context.addFacet(new MaxLengthFacet(length, ANNOTATION));
+            state(context, Constraint.MAX_LENGTH, length);
         }
     }
 
-    static void addDigits(ProcessMethodContext context, int precision, int scale) {
+    void addDigits(ProcessMethodContext context, int precision, int scale) {
         if ((precision >= 0 || scale >= 0) && context.getMethod().returns("java.math.BigDecimal")) {
-            context.addFacet(new DigitsFacet(precision, scale, STATED_BY));
+            context.addFacet(new DigitsFacet(precision, scale, ANNOTATION));
+            state(context, Constraint.TOTAL_DIGITS, precision);
+            state(context, Constraint.FRACTION_DIGITS, scale);
+        }
+    }
+
+    private void state(ProcessMethodContext context, Constraint constraint, int value) {
+        if (value >= 0) {
+            StatedConstraintsFacet.appendTo(
+                    context.getFacetHolder(), new Statement(constraint, value, origin, ANNOTATION));
         }
     }
 }

@@ -39,20 +39,20 @@ public final class JdoColumns implements FacetFactory {
         }
         if (context.getAnnotation(Jdo.ANNOTATION + "NotPersistent").isPresent()
                 && !context.isExcluded("JdoNotPersistentAnnotationFacetFactory")) {
-            HintsFacet.appendTo(context.getFacetHolder(), Columns.NOT_PERSISTED);
+            Columns.addNotPersisted(context);
         }
     }
 
     private static void readColumn(ProcessMethodContext context, AnnotationInfo column) {
         if (!context.isExcluded("MandatoryFromJdoColumnAnnotationFacetFactory")) {
             column.getString("allowsNull")
-                    .ifPresent(allows -> Columns.addNullable(context, Boolean.parseBoolean(allows.strip())));
+                    .ifPresent(allows -> Columns.JDO.addNullable(context, Boolean.parseBoolean(allows.strip())));
         }
         if (!context.isExcluded("MaxLengthDerivedFromJdoColumnAnnotationFacetFactory")) {
-            Columns.addLength(context, column.getInt("length").orElse(-1));
+            Columns.JDO.addLength(context, column.getInt("length").orElse(-1));
         }
         if (!context.isExcluded("BigDecimalDerivedFromJdoColumnAnnotationFacetFactory")) {
-            Columns.addDigits(
+            Columns.JDO.addDigits(
                     context,
                     column.getInt("length").orElse(-1),
                     column.getInt("scale").orElse(-1));

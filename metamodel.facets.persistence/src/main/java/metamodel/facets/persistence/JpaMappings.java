@@ -16,9 +16,9 @@ import metamodel.api.spi.ProcessClassContext;
 import metamodel.api.spi.ProcessMethodContext;
 import org.osgi.service.component.annotations.Component;
 
-/** Reads JPA's annotations. Isis 2.0.0-M3 has no support for them, so this is for Causeway alone. */
+/** Reads JPA's annotations. */
 @Component
-@Convention(phase = FacetProcessingOrder.PERSISTENCE, models = "causeway")
+@Convention(phase = FacetProcessingOrder.PERSISTENCE, models = "jpa")
 public final class JpaMappings implements FacetFactory {
     private static final String ANNOTATION = "javax.persistence.";
     private static final int DEFAULT_LENGTH = 255;
@@ -50,17 +50,21 @@ public final class JpaMappings implements FacetFactory {
         Optional<AnnotationInfo> column = context.getAnnotation(ANNOTATION + "Column");
         context.getAnnotation(ANNOTATION + "JoinColumn")
                 .or(() -> column)
-                .ifPresent(any ->
-                        Columns.addNullable(context, any.getBoolean("nullable").orElse(true)));
+                .ifPresent(any -> Columns.JPA.addNullable(
+                        context, any.getBoolean("nullable").orElse(true)));
         column.ifPresent(own -> {
-            Columns.addLength(context, own.getInt("length").orElse(DEFAULT_LENGTH));
-            Columns.addDigits(
-                    context,
-                    own.getInt("precision").filter(digits -> digits > 0).orElse(-1),
-                    own.getInt("scale").filter(digits -> digits > 0).orElse(-1));
+            if (context.getRelease().has("jpa-lengths")) {
+                Columns.JPA.addLength(context, own.getInt("length").orElse(DEFAULT_LENGTH));
+            }
+            if (context.getRelease().has("jpa-digits")) {
+                Columns.JPA.addDigits(
+                        context,
+                        own.getInt("precision").filter(digits -> digits > 0).orElse(-1),
+                        own.getInt("scale").filter(digits -> digits > 0).orElse(-1));
+            }
         });
         if (context.getAnnotation(ANNOTATION + "Transient").isPresent()) {
-            HintsFacet.appendTo(context.getFacetHolder(), Columns.NOT_PERSISTED);
+            Columns.addNotPersisted(context);
         }
     }
 }

@@ -8,12 +8,11 @@ import metamodel.api.spi.Convention;
 import metamodel.api.spi.MetaModelValidator;
 import metamodel.api.spi.MetaModelValidatorVisiting;
 import metamodel.api.spi.Rule;
-import metamodel.facets.causeway.Causeway;
 import org.osgi.service.component.annotations.Component;
 
 /** Finds actions that share a name. */
 @Component
-@Convention(models = Causeway.MODEL)
+@Convention(models = "action-overload")
 @Rule(id = "action-overload", description = "No two actions of a class have the same name.")
 public final class ActionOverloadRule implements MetaModelValidatorVisiting.Visitor {
     @Override

@@ -7,12 +7,11 @@ import metamodel.api.spi.Convention;
 import metamodel.api.spi.MetaModelValidator;
 import metamodel.api.spi.MetaModelValidatorVisiting;
 import metamodel.api.spi.Rule;
-import metamodel.facets.causeway.Causeway;
 import org.osgi.service.component.annotations.Component;
 
 /** Finds a member or parameter of a type that cannot be shown. */
 @Component
-@Convention(models = Causeway.MODEL)
+@Convention(models = "element-type")
 @Rule(
         id = "element-type",
         description = "No member or parameter has a service, a mixin, a bean or a collection for its type.")
@@ -25,7 +24,7 @@ public final class ElementTypeRule implements MetaModelValidatorVisiting.Visitor
         Rules.forEachFeature(spec, feature -> {
             ObjectSpecification type = feature.getSpecification();
             BeanSort sort = type.getBeanSort();
-            boolean nested = feature.isPlural() && type.getClassInfo().isSubtypeOf("java.util.Collection");
+            boolean nested = feature.isPlural() && type.getClassInfo().isContainer();
             if (nested || sort == BeanSort.SERVICE || sort == BeanSort.MIXIN || sort == BeanSort.BEAN) {
                 validator.onFailure(
                         feature,

@@ -9,12 +9,11 @@ import metamodel.api.spi.Convention;
 import metamodel.api.spi.MetaModelValidator;
 import metamodel.api.spi.MetaModelValidatorVisiting;
 import metamodel.api.spi.Rule;
-import metamodel.facets.causeway.Causeway;
 import org.osgi.service.component.annotations.Component;
 
 /** Finds a mixed-in member that has the id of another. */
 @Component
-@Convention(models = Causeway.MODEL)
+@Convention(models = "member-id-clash")
 @Rule(id = "member-id-clash", description = "A mixin contributes no member whose id the class has already.")
 public final class MemberIdClashRule implements MetaModelValidatorVisiting.Visitor {
     @Override

@@ -15,7 +15,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** Finds an annotation on a member or parameter of the wrong kind. */
 @Component
-@Convention(models = Causeway.MODEL)
+@Convention(models = "misplaced-annotation")
 @Rule(
         id = "misplaced-annotation",
         description =
@@ -26,8 +26,8 @@ public final class MisplacedAnnotationRule implements MetaModelValidatorVisiting
         MixinFacet mixin = spec.getFacet(MixinFacet.class);
         spec.streamMembers().filter(member -> member.getMixin().isEmpty()).forEach(member -> {
             if (mixin == null || !mixin.mainMethod().equals(member.getMethod().getName())) {
-                check(member, Causeway.PROPERTY, FeatureType.PROPERTY, validator);
-                check(member, Causeway.COLLECTION, FeatureType.COLLECTION, validator);
+                check(member, Causeway.PROPERTY, FeatureType.PROPERTY);
+                check(member, Causeway.COLLECTION, FeatureType.COLLECTION);
             }
             if (!member.getMethod().isUnpacked()
                     && member.getMethod().getParameters().stream()
@@ -43,16 +43,14 @@ public final class MisplacedAnnotationRule implements MetaModelValidatorVisiting
         return true;
     }
 
-    private static void check(ObjectMember member, String annotation, FeatureType place, MetaModelValidator validator) {
+    private static void check(ObjectMember member, String annotation, FeatureType place) {
         if (member.getFeatureType() != place && member.getMethod().hasAnnotation(annotation)) {
-            validator.onFailure(
-                    member,
+            member.addFault(
+                    "kind",
                     member.getIdentifier(),
-                    "%s has @%s, but is no %s\nuse the annotation for its kind, @%s",
-                    member.getIdentifier(),
-                    Names.withoutPackage(annotation),
-                    place.name().toLowerCase(Locale.ROOT),
-                    Names.capitalize(member.getFeatureType().name().toLowerCase(Locale.ROOT)));
+                    member.getIdentifier() + " has @" + Names.withoutPackage(annotation) + ", but is no "
+                            + place.name().toLowerCase(Locale.ROOT) + "\nuse the annotation for its kind, @"
+                            + Names.capitalize(member.getFeatureType().name().toLowerCase(Locale.ROOT)));
         }
     }
 }

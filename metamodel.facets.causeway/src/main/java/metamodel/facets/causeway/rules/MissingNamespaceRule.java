@@ -5,12 +5,11 @@ import metamodel.api.spi.Convention;
 import metamodel.api.spi.MetaModelValidator;
 import metamodel.api.spi.MetaModelValidatorVisiting;
 import metamodel.api.spi.Rule;
-import metamodel.facets.causeway.Causeway;
 import org.osgi.service.component.annotations.Component;
 
 /** Finds a logical type name that has no namespace. */
 @Component
-@Convention(models = Causeway.MODEL)
+@Convention(models = "missing-namespace")
 @Rule(id = "missing-namespace", description = "The logical type name of a domain object or service has a namespace.")
 public final class MissingNamespaceRule implements MetaModelValidatorVisiting.Visitor {
     @Override

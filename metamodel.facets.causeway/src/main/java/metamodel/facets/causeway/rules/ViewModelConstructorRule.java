@@ -11,9 +11,9 @@ import metamodel.api.spi.Rule;
 import metamodel.facets.causeway.Causeway;
 import org.osgi.service.component.annotations.Component;
 
-/** Finds a view model that Causeway would not know how to construct. */
+/** Finds a view model that the framework would not know how to construct. */
 @Component
-@Convention(models = Causeway.MODEL)
+@Convention(models = "view-model-constructor")
 @Rule(
         id = "view-model-constructor",
         description = "A class that implements ViewModel has one public constructor, or one with @Inject.")
@@ -24,6 +24,10 @@ public final class ViewModelConstructorRule implements MetaModelValidatorVisitin
             List<MethodInfo> all = spec.getClassInfo().getConstructors().stream()
                     .filter(each -> Modifier.isPublic(each.getModifiers()))
                     .toList();
+            if (spec.getMetaModel().getRelease().has("memento-constructors")) {
+                checkMemento(spec, all, validator);
+                return true;
+            }
             long injected = all.stream()
                     .filter(each -> each.hasAnnotation("javax.inject.Inject")
                             || each.hasAnnotation("org.springframework.beans.factory.annotation.Autowired"))
@@ -40,5 +44,19 @@ public final class ViewModelConstructorRule implements MetaModelValidatorVisitin
             }
         }
         return true;
+    }
+
+    private static void checkMemento(
+            ObjectSpecification spec, List<MethodInfo> constructors, MetaModelValidator validator) {
+        if (constructors.stream()
+                .map(MethodInfo::getParameters)
+                .noneMatch(
+                        all -> all.size() == 1 && all.get(0).getType().getName().equals("java.lang.String"))) {
+            validator.onFailure(
+                    spec,
+                    spec.getIdentifier(),
+                    "%s implements ViewModel, and has no public constructor that takes its memento\nadd one with a single String parameter",
+                    spec.getFullIdentifier());
+        }
     }
 }

@@ -11,7 +11,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** Finds a view model whose state would be kept in two ways. */
 @Component
-@Convention(models = Causeway.MODEL)
+@Convention(models = "view-model-serialization")
 @Rule(id = "view-model-serialization", description = "A view model has one way to keep its state.")
 public final class ViewModelSerializationRule implements MetaModelValidatorVisiting.Visitor {
     @Override

@@ -1,4 +1,4 @@
-/** The rules that Causeway has and Isis has not, or has in another form. */
+/** The rules that came after Isis 2.0.0-M3. */
 @NullMarked
 package metamodel.facets.causeway.rules;
 

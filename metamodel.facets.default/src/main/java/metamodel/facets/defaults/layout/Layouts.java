@@ -4,12 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import metamodel.api.classfile.AnnotationInfo;
+import metamodel.api.facets.BookmarkableFacet;
 import metamodel.api.facets.CssClassFacet;
 import metamodel.api.facets.DescribedAsFacet;
+import metamodel.api.facets.HiddenAnywhereFacet;
 import metamodel.api.facets.HiddenFacet;
 import metamodel.api.facets.Interaction;
 import metamodel.api.facets.MultiLineFacet;
 import metamodel.api.facets.NamedFacet;
+import metamodel.api.facets.NotContributedFacet;
 import metamodel.api.facets.PluralFacet;
 import metamodel.api.facets.SortedByFacet;
 import metamodel.api.spec.FeatureType;
@@ -48,6 +51,9 @@ public final class Layouts implements FacetFactory {
 
     /** Reads the {@code hidden} attribute. The member annotations have it too, and come first. */
     public static void addHidden(ProcessContext context, AnnotationInfo annotation) {
+        if (annotation.getString("hidden").filter("ANYWHERE"::equals).isPresent()) {
+            context.addFacet(new HiddenAnywhereFacet());
+        }
         Isis.stated(annotation, "hidden")
                 .filter(place -> !context.getFacetHolder().containsFacet(HiddenFacet.class))
                 .map(place -> place.equals("ANYWHERE") ? Where.EVERYWHERE.name() : place)
@@ -80,13 +86,25 @@ public final class Layouts implements FacetFactory {
             read(context, Isis.PROPERTY_LAYOUT, "PropertyLayoutFacetFactory");
         }
         if (any) {
-            read(context, Isis.ACTION_LAYOUT, "ActionLayoutFacetFactory");
+            read(context, Isis.ACTION_LAYOUT, "ActionLayoutFacetFactory")
+                    .ifPresent(layout -> addActionMarkers(context, layout));
         }
         if (any || context.getFeatureType() == FeatureType.COLLECTION) {
             read(context, Isis.COLLECTION_LAYOUT, "CollectionLayoutFacetFactory")
                     .flatMap(layout -> layout.getClass("sortedBy"))
                     .filter(type -> !type.getName().equals("java.util.Comparator"))
                     .ifPresent(type -> context.addFacet(new SortedByFacet(type)));
+        }
+    }
+
+    private static void addActionMarkers(ProcessMethodContext context, AnnotationInfo layout) {
+        if (Isis.stated(layout, "bookmarking")
+                .filter(policy -> !policy.equals("NEVER"))
+                .isPresent()) {
+            context.addFacet(new BookmarkableFacet());
+        }
+        if (layout.getString("contributed").filter("AS_NEITHER"::equals).isPresent()) {
+            context.addFacet(new NotContributedFacet());
         }
     }
 

@@ -12,7 +12,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @Convention(
         phase = FacetProcessingOrder.LAYOUT,
-        models = Isis.ONLY,
+        models = "member-order",
         aliases = Isis.FACETS + "members.order.annotprop.MemberOrderFacetFactory")
 public final class MemberOrderAnnotation implements FacetFactory {
     @Override

@@ -11,7 +11,7 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = FacetFactory.class)
 @Convention(
         phase = FacetProcessingOrder.SUPPORTING_METHODS,
-        models = Isis.ONLY,
+        models = "loading-callbacks",
         aliases = {
             Isis.FACETS + "object.callbacks.LoadCallbackFacetFactory",
             Isis.FACETS + "object.callbacks.RemoveCallbackFacetFactory"

@@ -11,6 +11,10 @@ import metamodel.api.facets.EditingFacet;
 import metamodel.api.facets.MandatoryFacet;
 import metamodel.api.facets.MaxLengthFacet;
 import metamodel.api.facets.RegExFacet;
+import metamodel.api.facets.StatedConstraintsFacet;
+import metamodel.api.facets.StatedConstraintsFacet.Constraint;
+import metamodel.api.facets.StatedConstraintsFacet.Origin;
+import metamodel.api.facets.StatedConstraintsFacet.Statement;
 import metamodel.api.facets.TypeOfFacet;
 import metamodel.api.spi.ProcessContext;
 import metamodel.api.spi.ProcessMethodContext;
@@ -41,22 +45,40 @@ final class Constraints {
     /** The name is the annotation's, as messages give it. */
     static void add(ProcessContext context, TypeInfo type, Optional<AnnotationInfo> annotation, String name) {
         boolean primitive = type.getRawClass().isPrimitive();
-        if (!primitive && context.getAnnotation("javax.annotation.Nullable").isPresent()) {
-            context.addFacet(new MandatoryFacet(false, "@Nullable"));
+        if (!primitive && isNullable(context)) {
+            addOptionality(context, false, Origin.NULLABLE, "@Nullable");
         }
         annotation.ifPresent(own -> {
             Isis.stated(own, "optionality")
                     .filter(stated -> !primitive)
-                    .ifPresent(stated -> context.addFacet(new MandatoryFacet(stated.equals("MANDATORY"), name)));
-            own.getInt("maxLength")
-                    .filter(length -> length > 0)
-                    .ifPresent(length -> context.addFacet(new MaxLengthFacet(length, name)));
+                    .ifPresent(stated -> addOptionality(context, stated.equals("MANDATORY"), Origin.MEMBER, name));
+            own.getInt("maxLength").filter(length -> length > 0).ifPresent(length -> {
+                context.addFacet(new MaxLengthFacet(length, name));
+                StatedConstraintsFacet.appendTo(
+                        context.getFacetHolder(), new Statement(Constraint.MAX_LENGTH, length, Origin.MEMBER, name));
+            });
             List<ClassInfo> specifications = own.getClasses("mustSatisfy");
             if (!specifications.isEmpty()) {
                 context.addFacet(new MustSatisfy(specifications));
             }
             Hints.addFrom(context, own);
         });
+    }
+
+    private static boolean isNullable(ProcessContext context) {
+        List<String> names = context.getRelease().getList("nullable-annotations");
+        for (String name : names.isEmpty() ? List.of("javax.annotation.Nullable") : names) {
+            if (context.getAnnotation(name).isPresent()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static void addOptionality(ProcessContext context, boolean required, Origin origin, String name) {
+        context.addFacet(new MandatoryFacet(required, name));
+        StatedConstraintsFacet.appendTo(
+                context.getFacetHolder(), new Statement(Constraint.REQUIRED, required ? 1 : 0, origin, name));
     }
 
     static Optional<RegExFacet> ownPattern(AnnotationInfo annotation) {

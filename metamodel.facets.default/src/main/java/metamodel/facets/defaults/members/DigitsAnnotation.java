@@ -2,6 +2,10 @@ package metamodel.facets.defaults.members;
 
 import metamodel.api.classfile.TypeInfo;
 import metamodel.api.facets.DigitsFacet;
+import metamodel.api.facets.StatedConstraintsFacet;
+import metamodel.api.facets.StatedConstraintsFacet.Constraint;
+import metamodel.api.facets.StatedConstraintsFacet.Origin;
+import metamodel.api.facets.StatedConstraintsFacet.Statement;
 import metamodel.api.spec.FeatureType;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.FacetFactory;
@@ -43,7 +47,14 @@ public final class DigitsAnnotation implements FacetFactory {
         if (type.getName().equals("java.math.BigDecimal")) {
             context.getAnnotation("javax.validation.constraints.Digits").ifPresent(digits -> {
                 int fraction = digits.getInt("fraction").orElse(0);
-                context.addFacet(new DigitsFacet(digits.getInt("integer").orElse(0) + fraction, fraction, "@Digits"));
+                int total = digits.getInt("integer").orElse(0) + fraction;
+                context.addFacet(new DigitsFacet(total, fraction, "@Digits"));
+                StatedConstraintsFacet.appendTo(
+                        context.getFacetHolder(),
+                        new Statement(Constraint.TOTAL_DIGITS, total, Origin.DIGITS, "@Digits"));
+                StatedConstraintsFacet.appendTo(
+                        context.getFacetHolder(),
+                        new Statement(Constraint.FRACTION_DIGITS, fraction, Origin.DIGITS, "@Digits"));
             });
         }
     }

@@ -18,7 +18,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** Every other public method is an action, unless its name is reserved or actions must be annotated. */
 @Component(property = "service.ranking:Integer=10")
-@Convention(phase = FacetProcessingOrder.MEMBER_MODELLING, models = Isis.ONLY)
+@Convention(phase = FacetProcessingOrder.MEMBER_MODELLING, models = "public-members")
 public final class IsisActions implements ActionFacetFactory {
     @Override
     public List<MemberMethod> findActions(ProcessClassContext context) {

@@ -15,7 +15,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @Convention(
         phase = FacetProcessingOrder.METHOD_REMOVING,
-        models = Isis.ONLY,
+        models = "public-members",
         aliases = Isis.FACETS + "object.ignore.javalang.RemoveMethodsFacetFactory")
 public final class IsisMethodRemoval implements FacetFactory {
     @Override

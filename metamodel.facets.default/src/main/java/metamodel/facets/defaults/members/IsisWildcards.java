@@ -8,12 +8,11 @@ import metamodel.api.spi.Convention;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.ProcessMethodContext;
-import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
 /** Isis takes no element type from {@code List<? extends Book>}. Excluding this factory gives the bound instead. */
 @Component(property = "service.ranking:Integer=10")
-@Convention(phase = FacetProcessingOrder.FALLBACK_DEFAULTS, models = Isis.ONLY)
+@Convention(phase = FacetProcessingOrder.FALLBACK_DEFAULTS, models = "wildcards-as-object")
 public final class IsisWildcards implements FacetFactory {
     @Override
     public void process(ProcessMethodContext context) {

@@ -28,18 +28,19 @@ import org.osgi.service.component.annotations.Component;
 @Component(property = "service.ranking:Integer=-10")
 @Convention(
         phase = FacetProcessingOrder.MEMBER_MODELLING,
-        models = Isis.ONLY,
+        models = "public-members",
         aliases = Isis.FACETS + "actions.notcontributed.derived.NotContributedFacetDerivedFromMixinFacetFactory")
 public final class IsisMixinMembers
         implements PropertyAccessorFacetFactory, CollectionAccessorFacetFactory, ActionFacetFactory {
-    /** Isis contributes every action of a mixin under the mixin's name, not just the main one. */
+    /** The early releases contribute every action of a mixin under the mixin's name, not just the main one. */
     @Override
     public void process(ProcessClassContext context) {
         MixinFacet mixin = context.getFacetHolder().getFacet(MixinFacet.class);
-        for (MethodInfo method : mixin == null ? List.<MethodInfo>of() : context.getRemainingMethods()) {
-            if (mixin != null
-                    && !method.getName().equals(mixin.mainMethod())
-                    && IsisActions.isAction(context, method)) {
+        if (mixin == null || !context.getRelease().has("every-mixin-action")) {
+            return;
+        }
+        for (MethodInfo method : context.getRemainingMethods()) {
+            if (!method.getName().equals(mixin.mainMethod()) && IsisActions.isAction(context, method)) {
                 context.offerMethod(mixin.mainMethod(), method);
             }
         }
@@ -49,21 +50,19 @@ public final class IsisMixinMembers
     public List<MemberMethod> findProperties(ProcessClassContext context) {
         return find(
                 context,
-                main -> isAssociation(context.getCls(), main)
-                        && !main.getReturnType().isPlural());
+                main -> isAssociation(context, main) && !main.getReturnType().isPlural());
     }
 
     @Override
     public List<MemberMethod> findCollections(ProcessClassContext context) {
         return find(
                 context,
-                main -> isAssociation(context.getCls(), main)
-                        && main.getReturnType().isPlural());
+                main -> isAssociation(context, main) && main.getReturnType().isPlural());
     }
 
     @Override
     public List<MemberMethod> findActions(ProcessClassContext context) {
-        return find(context, main -> isAction(context.getCls(), main));
+        return find(context, main -> isAction(context, main));
     }
 
     private static List<MemberMethod> find(ProcessClassContext context, Predicate<MethodInfo> filter) {
@@ -97,8 +96,9 @@ public final class IsisMixinMembers
                                         annotation(context.getCls(), main, type).isPresent()));
     }
 
-    private static boolean isAssociation(ClassInfo mixin, MethodInfo main) {
-        String contributed = contributed(mixin, main);
+    private static boolean isAssociation(ProcessClassContext context, MethodInfo main) {
+        ClassInfo mixin = context.getCls();
+        String contributed = contributed(context, main);
         boolean safe = annotation(mixin, main, Isis.PROPERTY).isPresent()
                 || annotation(mixin, main, Isis.COLLECTION).isPresent()
                 || annotation(mixin, main, Isis.ACTION)
@@ -112,12 +112,22 @@ public final class IsisMixinMembers
                 && !contributed.equals("AS_NEITHER");
     }
 
-    private static boolean isAction(ClassInfo mixin, MethodInfo main) {
-        String contributed = contributed(mixin, main);
+    private static boolean isAction(ProcessClassContext context, MethodInfo main) {
+        String contributed = contributed(context, main);
         return !contributed.equals("AS_ASSOCIATION") && !contributed.equals("AS_NEITHER");
     }
 
-    private static String contributed(ClassInfo mixin, MethodInfo main) {
+    private static String contributed(ProcessClassContext context, MethodInfo main) {
+        ClassInfo mixin = context.getCls();
+        if (context.getRelease().has("contribution-by-annotation")) {
+            if (Stream.of(Isis.PROPERTY, Isis.COLLECTION)
+                    .anyMatch(type -> annotation(mixin, main, type).isPresent())) {
+                return "AS_ASSOCIATION";
+            }
+            return mixin.hasAnnotation(Isis.ACTION) || mixin.hasAnnotation(Isis.ACTION_LAYOUT)
+                    ? "AS_ACTION"
+                    : "AS_BOTH";
+        }
         return annotation(mixin, main, Isis.ACTION_LAYOUT)
                 .flatMap(layout -> Isis.stated(layout, "contributed"))
                 .orElse("AS_BOTH");

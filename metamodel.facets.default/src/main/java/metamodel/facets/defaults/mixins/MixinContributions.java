@@ -1,7 +1,9 @@
 package metamodel.facets.defaults.mixins;
 
-import metamodel.api.facets.HintsFacet;
+import metamodel.api.facets.HiddenAnywhereFacet;
 import metamodel.api.facets.MixinFacet;
+import metamodel.api.facets.NotContributedFacet;
+import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.ObjectAction;
 import metamodel.api.spec.ObjectMember;
 import metamodel.api.spec.ObjectSpecification;
@@ -25,7 +27,9 @@ public final class MixinContributions implements ObjectSpecificationPostProcesso
         ObjectSpecification target =
                 spec.getMetaModel().getSpecification(mixin.target()).orElseThrow();
         spec.streamMembers()
-                .filter(member -> isContributed(member, mixin) && !isNeverShown(member))
+                .filter(member -> isContributed(member, mixin)
+                        && !member.containsFacet(NotContributedFacet.class)
+                        && !member.containsFacet(HiddenAnywhereFacet.class))
                 .forEach(member -> {
                     mixIn(target, member, mixin, context);
                     target.getSubtypes().forEach(subtype -> mixIn(subtype, member, mixin, context));
@@ -39,21 +43,14 @@ public final class MixinContributions implements ObjectSpecificationPostProcesso
                         || Getters.stemOf(member.getMethod()).isEmpty());
     }
 
-    /** A programming model may let other types take actions too, but not those that are meant for any object. */
+    /** A release may let services take actions too, but not those that are meant for any object. */
     private static void mixIn(ObjectSpecification target, ObjectMember member, MixinFacet mixin, Context context) {
         if (target.getBeanSort().isDomainObject()
                 || (member instanceof ObjectAction
-                        && HintsFacet.get(target, "takesMixedInActions").isPresent()
+                        && target.getBeanSort() == BeanSort.SERVICE
+                        && target.getMetaModel().getRelease().has("services-take-mixins")
                         && !mixin.target().getName().equals("java.lang.Object"))) {
             context.mixIn(target, member);
         }
-    }
-
-    /** Of the two words for "in every place", it is this one that keeps a mixin out. */
-    private static boolean isNeverShown(ObjectMember member) {
-        return HintsFacet.get(member, "hidden").filter("ANYWHERE"::equals).isPresent()
-                || HintsFacet.get(member, "contributed")
-                        .filter("AS_NEITHER"::equals)
-                        .isPresent();
     }
 }

@@ -7,6 +7,8 @@ import metamodel.api.classfile.AnnotationInfo;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.MethodInfo;
 import metamodel.api.facets.AutoCompleteFacet;
+import metamodel.api.facets.AutoCompleteRepositoryFacet;
+import metamodel.api.facets.BoundedFacet;
 import metamodel.api.facets.EditingFacet;
 import metamodel.api.facets.ImperativeFacet;
 import metamodel.api.facets.Interaction;
@@ -52,8 +54,12 @@ public final class DomainObjectAnnotation implements FacetFactory {
                                 .orElse(DISABLED));
         object.ifPresent(annotation -> {
             Hints.addFrom(context, annotation);
+            if (annotation.getString("bounding").filter("BOUNDED"::equals).isPresent()) {
+                context.addFacet(new BoundedFacet());
+            }
             annotation
                     .getClass("autoCompleteRepository")
+                    .filter(repository -> !repository.getName().equals("java.lang.Object"))
                     .ifPresent(repository -> addAutoComplete(context, annotation, repository));
         });
     }
@@ -63,6 +69,7 @@ public final class DomainObjectAnnotation implements FacetFactory {
                 .getString("autoCompleteAction")
                 .or(() -> annotation.getString("autoCompleteMethod"))
                 .orElse("autoComplete");
+        context.addFacet(new AutoCompleteRepositoryFacet(repository, name));
         for (MethodInfo method : repository.getMethods()) {
             if (method.getName().equals(name)
                     && Modifier.isPublic(method.getModifiers())

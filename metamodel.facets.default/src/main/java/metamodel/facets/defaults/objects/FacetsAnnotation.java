@@ -16,7 +16,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @Convention(
         phase = FacetProcessingOrder.FINALLY,
-        models = Isis.ONLY,
+        models = "facets-annotation",
         aliases = Isis.FACETS + "object.facets.annotation.FacetsFacetAnnotationFactory")
 @Rule(
         id = "unknown-facet-factory",

@@ -17,7 +17,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @Convention(
         phase = FacetProcessingOrder.OBJECT_NAMING,
-        models = Isis.ONLY,
+        models = "stated-object-types",
         aliases = Isis.FACETS + "object.objectspecid.classname.ObjectSpecIdFacetDerivedFromClassNameFactory")
 public final class IsisObjectTypes implements FacetFactory {
     @Override
@@ -25,7 +25,10 @@ public final class IsisObjectTypes implements FacetFactory {
         ClassInfo type = context.getCls();
         Optional<String> stated = type.getAnnotation(Isis.DOMAIN_OBJECT)
                 .or(() -> type.getAnnotation(Isis.DOMAIN_SERVICE))
-                .flatMap(annotation -> annotation.getString("objectType"));
+                .flatMap(annotation ->
+                        annotation.getString("logicalTypeName").or(() -> annotation.getString("objectType")))
+                .or(() -> type.getAnnotation(Isis.ANNOTATION + "LogicalTypeName")
+                        .flatMap(annotation -> annotation.getString("value")));
         boolean service = context.getFacetHolder()
                 .lookupFacet(SortFacet.class)
                 .filter(facet -> facet.sort() == BeanSort.SERVICE)

@@ -18,7 +18,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @Convention(
         phase = FacetProcessingOrder.OBJECT_SORTS,
-        models = Isis.ONLY,
+        models = "scanned-sorts",
         aliases = {
             Isis.FACETS + "object.domainservice.annotation.DomainServiceFacetAnnotationFactory",
             Isis.FACETS + "object.domainobject.DomainObjectAnnotationFacetFactory",
@@ -55,6 +55,8 @@ public final class IsisSorts implements FacetFactory {
             context.addFacet(new SortFacet(BeanSort.VIEW_MODEL, object.isPresent() || type.hasAnnotation(VIEW_MODEL)));
         } else if (nature.equals("MIXIN") || isMixin(context)) {
             context.addFacet(new SortFacet(BeanSort.MIXIN));
+        } else if (nature.equals("ENTITY")) {
+            context.addFacet(new SortFacet(BeanSort.ENTITY));
         } else if (object.isPresent()) {
             // Only a persistence mapping makes an entity, and that has been read by now.
             context.addFacet(new SortFacet(context.getFacetHolder()

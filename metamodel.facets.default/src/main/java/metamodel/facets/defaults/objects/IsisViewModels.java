@@ -18,7 +18,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @Convention(
         phase = FacetProcessingOrder.MEMBER_MODELLING,
-        models = Isis.ONLY,
+        models = "read-only-view-models",
         aliases = Isis.FACETS + "object.recreatable.RecreatableObjectFacetFactory")
 public final class IsisViewModels implements FacetFactory {
     private record NotCloneable() implements DisablingFacet {

@@ -1,5 +1,8 @@
 package metamodel.facets.defaults.objects;
 
+import metamodel.api.facets.ContributesOnlyFacet;
+import metamodel.api.facets.HomePageFacet;
+import metamodel.api.facets.JaxbFacet;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.FacetProcessingOrder;
@@ -22,14 +25,24 @@ public final class TypeMarkers implements FacetFactory {
     @Override
     public void process(ProcessClassContext context) {
         if (!context.isExcluded("DomainServiceFacetAnnotationFactory")) {
-            context.getAnnotation(Isis.DOMAIN_SERVICE).ifPresent(annotation -> Hints.addFrom(context, annotation));
+            context.getAnnotation(Isis.DOMAIN_SERVICE).ifPresent(annotation -> {
+                Hints.addFrom(context, annotation);
+                if (annotation
+                        .getString("nature")
+                        .filter("VIEW_CONTRIBUTIONS_ONLY"::equals)
+                        .isPresent()) {
+                    context.addFacet(new ContributesOnlyFacet());
+                }
+            });
         }
         if (!context.isExcluded("HomePageFacetAnnotationFactory")
                 && context.getCls().hasAnnotation(Isis.ANNOTATION + "HomePage")) {
             Hints.addDefault(context, "homePage", "true");
+            context.addFacet(new HomePageFacet());
         }
         if (!context.isExcluded("JaxbFacetFactory") && context.getCls().hasAnnotation(Isis.XML_ROOT_ELEMENT)) {
             Hints.addDefault(context, "serialization", "jaxb");
+            context.addFacet(new JaxbFacet());
         }
     }
 }

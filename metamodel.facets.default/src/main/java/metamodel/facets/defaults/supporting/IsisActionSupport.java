@@ -27,7 +27,7 @@ import org.osgi.service.component.annotations.Component;
 @Component(property = "service.ranking:Integer=10")
 @Convention(
         phase = FacetProcessingOrder.SUPPORTING_METHODS,
-        models = Isis.ONLY,
+        models = "all-parameter-support",
         aliases = {
             Isis.FACETS + "param.choices.method.ActionChoicesFacetViaMethodFactory",
             Isis.FACETS + "actions.defaults.method.ActionDefaultsFacetViaMethodFactory",

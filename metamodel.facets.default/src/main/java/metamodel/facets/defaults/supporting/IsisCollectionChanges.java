@@ -25,7 +25,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @Convention(
         phase = FacetProcessingOrder.SUPPORTING_METHODS,
-        models = Isis.ONLY,
+        models = "collection-changes",
         aliases = {
             Isis.FACETS + "collections.modify.CollectionAddToRemoveFromAndValidateFacetFactory",
             Isis.FACETS + "collections.clear.CollectionClearFacetFactory"

@@ -18,7 +18,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @Convention(
         phase = FacetProcessingOrder.SUPPORTING_METHODS,
-        models = Isis.ONLY,
+        models = "object-vetoes",
         aliases = {
             Isis.FACETS + "object.disabled.method.DisabledObjectFacetViaMethodFactory",
             Isis.FACETS + "object.validating.validateobject.method.ValidateObjectFacetMethodFactory"

@@ -17,7 +17,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @Convention(
         phase = FacetProcessingOrder.SUPPORTING_METHODS,
-        models = Isis.ONLY,
+        models = "property-changes",
         aliases = {
             Isis.FACETS + "properties.update.PropertyModifyFacetFactory",
             Isis.FACETS + "properties.update.PropertySetAndClearFacetFactory"

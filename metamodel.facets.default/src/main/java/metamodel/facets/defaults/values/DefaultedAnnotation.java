@@ -19,7 +19,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @Convention(
         phase = FacetProcessingOrder.MEMBER_MODELLING,
-        models = Isis.ONLY,
+        models = "defaulted-annotation",
         aliases = Isis.FACETS + "object.defaults.annotcfg.DefaultedFacetAnnotationElseConfigurationFactory")
 public final class DefaultedAnnotation implements FacetFactory {
     private record ViaProvider(ClassInfo provider, MethodInfo supplier, List<FieldInfo> injected)

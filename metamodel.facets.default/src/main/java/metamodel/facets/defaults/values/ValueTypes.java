@@ -98,7 +98,9 @@ public final class ValueTypes implements FacetFactory {
 
     @Override
     public void process(ProcessClassContext context) {
-        if (context.isInDomain()) {
+        if (context.isInDomain()
+                || (context.getRelease().has("without-joda")
+                        && context.getCls().getName().startsWith("org.joda."))) {
             return;
         }
         for (Map.Entry<String, String> row : wordsByType.entrySet()) {

@@ -1,0 +1,169 @@
+package conformance.peer;
+
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.lang.management.ManagementFactory;
+import java.lang.reflect.Modifier;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.AnnotatedGenericBeanDefinition;
+import org.springframework.beans.factory.config.InstantiationAwareBeanPostProcessor;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
+import org.springframework.context.annotation.AnnotationBeanNameGenerator;
+import org.springframework.context.annotation.AnnotationConfigApplicationContext;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.core.annotation.MergedAnnotations.SearchStrategy;
+import org.springframework.core.env.MapPropertySource;
+import org.springframework.core.io.support.ResourcePropertySource;
+import org.springframework.objenesis.SpringObjenesis;
+import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Repository;
+import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.transaction.TransactionDefinition;
+import org.springframework.transaction.support.AbstractPlatformTransactionManager;
+import org.springframework.transaction.support.DefaultTransactionStatus;
+import org.springframework.util.ClassUtils;
+
+/** One headless boot of a framework over the classes of the given jars and folders. */
+final class Run {
+    final SortedMap<String, Class<?>> classes = new TreeMap<>();
+    final AnnotationConfigApplicationContext context = new AnnotationConfigApplicationContext();
+    private final PrintStream out = new PrintStream(
+            new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), false, StandardCharsets.UTF_8);
+
+    Run(String[] inputs) throws IOException {
+        System.setOut(System.err); // the frameworks log to standard output
+        for (String input : inputs) {
+            Path path = Path.of(input);
+            try (FileSystem jar = Files.isDirectory(path) ? null : FileSystems.newFileSystem(path);
+                    Stream<Path> files = Files.walk(jar == null ? path : jar.getPath("/"))) {
+                files.map(file -> (jar == null ? path : jar.getPath("/"))
+                                .relativize(file)
+                                .toString())
+                        .filter(name -> name.endsWith(".class") && !name.contains("-"))
+                        .forEach(name ->
+                                load(name.substring(0, name.length() - 6).replace('/', '.')));
+            }
+        }
+    }
+
+    private void load(String name) {
+        try {
+            classes.put(name, Class.forName(name, false, Run.class.getClassLoader()));
+        } catch (ClassNotFoundException | LinkageError e) {
+            System.err.println("skipped " + name + ": " + e);
+        }
+    }
+
+    /** The binary name of the input class that a framework calls by its binary or its canonical name. */
+    Optional<String> binaryName(String name) {
+        return classes.keySet().stream()
+                .filter(key -> key.equals(name) || key.replace('$', '.').equals(name))
+                .findFirst();
+    }
+
+    /** Offers the domain classes to the framework as a component scan would, then boots it. */
+    void boot() throws IOException {
+        var sources = context.getEnvironment().getPropertySources();
+        sources.addFirst(new MapPropertySource("reference", Framework.CURRENT.settings()));
+        String config = System.getProperty("config", "");
+        if (!config.isEmpty()) {
+            sources.addFirst(new ResourcePropertySource("file:" + config));
+        }
+        ConfigurationPropertySources.attach(context.getEnvironment());
+        Framework.CURRENT.register(context);
+        context.registerBean("transactionManager", PlatformTransactionManager.class, NoTransactions::new);
+        classes.values().stream().filter(Run::isScannable).forEach(this::offer);
+        context.getBeanFactory().addBeanPostProcessor(new HollowServices());
+        context.refresh();
+    }
+
+    private void offer(Class<?> type) {
+        var definition = new AnnotatedGenericBeanDefinition(type);
+        String name = AnnotationBeanNameGenerator.INSTANCE.generateBeanName(definition, context);
+        context.registerBeanDefinition(context.containsBeanDefinition(name) ? type.getName() : name, definition);
+    }
+
+    private static boolean isScannable(Class<?> type) {
+        int modifiers = type.getModifiers();
+        return !Modifier.isAbstract(modifiers)
+                && (type.getEnclosingClass() == null || Modifier.isStatic(modifiers))
+                && AnnotatedElementUtils.isAnnotated(type, Component.class)
+                && !AnnotatedElementUtils.isAnnotated(type, Configuration.class)
+                && (AnnotatedElementUtils.isAnnotated(type, Repository.class)
+                        || isDomainAnnotated(type)
+                        || isValueProvider(type));
+    }
+
+    private static boolean isValueProvider(Class<?> type) {
+        return ClassUtils.getAllInterfacesForClassAsSet(type).stream()
+                .anyMatch(each -> each.getSimpleName().equals("ValueSemanticsProvider"));
+    }
+
+    /** Plain Spring services take part in the boot itself (seeding, security), so only domain types are offered. */
+    private static boolean isDomainAnnotated(Class<?> type) {
+        return MergedAnnotations.from(type, SearchStrategy.INHERITED_ANNOTATIONS).stream()
+                .anyMatch(annotation -> (annotation.getType().getName().contains(".applib.annotation.")
+                                && annotation.getType().isAnnotationPresent(Component.class))
+                        || annotation.getType().getSimpleName().equals("DomainService"));
+    }
+
+    /** Prints the facts; with -Drebuilds=N, times N further builds of the metamodel instead. */
+    void finish(Facts facts, Runnable rebuild) {
+        int rebuilds = Integer.getInteger("rebuilds", 0);
+        if (rebuilds == 0) {
+            facts.print(out);
+        }
+        for (int i = 0; i < rebuilds; i++) {
+            long start = System.nanoTime();
+            rebuild.run();
+            out.println("rebuild_ms\t" + (System.nanoTime() - start) / 1_000_000);
+        }
+        if (rebuilds > 0) {
+            System.gc();
+            out.println("heap_mb\t"
+                    + (ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20));
+        }
+        out.flush();
+        Runtime.getRuntime().halt(0);
+    }
+
+    /** Domain services are created hollow, with no constructor or injection: their dependencies are not here. */
+    private final class HollowServices implements InstantiationAwareBeanPostProcessor {
+        @Override
+        public @Nullable Object postProcessBeforeInstantiation(Class<?> type, String name) {
+            return classes.containsKey(type.getName()) && !isValueProvider(type)
+                    ? new SpringObjenesis().newInstance(type)
+                    : null;
+        }
+    }
+
+    private static final class NoTransactions extends AbstractPlatformTransactionManager {
+        @Override
+        protected Object doGetTransaction() {
+            return new Object();
+        }
+
+        @Override
+        protected void doBegin(Object transaction, TransactionDefinition definition) {}
+
+        @Override
+        protected void doCommit(DefaultTransactionStatus status) {}
+
+        @Override
+        protected void doRollback(DefaultTransactionStatus status) {}
+    }
+}

@@ -1,0 +1,81 @@
+package metamodel.api.facets;
+
+import java.util.ArrayList;
+import java.util.List;
+import metamodel.api.spec.Facet;
+import metamodel.api.spec.FacetHolder;
+
+/**
+ * What each annotation of a property or parameter says about its constraints. One of them wins and becomes, for example,
+ * the {@link MandatoryFacet}. Rules use this facet to find those that disagree.
+ *
+ * @param statements in the order in which they were read
+ * @since 1.1
+ */
+public record StatedConstraintsFacet(List<Statement> statements) implements Facet {
+    /** Copies the list. */
+    public StatedConstraintsFacet {
+        statements = List.copyOf(statements);
+    }
+
+    /** What can be constrained. Later versions may add constants. */
+    public enum Constraint {
+        /** 1 if a value is required, and 0 if it is not. */
+        REQUIRED,
+        /** The most characters. */
+        MAX_LENGTH,
+        /** The most digits in all. */
+        TOTAL_DIGITS,
+        /** The most digits after the point. */
+        FRACTION_DIGITS
+    }
+
+    /** Who says so. Later versions may add constants. */
+    public enum Origin {
+        /** {@code @Property} or {@code @Parameter}. */
+        MEMBER,
+        /** {@code @Nullable}. */
+        NULLABLE,
+        /** {@code @Digits} or {@code @ValueSemantics}. */
+        DIGITS,
+        /** JAXB's {@code @XmlElement}. */
+        XML_ELEMENT,
+        /** JDO's {@code @Column}. */
+        JDO_COLUMN,
+        /** JPA's {@code @Column} or {@code @JoinColumn}. */
+        JPA_COLUMN;
+
+        /** Tells whether this is a persistence mapping. */
+        public boolean isColumn() {
+            return this == JDO_COLUMN || this == JPA_COLUMN;
+        }
+    }
+
+    /**
+     * What one annotation says about one constraint.
+     *
+     * @param constraint what is constrained
+     * @param value the limit
+     * @param origin the kind of annotation
+     * @param annotation the annotation as a message names it, such as {@code @Column}
+     */
+    public record Statement(Constraint constraint, int value, Origin origin, String annotation) {}
+
+    /** Adds a statement to those that an element has already. */
+    public static void appendTo(FacetHolder holder, Statement statement) {
+        StatedConstraintsFacet earlier = holder.getFacet(StatedConstraintsFacet.class);
+        List<Statement> all = earlier == null ? new ArrayList<>(1) : new ArrayList<>(earlier.statements);
+        all.add(statement);
+        holder.addFacet(new StatedConstraintsFacet(all));
+    }
+
+    /** Returns what an element's annotations say about one constraint. */
+    public static List<Statement> about(FacetHolder holder, Constraint constraint) {
+        StatedConstraintsFacet facet = holder.getFacet(StatedConstraintsFacet.class);
+        return facet == null
+                ? List.of()
+                : facet.statements.stream()
+                        .filter(each -> each.constraint == constraint)
+                        .toList();
+    }
+}

@@ -1,0 +1,34 @@
+package metamodel.api.spec;
+
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * The release of a framework whose conventions a model was built with. An extension asks it for traits, and so keeps
+ * working when another release is added:
+ *
+ * <pre>{@code
+ * if (context.getRelease().has("record-view-models")) { ... }
+ * }</pre>
+ *
+ * <p>A programming model without releases has one that is named after it and has no traits.
+ *
+ * @since 1.1
+ */
+@ProviderType
+public interface Release {
+    /** Returns the name that pins this release, such as {@code causeway-3.4}. */
+    String getName();
+
+    /** Tells whether the release's description lists this among its traits or its rules. */
+    boolean has(String trait);
+
+    /** Returns a list of the release's description, such as {@code prefixes.member}; empty if it has none. */
+    List<String> getList(String key);
+
+    /** Tells whether the domain would fit other releases too. */
+    boolean isAssumed();
+
+    /** Says which release this is and how that is known, as in {@code Causeway 3.4, found in causeway-applib-3.4.0.jar}. */
+    String describe();
+}

@@ -1,0 +1,185 @@
+package metamodel.core.builder;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import metamodel.api.MetaModelService;
+import metamodel.api.Revision;
+import metamodel.api.ValidationResult;
+import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.Extension;
+import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spi.ValidationFailures;
+import metamodel.core.assembly.Assembler;
+import metamodel.core.assembly.Assembly;
+import metamodel.core.assembly.Host;
+import metamodel.core.assembly.Keys;
+import metamodel.core.link.ClassSpace;
+import metamodel.core.model.Model;
+import metamodel.core.model.Services;
+import metamodel.core.release.Releases;
+import metamodel.core.source.Domain;
+import metamodel.core.source.DomainPart;
+import metamodel.core.source.DomainReader;
+import metamodel.core.work.HungException;
+import metamodel.core.work.Job;
+import org.jspecify.annotations.Nullable;
+
+/** Makes revisions, one at a time, and keeps from each build what the next can use again. */
+public final class Builder implements AutoCloseable {
+    private final Services services;
+    private final Host host;
+    private final BiConsumer<String, Throwable> log;
+    private final Admission admission = new Admission();
+    private Releases releases = new Releases(List.of());
+    private List<DomainPart> lastParts = List.of();
+    private final DomainReader domains = new DomainReader();
+    private final Map<Extension, String> hung = new HashMap<>();
+    private @Nullable Request lastRequest;
+    private @Nullable Draft draft;
+
+    /** A model, what it was made from, and whether every factory and post-processor did its work. */
+    private record Draft(Domain domain, ClassSpace space, Assembly assembly, Model model, boolean faultless) {}
+
+    private record Outcome(Draft draft, List<DomainPart> parts, Revision revision) {}
+
+    public Builder(Services services, Host host, BiConsumer<String, Throwable> log) {
+        this.host = host;
+        this.services = services;
+        this.log = log;
+    }
+
+    /** Returns the revision, or nothing if it became obsolete first. An extension that hangs is left out and blamed. */
+    public Optional<Revision> build(long number, Request request, BooleanSupplier obsolete)
+            throws InterruptedException {
+        retryHungExtensionsAfterAChange(request);
+        if (!releases.isOf(request.releaseFiles())) {
+            releases = new Releases(request.releaseFiles());
+        }
+        while (true) {
+            Job job = new Job(obsolete, log);
+            Map<Extension, String> leftOut = Map.copyOf(hung);
+            Draft earlier = draft;
+            try {
+                Outcome outcome = job.supervise(
+                        () -> attempt(number, request, job, leftOut, earlier), Keys.timeout(request.settings()));
+                draft = outcome.draft;
+                lastParts = outcome.parts;
+                return Optional.of(outcome.revision);
+            } catch (HungException e) {
+                hung.put(e.extension(), String.valueOf(e.getMessage()));
+            } catch (ExecutionException e) {
+                Throwable cause =
+                        e.getCause() instanceof CompletionException wrapped ? wrapped.getCause() : e.getCause();
+                if (cause instanceof CancellationException) {
+                    return Optional.empty();
+                }
+                draft = null;
+                log.accept("The build failed", e);
+                return Optional.of(BuiltRevision.unchecked(
+                        number,
+                        cause instanceof OutOfMemoryError
+                                ? "the build ran out of memory; give Java a larger heap with -Xmx"
+                                : "the build failed: " + cause));
+            }
+        }
+    }
+
+    /** Says that clients have been given the revision that was built last. */
+    public void notePublished() {
+        admission.noteServed(lastParts);
+    }
+
+    /** An extension that hung is tried again once the settings, the domain or its own bundle have changed. */
+    private void retryHungExtensionsAfterAChange(Request request) {
+        Request last = lastRequest;
+        if (last != null) {
+            hung.keySet().removeIf(extension -> !request.continues(last, extension.bundle()));
+        }
+        lastRequest = request;
+    }
+
+    private Outcome attempt(
+            long number, Request request, Job job, Map<Extension, String> leftOut, @Nullable Draft earlier) {
+        Assembler assembler = new Assembler(job, request.offers(), releases, request.settings(), leftOut, host);
+        Admission.Decision decision = admission.decide(
+                domains.read(request.domainBundles(), request.plainDomains(), job), assembler::objectionsTo);
+        Domain domain = domains.join(decision.admitted());
+        Assembly assembly = assembler.assemble(decision.admitted(), request.idleComponents(), request.plainClasses());
+        Draft built = draft(domain, assembly, job, earlier);
+
+        Model model = built.model;
+        ValidationFailures failures = model::deficiencies;
+        job.callEach(assembly.validators(), null, validator -> validator.collectFailuresInto(failures, model));
+        model.freeze();
+
+        List<String> problems = new ArrayList<>();
+        Stream.of(
+                        request.problems(),
+                        decision.problems(),
+                        domain.problems(),
+                        built.space.problems(),
+                        assembly.problems(),
+                        job.faults())
+                .forEach(problems::addAll);
+        if (problems.isEmpty() && model.getSpecifications().stream().noneMatch(Builder::isDomainType)) {
+            problems.add(
+                    domain.labels().isEmpty()
+                            ? "there is no domain: no active bundle has a " + MetaModelService.DOMAIN_HEADER
+                                    + " header, and no jar or folder was given"
+                            : "no domain class in " + String.join(", ", domain.labels()) + ": the programming model '"
+                                    + assembly.description().getName()
+                                    + "' finds no entity, view model, service or mixin there");
+        }
+        ValidationResult result = new ValidationResult(
+                model.deficiencies(),
+                problems,
+                Stream.of(request.notices(), assembly.notices(), domain.notices(), UnseenTypes.noticesOn(model, host))
+                        .flatMap(List::stream)
+                        .toList());
+        return new Outcome(
+                built,
+                decision.admitted(),
+                new BuiltRevision(number, model, assembly.description(), result, domain.labels()));
+    }
+
+    private static boolean isDomainType(ObjectSpecification spec) {
+        BeanSort sort = spec.getBeanSort();
+        return sort.isDomainObject() || sort == BeanSort.SERVICE || sort == BeanSort.MIXIN;
+    }
+
+    private Draft draft(Domain domain, Assembly assembly, Job job, @Nullable Draft earlier) {
+        // A space remembers its problems, whose cause may have gone.
+        ClassSpace space = earlier != null
+                        && earlier.space.isFor(domain.finder(), assembly.dialect())
+                        && earlier.space.problems().isEmpty()
+                ? earlier.space
+                : new ClassSpace(domain.finder(), assembly.dialect());
+        Draft usable = earlier != null
+                        && earlier.space == space
+                        && earlier.faultless
+                        && earlier.assembly.introspectsLike(assembly)
+                ? earlier
+                : null;
+        if (usable != null && usable.domain == domain && usable.assembly.postProcessesLike(assembly)) {
+            return new Draft(domain, space, assembly, usable.model.copyForValidation(), true);
+        }
+        Model model = new Introspector(
+                        assembly, space.link(domain), usable == null ? Model.empty() : usable.model, services, job)
+                .build();
+        return new Draft(domain, space, assembly, model, job.faults().isEmpty());
+    }
+
+    @Override
+    public void close() {
+        domains.close();
+    }
+}

@@ -1,0 +1,131 @@
+package metamodel.core.builder;
+
+import java.util.List;
+import java.util.Optional;
+import metamodel.api.ModelDiff;
+import metamodel.api.Revision;
+import metamodel.api.ValidationResult;
+import metamodel.api.classfile.ClassInfo;
+import metamodel.api.spec.FacetHolder;
+import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spec.Release;
+import metamodel.api.spec.Settings;
+import metamodel.api.spi.ProgrammingModel;
+import metamodel.core.assembly.Description;
+import metamodel.core.model.ElementDiff;
+import metamodel.core.model.Model;
+
+/** A finished build. */
+public final class BuiltRevision implements Revision {
+    private final long number;
+    private final Model model;
+    private final ProgrammingModel programmingModel;
+    private final ValidationResult result;
+    private final List<String> domains;
+
+    BuiltRevision(
+            long number,
+            Model model,
+            ProgrammingModel programmingModel,
+            ValidationResult result,
+            List<String> domains) {
+        this.number = number;
+        this.model = model;
+        this.programmingModel = programmingModel;
+        this.result = result;
+        this.domains = domains;
+    }
+
+    /** Returns a revision with nothing in it but the reason for that. */
+    public static BuiltRevision unchecked(long number, String problem) {
+        return new BuiltRevision(
+                number,
+                Model.empty(),
+                Description.EMPTY,
+                new ValidationResult(List.of(), List.of(problem), List.of()),
+                List.of());
+    }
+
+    /** Returns the next revision after one that is out of date: the same model, with the reason why it is. */
+    public static BuiltRevision following(Revision outdated, String problem) {
+        BuiltRevision earlier = (BuiltRevision) outdated;
+        ValidationResult result =
+                new ValidationResult(earlier.result.deficiencies(), List.of(problem), earlier.result.notices());
+        return new BuiltRevision(earlier.number + 1, earlier.model, earlier.programmingModel, result, earlier.domains);
+    }
+
+    @Override
+    public long getNumber() {
+        return number;
+    }
+
+    @Override
+    public ProgrammingModel getProgrammingModel() {
+        return programmingModel;
+    }
+
+    @Override
+    public ValidationResult getValidationResult() {
+        return result;
+    }
+
+    @Override
+    public List<String> getDomains() {
+        return domains;
+    }
+
+    @Override
+    public ModelDiff diff(Revision earlier) {
+        return RevisionDiff.between(earlier, this, ElementDiff.between(((BuiltRevision) earlier).model, model));
+    }
+
+    @Override
+    public List<ObjectSpecification> getSpecifications() {
+        return model.getSpecifications();
+    }
+
+    @Override
+    public Optional<ObjectSpecification> getSpecification(String className) {
+        return model.getSpecification(className);
+    }
+
+    @Override
+    public Optional<ObjectSpecification> getSpecification(Class<?> type) {
+        return model.getSpecification(type);
+    }
+
+    @Override
+    public Optional<ObjectSpecification> getSpecification(ClassInfo type) {
+        return model.getSpecification(type);
+    }
+
+    @Override
+    public Optional<ObjectSpecification> getSpecificationByObjectType(String objectType) {
+        return model.getSpecificationByObjectType(objectType);
+    }
+
+    @Override
+    public List<FacetHolder> getElements(String identifier) {
+        return model.getElements(identifier);
+    }
+
+    @Override
+    public String getModelName() {
+        return model.getModelName();
+    }
+
+    @Override
+    public Release getRelease() {
+        return model.getRelease();
+    }
+
+    @Override
+    public Settings getSettings() {
+        return model.getSettings();
+    }
+
+    @Override
+    public String toString() {
+        return "revision " + number + ": " + result.verdict();
+    }
+}

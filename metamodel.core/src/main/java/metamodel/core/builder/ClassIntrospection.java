@@ -1,0 +1,133 @@
+package metamodel.core.builder;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import metamodel.api.classfile.AnnotationInfo;
+import metamodel.api.classfile.MethodInfo;
+import metamodel.api.facets.UnclaimedMethodsFacet;
+import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.Extension;
+import metamodel.api.spec.Facet;
+import metamodel.api.spec.FeatureType;
+import metamodel.api.spi.FacetFactory;
+import metamodel.api.spi.MemberMethod;
+import metamodel.api.spi.ProcessClassContext;
+import metamodel.core.assembly.Offer;
+import metamodel.core.link.Membership;
+import metamodel.core.model.Member;
+import metamodel.core.model.Specification;
+import metamodel.core.work.Job;
+import metamodel.core.work.Step;
+
+/** Shows one class to the factories: first the class itself and then, if the model needs them, its members. */
+final class ClassIntrospection extends Context implements ProcessClassContext {
+    /** The unclaimed methods are the one facet that no extension installs. */
+    private static final Extension CORE = new Extension("metamodel.core", "metamodel.core", "", "", "", "", List.of());
+
+    private final Factories factories;
+    private final Job job;
+
+    private ClassIntrospection(Specification spec, Factories factories, Job job) {
+        super(
+                factories.assembly(),
+                spec,
+                new MethodPool(spec.isInDomain() ? spec.getClassInfo().getMethods() : List.of()));
+        this.factories = factories;
+        this.job = job;
+    }
+
+    static ClassIntrospection processClass(Specification spec, Factories factories, Job job) {
+        ClassIntrospection context = new ClassIntrospection(spec, factories, job);
+        job.callEach(factories.forClasses(), spec.getIdentifier(), factory -> factory.process(context));
+        spec.settleDiscovery();
+        return context;
+    }
+
+    /** Returns the finished specification. */
+    Specification processMembers() {
+        BeanSort sort = spec().getBeanSort();
+        if (!isInDomain() || sort == BeanSort.VALUE || sort == BeanSort.BEAN) {
+            return spec();
+        }
+        for (FeatureType kind : FeatureType.values()) {
+            List<Member> members = new ArrayList<>();
+            job.callEach(factories.findersOf(kind), spec().getIdentifier(), finder -> {
+                for (MemberMethod found : finder.apply(this)) {
+                    removeMethod(found.method());
+                    members.add(spec().addMember(kind, found));
+                }
+            });
+            members.forEach(this::process);
+        }
+        List<MethodInfo> left = getRemainingMethods();
+        if (!left.isEmpty()) {
+            Facet unclaimed = new UnclaimedMethodsFacet(left.stream()
+                    .map(method -> new UnclaimedMethodsFacet.Unclaimed(
+                            method,
+                            factories.prefixOf(method.getName()),
+                            methods().expectationOf(method)))
+                    .toList());
+            job.callEach(List.of(new Step<>(CORE, unclaimed)), spec().getIdentifier(), this::addFacet);
+        }
+        return spec();
+    }
+
+    private void process(Member member) {
+        OfMember context = new OfMember(this, member);
+        job.callEach(factories.forMembers(), member.getIdentifier(), factory -> factory.process(context));
+        for (int i = 0; i < member.parameters().size(); i++) {
+            OfParameter parameter = new OfParameter(this, member, i);
+            job.callEach(
+                    factories.forParameters(),
+                    parameter.getFacetHolder().getIdentifier(),
+                    factory -> factory.processParams(parameter));
+        }
+    }
+
+    @Override
+    public Optional<AnnotationInfo> getAnnotation(String type) {
+        return getCls().getAnnotation(type);
+    }
+
+    @Override
+    public boolean isInDomain() {
+        return spec().isInDomain();
+    }
+
+    @Override
+    public boolean isUnannotatedAccepted() {
+        return spec().membership() == Membership.INSIDE_UNANNOTATED;
+    }
+
+    @Override
+    public List<MethodInfo> getRemainingMethods() {
+        return methods().remaining();
+    }
+
+    @Override
+    public void removeMethods(Predicate<MethodInfo> filter) {
+        methods().removeIf(filter);
+    }
+
+    @Override
+    public void ignoreMethods(Predicate<MethodInfo> filter) {
+        methods().ignoreIf(filter);
+    }
+
+    @Override
+    public boolean isReserved(MethodInfo method) {
+        return !factories.prefixOf(method.getName()).isEmpty();
+    }
+
+    @Override
+    public boolean applyFactory(String name) {
+        Optional<Offer> found = factories.assembly().findDormant(name);
+        found.ifPresent(offer -> job.callNested(
+                new Step<>(offer.extension(), offer.instance()),
+                spec().getIdentifier(),
+                instance -> ((FacetFactory) instance.get()).process(this)));
+        return found.isPresent();
+    }
+}

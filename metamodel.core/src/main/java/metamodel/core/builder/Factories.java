@@ -1,0 +1,104 @@
+package metamodel.core.builder;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import metamodel.api.spec.FeatureType;
+import metamodel.api.spi.ActionFacetFactory;
+import metamodel.api.spi.CollectionAccessorFacetFactory;
+import metamodel.api.spi.FacetFactory;
+import metamodel.api.spi.MemberMethod;
+import metamodel.api.spi.ProcessClassContext;
+import metamodel.api.spi.ProcessMethodContext;
+import metamodel.api.spi.ProcessParameterContext;
+import metamodel.api.spi.PropertyAccessorFacetFactory;
+import metamodel.core.assembly.Assembly;
+import metamodel.core.work.Step;
+
+/** The factories of a build, sorted by what they take part in, so that no element is shown to one that ignores it. */
+final class Factories {
+    private final Assembly assembly;
+    private final List<Step<FacetFactory>> forClasses;
+    private final List<Step<FacetFactory>> forMembers;
+    private final List<Step<FacetFactory>> forParameters;
+    private final Map<FeatureType, List<Step<Function<ProcessClassContext, List<MemberMethod>>>>> finders =
+            new EnumMap<>(FeatureType.class);
+    private final List<String> prefixes;
+
+    Factories(Assembly assembly) {
+        this.assembly = assembly;
+        forClasses = overriding("process", ProcessClassContext.class);
+        forMembers = overriding("process", ProcessMethodContext.class);
+        forParameters = overriding("processParams", ProcessParameterContext.class);
+        addFinders(
+                FeatureType.PROPERTY, PropertyAccessorFacetFactory.class, PropertyAccessorFacetFactory::findProperties);
+        addFinders(
+                FeatureType.COLLECTION,
+                CollectionAccessorFacetFactory.class,
+                CollectionAccessorFacetFactory::findCollections);
+        addFinders(FeatureType.ACTION, ActionFacetFactory.class, ActionFacetFactory::findActions);
+        prefixes = assembly.prefixes().stream()
+                .sorted(Comparator.comparingInt(String::length).reversed())
+                .toList();
+    }
+
+    private List<Step<FacetFactory>> overriding(String method, Class<?> context) {
+        return assembly.factories().stream()
+                .filter(step -> {
+                    try {
+                        return step.instance()
+                                        .getClass()
+                                        .getMethod(method, context)
+                                        .getDeclaringClass()
+                                != FacetFactory.class;
+                    } catch (NoSuchMethodException | LinkageError cannotTell) {
+                        return true;
+                    }
+                })
+                .toList();
+    }
+
+    private <F> void addFinders(
+            FeatureType kind, Class<F> type, BiFunction<F, ProcessClassContext, List<MemberMethod>> find) {
+        finders.put(
+                kind,
+                assembly.factories().stream()
+                        .filter(step -> type.isInstance(step.instance()))
+                        .map(step -> new Step<Function<ProcessClassContext, List<MemberMethod>>>(
+                                step.extension(), context -> find.apply(type.cast(step.instance()), context)))
+                        .toList());
+    }
+
+    Assembly assembly() {
+        return assembly;
+    }
+
+    List<Step<FacetFactory>> forClasses() {
+        return forClasses;
+    }
+
+    List<Step<FacetFactory>> forMembers() {
+        return forMembers;
+    }
+
+    List<Step<FacetFactory>> forParameters() {
+        return forParameters;
+    }
+
+    List<Step<Function<ProcessClassContext, List<MemberMethod>>>> findersOf(FeatureType kind) {
+        return finders.getOrDefault(kind, List.of());
+    }
+
+    /** Returns the longest reserved prefix of the name; empty if it has none. */
+    String prefixOf(String methodName) {
+        for (String prefix : prefixes) {
+            if (methodName.startsWith(prefix)) {
+                return prefix;
+            }
+        }
+        return "";
+    }
+}

@@ -1,0 +1,117 @@
+package metamodel.core.builder;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import metamodel.api.classfile.ClassInfo;
+import metamodel.api.facets.MixinFacet;
+import metamodel.api.facets.TypeOfFacet;
+import metamodel.api.spec.ObjectFeature;
+import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spi.ObjectSpecificationPostProcessor;
+import metamodel.core.assembly.Assembly;
+import metamodel.core.link.LinkedClass;
+import metamodel.core.link.Membership;
+import metamodel.core.model.Member;
+import metamodel.core.model.Model;
+import metamodel.core.model.Services;
+import metamodel.core.model.Specification;
+import metamodel.core.work.Job;
+import metamodel.core.work.Step;
+
+/** Builds the specifications: those that the factories discover, and then whatever those extend or refer to. */
+final class Introspector {
+    private final Factories factories;
+    private final Job job;
+    private final Model earlier;
+    private final Model model;
+
+    /** A specification with its members, and the classes that it leads to. */
+    private record Described(Specification spec, Set<ClassInfo> references) {}
+
+    /** The earlier model is one that the same factories built, or an empty one. They see none of its classes again. */
+    Introspector(Assembly assembly, Map<LinkedClass, Membership> domain, Model earlier, Services services, Job job) {
+        this.factories = new Factories(assembly);
+        this.job = job;
+        this.earlier = earlier;
+        this.model =
+                new Model(assembly.description().getName(), assembly.settings(), assembly.rules(), services, domain);
+    }
+
+    /** Returns the model, ready to be validated. */
+    Model build() {
+        Map<ClassInfo, Specification> specs = new LinkedHashMap<>();
+        List<Described> wave = job.map(model.domainClasses(), this::describeIfDiscovered).stream()
+                .flatMap(Optional::stream)
+                .toList();
+        while (!wave.isEmpty()) {
+            wave.forEach(described -> specs.put(described.spec.getClassInfo(), described.spec));
+            Set<ClassInfo> next = new LinkedHashSet<>();
+            wave.forEach(described -> next.addAll(described.references));
+            next.removeIf(specs::containsKey);
+            wave = job.map(List.copyOf(next), type -> describe((LinkedClass) type));
+        }
+        model.link(specs.values());
+        postProcess();
+        model.beginValidation();
+        return model;
+    }
+
+    private Optional<Described> describeIfDiscovered(LinkedClass type) {
+        type.getSupertypes(); // reports a cycle even in a class that stays outside the model
+        if (type.isAbstract() || type.getSimpleName().isEmpty()) {
+            return Optional.empty();
+        }
+        if (isUnchanged(type)) {
+            return model.takeOver(earlier, type)
+                    .filter(Specification::isDiscovered)
+                    .map(Introspector::withReferences);
+        }
+        ClassIntrospection introspection = processClass(type);
+        return introspection.spec().isDiscovered()
+                ? Optional.of(withReferences(introspection.processMembers()))
+                : Optional.empty();
+    }
+
+    private Described describe(LinkedClass type) {
+        Optional<Specification> known = isUnchanged(type) ? model.takeOver(earlier, type) : Optional.empty();
+        return withReferences(known.orElseGet(() -> processClass(type).processMembers()));
+    }
+
+    private boolean isUnchanged(LinkedClass type) {
+        return earlier.membershipOf(type) == model.membershipOf(type);
+    }
+
+    private ClassIntrospection processClass(LinkedClass type) {
+        return ClassIntrospection.processClass(new Specification(model, type), factories, job);
+    }
+
+    private static Described withReferences(Specification spec) {
+        Set<ClassInfo> references = new LinkedHashSet<>(spec.getClassInfo().getSupertypes());
+        spec.lookupFacet(MixinFacet.class).ifPresent(mixin -> references.add(mixin.target()));
+        spec.forEachElement(element -> {
+            if (element instanceof ObjectFeature feature) {
+                references.add(feature.getType().getRawClass());
+                TypeOfFacet typeOf = feature.getFacet(TypeOfFacet.class);
+                if (typeOf != null) {
+                    references.add(typeOf.value());
+                }
+            }
+        });
+        return new Described(spec, references);
+    }
+
+    private void postProcess() {
+        ObjectSpecificationPostProcessor.Context context =
+                (target, member) -> ((Specification) target).mixIn((Member) member);
+        for (Step<ObjectSpecificationPostProcessor> step : factories.assembly().postProcessors()) {
+            List<Step<ObjectSpecificationPostProcessor>> one = List.of(step);
+            for (ObjectSpecification spec : model.getSpecifications()) {
+                job.callEach(one, spec.getIdentifier(), processor -> processor.postProcess(spec, context));
+            }
+        }
+    }
+}

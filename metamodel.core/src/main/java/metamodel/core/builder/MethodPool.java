@@ -1,0 +1,77 @@
+package metamodel.core.builder;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import metamodel.api.classfile.MethodInfo;
+import metamodel.core.link.LinkedMethod;
+
+/** The methods of one class, as its factories share them. */
+final class MethodPool {
+    private final List<MethodInfo> remaining;
+    private final Map<String, List<MethodInfo>> byName;
+    private final Map<String, List<MethodInfo>> offered = new HashMap<>();
+    private final Map<MethodInfo, String> expectations = new IdentityHashMap<>(2);
+
+    MethodPool(List<MethodInfo> methods) {
+        remaining = new ArrayList<>(methods);
+        byName = new HashMap<>(2 * methods.size());
+        methods.forEach(method -> add(byName, method.getName(), method));
+    }
+
+    List<MethodInfo> remaining() {
+        return List.copyOf(remaining);
+    }
+
+    List<MethodInfo> find(String name) {
+        return byName.getOrDefault(name, List.of());
+    }
+
+    List<MethodInfo> offered(String name) {
+        return offered.isEmpty() ? List.of() : offered.getOrDefault(name, List.of());
+    }
+
+    void offer(String name, MethodInfo method) {
+        add(offered, name, method);
+    }
+
+    private static void add(Map<String, List<MethodInfo>> index, String name, MethodInfo method) {
+        index.merge(
+                name,
+                List.of(method),
+                (earlier, added) ->
+                        Stream.concat(earlier.stream(), added.stream()).toList());
+    }
+
+    void remove(MethodInfo method) {
+        remaining.remove(((LinkedMethod) method).original());
+    }
+
+    void removeIf(Predicate<MethodInfo> filter) {
+        remaining.removeIf(filter);
+    }
+
+    void ignoreIf(Predicate<MethodInfo> filter) {
+        remaining.removeIf(filter);
+        byName.replaceAll((name, methods) -> {
+            if (methods.size() == 1) {
+                return filter.test(methods.get(0)) ? List.of() : methods;
+            }
+            return methods.isEmpty()
+                    ? methods
+                    : methods.stream().filter(filter.negate()).toList();
+        });
+    }
+
+    void reject(MethodInfo method, String expected) {
+        expectations.putIfAbsent(((LinkedMethod) method).original(), expected);
+    }
+
+    String expectationOf(MethodInfo method) {
+        return expectations.getOrDefault(method, "");
+    }
+}

@@ -1,0 +1,58 @@
+package metamodel.core.source;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import metamodel.core.classfile.ClassFile;
+
+/** The annotations, attributes and enum constants that some classes use, each with the first class that does. */
+public final class AnnotationUse {
+    /** By annotation type, then by attribute and then by constant. The empty string stands for the level above. */
+    private final Map<String, Map<String, Map<String, String>>> users = new HashMap<>();
+
+    void add(ClassFile file) {
+        file.forEachAnnotation(annotation -> {
+            Map<String, Map<String, String>> attributes =
+                    users.computeIfAbsent(annotation.type(), type -> new HashMap<>());
+            note(attributes, "", "", file);
+            annotation.values().forEach((attribute, value) -> {
+                note(attributes, attribute, "", file);
+                if (value instanceof String text && isConstant(text)) {
+                    note(attributes, attribute, text, file);
+                }
+            });
+        });
+    }
+
+    /** A parsed file holds an enum constant as its name. */
+    private static boolean isConstant(String text) {
+        return text.length() > 1
+                && Character.isUpperCase(text.charAt(0))
+                && Character.isUpperCase(text.charAt(text.length() - 1));
+    }
+
+    private static void note(
+            Map<String, Map<String, String>> attributes, String attribute, String constant, ClassFile file) {
+        attributes.computeIfAbsent(attribute, name -> new HashMap<>()).putIfAbsent(constant, file.name());
+    }
+
+    Set<String> types() {
+        return users.keySet();
+    }
+
+    /**
+     * Gives each use of an annotation of the package, with a class that has it. A use is written as {@code Action#},
+     * {@code Action#semantics} or {@code Action#semantics=SAFE}.
+     */
+    public void forEachIn(String packagePrefix, BiConsumer<String, String> visitor) {
+        users.forEach((type, attributes) -> {
+            if (type.startsWith(packagePrefix)) {
+                attributes.forEach((attribute, constants) -> constants.forEach((constant, user) -> visitor.accept(
+                        type.substring(packagePrefix.length()) + "#" + attribute
+                                + (constant.isEmpty() ? "" : "=" + constant),
+                        user)));
+            }
+        });
+    }
+}

@@ -1,0 +1,79 @@
+package metamodel.validators;
+
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import metamodel.api.classfile.ClassInfo;
+import metamodel.api.spec.ObjectActionParameter;
+import metamodel.api.spec.ObjectMember;
+import metamodel.api.spec.ObjectSpecification;
+
+/** The conflicts of nature in the releases where {@code @DomainObject} alone says what a class is. */
+final class DomainObjectConflicts {
+    private DomainObjectConflicts() {}
+
+    static void check(ObjectSpecification spec, boolean strict) {
+        spec.getClassInfo()
+                .getAnnotation(Isis.DOMAIN_OBJECT)
+                .flatMap(object -> conflictOf(
+                        spec.getClassInfo(), object.getString("nature").orElse("NOT_SPECIFIED"), strict))
+                .ifPresent(conflict -> Isis.raise(spec, "nature", conflict + "\nkeep one of the two"));
+        if (Isis.hasTrait(spec, "domain-object-interfaces")) {
+            checkInheritance(spec);
+        } else {
+            spec.streamMembers().map(ObjectMember::getSpecification).forEach(DomainObjectConflicts::checkInterface);
+            spec.streamActions()
+                    .flatMap(action -> action.getParameters().stream())
+                    .map(ObjectActionParameter::getSpecification)
+                    .forEach(DomainObjectConflicts::checkInterface);
+        }
+    }
+
+    /** The framework looks at an interface only where it is the type of a member or parameter. */
+    private static void checkInterface(ObjectSpecification type) {
+        if (isInterface(type.getClassInfo()) && type.getClassInfo().hasAnnotation(Isis.DOMAIN_OBJECT)) {
+            Isis.raise(
+                    type,
+                    "interface",
+                    "is an interface with @DomainObject\nmove the annotation to the classes that implement it");
+        }
+    }
+
+    private static void checkInheritance(ObjectSpecification spec) {
+        List<ClassInfo> annotated = spec.getClassInfo().getSupertypes().stream()
+                .filter(type -> type.hasAnnotation(Isis.DOMAIN_OBJECT))
+                .toList();
+        List<String> nearest = annotated.stream()
+                .filter(type -> annotated.stream()
+                        .noneMatch(other -> other.getSupertypes().contains(type)))
+                .map(ClassInfo::getName)
+                .toList();
+        if (nearest.size() > 1) {
+            Isis.raise(
+                    spec,
+                    "interface",
+                    "inherits @DomainObject from " + String.join(" and ", nearest) + "\nkeep it on one of them");
+        }
+    }
+
+    private static boolean isInterface(ClassInfo type) {
+        return Modifier.isInterface(type.getModifiers());
+    }
+
+    private static Optional<String> conflictOf(ClassInfo type, String nature, boolean strict) {
+        if (type.hasAnnotation(Isis.ANNOTATION + "Value")) {
+            return Optional.of("has both @DomainObject and @Value");
+        }
+        if (strict && Set.of("ENTITY", "BEAN").contains(nature) && type.isSubtypeOf(Isis.APPLIB + "ViewModel")) {
+            return Optional.of("implements ViewModel, but has the nature " + nature);
+        }
+        return Stream.of("Action", "Property", "Collection")
+                .filter(name -> !nature.equals("MIXIN")
+                        && !nature.equals("NOT_SPECIFIED")
+                        && type.hasAnnotation(Isis.ANNOTATION + name))
+                .findFirst()
+                .map(name -> "is a mixin by @" + name + ", but has the nature " + nature);
+    }
+}

@@ -1,0 +1,37 @@
+package metamodel.validators;
+
+import static metamodel.support.Models.excluding;
+
+import metamodel.support.Shop;
+import metamodel.testing.TestDomain;
+import org.junit.Test;
+
+public class ParameterChoicesRuleTest {
+
+    @Test
+    public void severalValuesNeedChoices() {
+        Shop.both("@Entity class Book { public void tag(List<String> tags) {} }")
+                .forEach(domain -> domain.build().assertRaises("parameter-choices"));
+        Shop.both(
+                        "@Entity class Book { public void tag(List<String> tags) {} public List<String> choices0Tag() {...} }")
+                .forEach(domain -> domain.build().assertRaises());
+    }
+
+    @Test
+    public void inCausewayADomainObjectDoesToo() {
+        String classes = "@Entity class Book { public void swap(Book other) {} }";
+
+        Shop.isis(classes).build().assertRaises();
+        Shop.causeway(classes).build().assertRaises("parameter-choices");
+    }
+
+    @Test
+    public void itAnswersToItsFormerNames() {
+        TestDomain domain = Shop.isis("@Entity class Book { public void tag(List<String> tags) {} }");
+
+        excluding(domain, "CollectionParameterRule").build().assertRaises();
+        excluding(domain, "ActionChoicesForCollectionParameterFacetFactory")
+                .build()
+                .assertRaises();
+    }
+}

@@ -1,0 +1,20 @@
+package metamodel.validators;
+
+import metamodel.support.Shop;
+import org.junit.Test;
+
+public class TitleConflictRuleTest {
+
+    @Test
+    public void aMethodAndAnAnnotationConflict() {
+        Shop.both("@Entity class Book { public String title() {...} @Title public String getName() {...} }")
+                .forEach(domain -> domain.build().assertRaises("title-conflict"));
+    }
+
+    @Test
+    public void aSubclassMayReplaceTheAnnotationsWithAMethod() {
+        Shop.both(
+                        "@Entity class Item { @Title public String getName() {...} } @Entity class Book extends Item { public String title() {...} }")
+                .forEach(domain -> domain.build().assertRaises());
+    }
+}

@@ -1,0 +1,23 @@
+package metamodel.validators;
+
+import static metamodel.support.Models.raised;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import metamodel.support.Shop;
+import metamodel.testing.TestDomain;
+import org.junit.Test;
+
+public class UnknownSortRuleTest {
+
+    @Test
+    public void anUnmappedDomainObjectIsAnErrorOnlyWhereActionsAreExplicit() {
+        TestDomain domain =
+                Shop.isis("@ViewModel class Basket {} @DomainObject class Book { @Action public void lend() {} }");
+
+        domain.build().assertValid().assertRaises("unknown-sort");
+        assertThat(raised(domain.setting("isis.applib.annotation.action.explicit", "true")))
+                .singleElement()
+                .asString()
+                .startsWith("unknown-sort");
+    }
+}
