@@ -26,6 +26,7 @@
     <module>metamodel.facets.persistence</module>
     <module>metamodel.facets.causeway</module>
     <module>metamodel.validators</module>
+    <module>metamodel.spring</module>
     <module>metamodel.testing</module>
     <module>metamodel.export</module>
     <module>metamodel.shell</module>

@@ -38,17 +38,6 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
-      <version>3.2</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
       <groupId>metamodel</groupId>
       <artifactId>metamodel.core</artifactId>
       <version>${project.version}</version>
@@ -75,6 +64,12 @@
     <dependency>
       <groupId>metamodel</groupId>
       <artifactId>metamodel.validators</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>metamodel</groupId>
+      <artifactId>metamodel.spring</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>

@@ -51,6 +51,11 @@
     </dependency>
     <dependency>
       <groupId>metamodel</groupId>
+      <artifactId>metamodel.spring</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>metamodel</groupId>
       <artifactId>metamodel.export</artifactId>
       <version>${project.version}</version>
     </dependency>

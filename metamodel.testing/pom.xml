@@ -44,6 +44,12 @@
     </dependency>
     <dependency>
       <groupId>metamodel</groupId>
+      <artifactId>metamodel.spring</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>metamodel</groupId>
       <artifactId>test-support</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

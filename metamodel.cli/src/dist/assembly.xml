@@ -32,7 +32,6 @@
         <include>*:jackson-core</include>
         <include>*:org.apache.felix.framework</include>
         <include>*:picocli</include>
-        <include>*:snakeyaml-engine</include>
       </includes>
     </dependencySet>
     <dependencySet>
@@ -42,6 +41,8 @@
         <include>*:metamodel.core</include>
         <include>*:metamodel.facets.*</include>
         <include>*:metamodel.validators</include>
+        <include>*:metamodel.spring</include>
+        <include>*:snakeyaml-engine</include>
         <include>*:asm</include>
         <include>*:org.apache.felix.scr</include>
         <include>org.osgi:*</include>

@@ -6,11 +6,13 @@
     <bundle dependency="true">mvn:org.osgi/org.osgi.service.condition/1.0.0</bundle>
     <bundle dependency="true">mvn:org.ow2.asm/asm/9.11.1</bundle>
     <bundle dependency="true">mvn:com.fasterxml.jackson.core/jackson-core/2.23.0</bundle>
+    <bundle dependency="true">mvn:org.snakeyaml/snakeyaml-engine/3.2</bundle>
     <bundle>mvn:metamodel/metamodel.api/${project.version}</bundle>
     <bundle>mvn:metamodel/metamodel.facets.default/${project.version}</bundle>
     <bundle>mvn:metamodel/metamodel.facets.persistence/${project.version}</bundle>
     <bundle>mvn:metamodel/metamodel.facets.causeway/${project.version}</bundle>
     <bundle>mvn:metamodel/metamodel.validators/${project.version}</bundle>
+    <bundle>mvn:metamodel/metamodel.spring/${project.version}</bundle>
     <!-- After the conventions and rules, so that the first verdict has them all. -->
     <bundle start-level="81">mvn:metamodel/metamodel.core/${project.version}</bundle>
     <bundle>mvn:metamodel/metamodel.export/${project.version}</bundle>

@@ -84,6 +84,19 @@ public enum Peer {
         return java(inputs, arguments.toArray(String[]::new));
     }
 
+    /** Returns the command that has the framework's Spring Boot read each folder of configuration files. */
+    public List<String> configure(List<String> keys, List<Path> folders) {
+        return java(
+                List.of(),
+                Stream.concat(
+                                Stream.of(
+                                        "-XX:TieredStopAtLevel=1",
+                                        "conformance.peer.Configured",
+                                        String.join(",", keys)),
+                                folders.stream().map(Path::toString))
+                        .toArray(String[]::new));
+    }
+
     private List<String> java(List<Path> inputs, String... arguments) {
         List<Path> all = new ArrayList<>(
                 List.of(Path.of("conformance/boot/target/classes").toAbsolutePath()));

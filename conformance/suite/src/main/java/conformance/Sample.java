@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import metamodel.api.PlainDomain;
 import metamodel.api.Revision;
 import metamodel.api.spec.Settings;
-import metamodel.cli.embed.ConfigFile;
+import metamodel.cli.embed.Launch;
 import metamodel.export.ModelFormat;
 
 /** A domain whose facts are recorded from a real framework. */
@@ -78,7 +78,8 @@ public record Sample(Peer peer, String name) {
     public Agreement compare(Engine engine, List<Path> inputs, List<Path> classPath) {
         Revision ours = engine.check(
                 new PlainDomain(inputs, classPath, List.of()),
-                configuration().map(ConfigFile::read).orElse(Settings.EMPTY).with(pinned(classPath)));
+                Launch.settings(null, List.of(), configuration().stream().toList(), true)
+                        .with(pinned(classPath)));
         if (!ours.getValidationResult().problems().isEmpty()) {
             throw new IllegalStateException(
                     this + ": " + ours.getValidationResult().problems());

@@ -68,6 +68,7 @@ public class ArchitectureTest {
                 "javax.tools..",
                 "org.objectweb.asm..",
                 "org.osgi.framework");
+        usesOnly("spring", "Spring itself would double the time to start", "org.snakeyaml.engine..");
         usesOnly("health", "it is optional", "org.apache.felix.hc.api..");
         usesOnly("shell", "it runs in Felix and Karaf alike", "metamodel.export", "org.osgi.framework");
     }
@@ -103,7 +104,8 @@ public class ArchitectureTest {
 
     @Test
     public void noPackagesFormACycle() {
-        List<String> all = Stream.concat(BUILT_INS.stream(), Stream.of("api", "core", "export", "shell", "cli"))
+        List<String> all = Stream.concat(
+                        BUILT_INS.stream(), Stream.of("api", "core", "export", "shell", "spring", "cli"))
                 .toList();
         slices().matching("metamodel.(**)")
                 .should()

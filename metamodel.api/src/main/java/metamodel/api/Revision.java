@@ -23,6 +23,13 @@ public interface Revision extends MetaModel {
     /** Returns the bundles, each as symbolic name and version, and the paths that the domain was read from. */
     List<String> getDomains();
 
+    /**
+     * Returns the configuration files that the settings came from, the strongest last.
+     *
+     * @since 1.1
+     */
+    List<String> getConfigurationFiles();
+
     /** Returns what is different here from an earlier revision. */
     ModelDiff diff(Revision earlier);
 }

@@ -5,33 +5,45 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import metamodel.api.PlainDomain;
 import metamodel.api.Revision;
 import metamodel.api.spec.Settings;
-import metamodel.cli.embed.ConfigFile;
 import metamodel.cli.embed.Embedded;
+import metamodel.cli.embed.Launch;
 import metamodel.cli.embed.Refusal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that all commands share, and the framework that they describe. */
 final class Options {
-    static final String MODEL = "isis.reflector.facets";
 
     @Option(
             names = {"--classpath", "-cp"},
             paramLabel = "CP",
-            description = "Further jars and folders, for supertypes and annotations only; DIR/* is every jar in DIR.")
+            description =
+                    "Further jars and folders, for supertypes, annotations and configuration; DIR/* is every jar in DIR.")
     private List<String> classPath = new ArrayList<>();
 
     @Option(
             names = "--config",
             paramLabel = "FILE",
-            description = "An application.properties or application.yml; of several, the later wins.")
+            description =
+                    "An application.properties or application.yml, which wins over those of the inputs; of several, the later wins.")
     private List<Path> configs = new ArrayList<>();
+
+    @Option(
+            names = "--no-app-config",
+            description = "Leaves out the configuration files of the inputs and the class path.")
+    private boolean withoutOwnFiles;
+
+    @Option(
+            names = "--profile",
+            paramLabel = "NAME",
+            split = ",",
+            description = "A Spring profile to activate, in place of those of the configuration; may be repeated.")
+    private List<String> profiles = new ArrayList<>();
 
     @Option(
             names = "--model",
@@ -47,15 +59,12 @@ final class Options {
             names = "--nested",
             paramLabel = "PATTERN",
             description =
-                    "Takes the libraries of a Spring Boot jar or a war whose names match, such as 'shop-*.jar', as domain.")
+                    "Takes the libraries of a Spring Boot jar or a war whose names match, such as 'shop-*.jar', as domain, in place of the application's own modules.")
     private List<String> nested = new ArrayList<>();
 
     /** Returns a framework that is ready to start, and whose files go when the process ends. */
     Embedded prepare(List<Path> inputs, Supplier<Embedded> frameworks) {
-        Settings settings = configs.stream()
-                .map(ConfigFile::read)
-                .reduce(Settings.EMPTY, Settings::with)
-                .with(model == null ? Settings.EMPTY : Settings.of(Map.of(MODEL, model)));
+        Settings settings = Launch.settings(model, profiles, configs, !withoutOwnFiles);
         PlainDomain domain = domainOf(inputs);
         Embedded framework = frameworks.get();
         bundles.forEach(framework::install);
@@ -75,7 +84,7 @@ final class Options {
     /** Builds the model of the inputs, which a domain bundle may stand in for. */
     Revision check(List<Path> inputs) throws InterruptedException {
         if (inputs.isEmpty() && bundles.isEmpty()) {
-            throw new Refusal("name the domain: a jar, or a folder of classes such as target/classes");
+            throw new Refusal("name the domain: a jar, a folder of classes such as target/classes, or a built project");
         }
         return Terminal.await(start(inputs));
     }

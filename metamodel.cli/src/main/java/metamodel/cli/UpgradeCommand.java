@@ -22,6 +22,7 @@ import metamodel.api.facets.SortFacet;
 import metamodel.api.facets.TypeOfFacet;
 import metamodel.api.spec.Settings;
 import metamodel.cli.embed.Embedded;
+import metamodel.cli.embed.Launch;
 import metamodel.cli.embed.Refusal;
 import metamodel.export.Report;
 import metamodel.export.Views;
@@ -77,7 +78,7 @@ final class UpgradeCommand implements Callable<Integer> {
                 .context()
                 .registerService(
                         Settings.class,
-                        Settings.of(Map.of(Options.MODEL, target)),
+                        Settings.of(Map.of(Launch.MODEL, target)),
                         FrameworkUtil.asDictionary(Map.of(Constants.SERVICE_RANKING, 1)));
         Revision then = Terminal.await(framework);
         ValidationResult result = then.getValidationResult();

@@ -1,10 +1,13 @@
 package metamodel.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import metamodel.api.Revision;
 import metamodel.api.ValidationResult;
 import metamodel.api.Verdict;
 import metamodel.cli.embed.Reports;
@@ -51,13 +54,27 @@ final class ValidateCommand implements Callable<Integer> {
             description = "Where the sources are, for the links in SARIF; src/main/java is found without it.")
     private List<Path> sourceRoots = new ArrayList<>();
 
-    @Parameters(paramLabel = "INPUT", description = "The domain: jars, wars or folders of classes.")
+    @Parameters(
+            paramLabel = "INPUT",
+            description = "The domain: jars, wars, folders of classes, or the root of a built project.")
     private List<Path> inputs = new ArrayList<>();
 
     @Override
     public Integer call() throws InterruptedException, IOException {
-        Reports reports = new Reports(baseline, writeBaseline);
-        Report report = reports.on(options.check(inputs), Terminal.uptime(), new SourcePaths(sourceRoots, inputs));
+        Reports reports = new Reports(Stream.ofNullable(baseline).toList(), writeBaseline);
+        Revision revision = options.check(inputs);
+        Report report = reports.on(
+                revision,
+                Terminal.uptime(),
+                new SourcePaths(
+                        sourceRoots,
+                        Stream.concat(
+                                        inputs.stream(),
+                                        revision.getDomains().stream()
+                                                .map(File::new)
+                                                .filter(File::isDirectory)
+                                                .map(File::toPath))
+                                .toList()));
         ValidationResult result = report.result();
         boolean checked = Terminal.tell(result);
         if (checked

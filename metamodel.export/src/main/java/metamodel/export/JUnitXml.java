@@ -2,6 +2,7 @@ package metamodel.export;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -16,6 +17,7 @@ import metamodel.api.spec.Deficiency;
 /** Writes a report as JUnit XML: a failure for each error, an error for each problem, and a pass for each other rule. */
 final class JUnitXml {
     private final XMLStreamWriter xml;
+    private final Set<String> names = new HashSet<>();
 
     private JUnitXml(XMLStreamWriter xml) {
         this.xml = xml;
@@ -52,7 +54,7 @@ final class JUnitXml {
                 "skipped",
                 "0");
         for (String rule : passed) {
-            open("\n  ", "testcase", "classname", "metamodel", "name", rule);
+            open("\n  ", "testcase", "classname", "metamodel", "name", unique(rule));
             xml.writeEndElement();
         }
         for (Deficiency error : errors) {
@@ -83,7 +85,7 @@ final class JUnitXml {
 
     private void fault(String className, String name, String element, String type, String text)
             throws XMLStreamException {
-        open("\n  ", "testcase", "classname", className, "name", name);
+        open("\n  ", "testcase", "classname", className, "name", unique(name));
         open(
                 "\n    ",
                 element,
@@ -95,6 +97,15 @@ final class JUnitXml {
         xml.writeEndElement();
         xml.writeCharacters("\n  ");
         xml.writeEndElement();
+    }
+
+    /** GitLab keeps only the first test of a name. */
+    private String unique(String name) {
+        String free = Text.inert(name);
+        for (int number = 2; !names.add(free); number++) {
+            free = Text.inert(name) + " (" + number + ")";
+        }
+        return free;
     }
 
     private void open(String indent, String element, String... attributes) throws XMLStreamException {

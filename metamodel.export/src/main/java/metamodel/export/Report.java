@@ -1,15 +1,18 @@
 package metamodel.export;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import metamodel.api.Revision;
 import metamodel.api.ValidationResult;
 import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.Deficiency;
+import metamodel.api.spec.Profiles;
 
 /**
  * A verdict to be written.
@@ -44,11 +47,33 @@ public record Report(
                 + ")";
     }
 
-    /** Returns what the verdict rests on, each as a phrase; none if nothing was checked. */
-    List<String> basis() {
-        return revision.getModelName().isEmpty()
-                ? List.of()
-                : List.of("checked as " + revision.getRelease().describe());
+    /**
+     * Returns what the verdict rests on, each as a phrase: the release, the configuration files and the profiles.
+     *
+     * @since 1.1
+     */
+    public List<String> basis() {
+        List<String> basis = new ArrayList<>();
+        if (!revision.getModelName().isEmpty()) {
+            basis.add("checked as " + revision.getRelease().describe());
+        }
+        if (!revision.getConfigurationFiles().isEmpty()) {
+            basis.add("configured by "
+                    + revision.getConfigurationFiles().stream()
+                            .map(file -> file.replaceFirst("(?s).*?((?<=[/\\\\])config[/\\\\])?([^/\\\\]*)$", "$1$2"))
+                            .collect(Collectors.joining(", ")));
+        }
+        if (!profiles().isEmpty()) {
+            basis.add((profiles().size() == 1 ? "with the profile " : "with the profiles ")
+                    + String.join(", ", profiles()));
+        }
+        return basis;
+    }
+
+    /** Returns the profiles that count, unless that is the default one. */
+    List<String> profiles() {
+        List<String> names = Profiles.of(revision.getSettings()).accepted();
+        return names.equals(List.of("default")) ? List.of() : names;
     }
 
     /** A mixin's member counts where it is mixed in. */

@@ -57,6 +57,8 @@ public enum ReportFormat {
                         "programmingModel",
                         checked.revision().getProgrammingModel().getName());
                 json.object("release", checked.revision().getRelease(), json::release);
+                json.strings("configurationFiles", checked.revision().getConfigurationFiles());
+                json.strings("profiles", checked.profiles());
                 json.field("types", checked.revision().getSpecifications().size());
                 json.field("members", checked.memberCount());
                 json.field("rules", checked.rules().size());

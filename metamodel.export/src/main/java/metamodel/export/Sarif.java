@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.net.URLEncoder;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -69,9 +70,7 @@ final class Sarif {
                 "message",
                 deficiency.describe().replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]"));
         json.objects("locations", List.of(deficiency), each -> {
-            if (each.location() != null) {
-                json.object("physicalLocation", each.location(), this::physicalLocation);
-            }
+            json.object("physicalLocation", placeOf(each), this::physicalLocation);
             json.objects(
                     "logicalLocations",
                     List.of(each.element()),
@@ -81,6 +80,13 @@ final class Sarif {
                 "partialFingerprints",
                 deficiency,
                 each -> json.field("ruleAndElement/v1", each.ruleId() + " " + each.element()));
+    }
+
+    /** GitHub rejects a whole upload for one result without a file, so the name of the class stands in for what its file does not say. */
+    private static SourceLocation placeOf(Deficiency deficiency) {
+        String outermost = deficiency.element().getClassName().replaceFirst("(?<=[^.])\\$.*", "");
+        return Objects.requireNonNullElseGet(
+                deficiency.location(), () -> new SourceLocation(outermost.replace('.', '/') + ".java", 0));
     }
 
     private void physicalLocation(SourceLocation location) throws IOException {
@@ -93,7 +99,9 @@ final class Sarif {
         }
     }
 
+    /** A single brace would begin a placeholder (SARIF 3.11.5). */
     private void message(String name, String text) throws IOException {
-        json.object(name, text, each -> json.field("text", each));
+        json.object(
+                name, text, each -> json.field("text", each.replace("{", "{{").replace("}", "}}")));
     }
 }

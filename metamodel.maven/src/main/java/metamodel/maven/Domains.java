@@ -4,6 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,15 +14,30 @@ import metamodel.cli.embed.Refusal;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.project.MavenProject;
 
-/** Divides a module's classes and dependencies into domain and class path. */
+/** Divides modules and their dependencies into domain and class path. */
 final class Domains {
     private Domains() {}
 
-    static PlainDomain of(MavenProject project, List<String> patterns) {
-        List<Artifact> dependencies = project.getArtifacts().stream()
-                .filter(each -> each.getArtifactHandler().isAddedToClasspath())
-                .toList();
-        List<Path> inputs = new ArrayList<>(List.of(Path.of(project.getBuild().getOutputDirectory())));
+    static Path outputOf(MavenProject project) {
+        return Path.of(project.getBuild().getOutputDirectory());
+    }
+
+    /** Another goal may have resolved the dependencies of the tests too. */
+    static boolean isAtRunTime(Artifact artifact) {
+        return artifact.getArtifactHandler().isAddedToClasspath() && !Artifact.SCOPE_TEST.equals(artifact.getScope());
+    }
+
+    /**
+     * Returns nothing if there are no classes.
+     *
+     * @param modules the module whose dependencies count, and then its siblings that are domain too
+     */
+    static Optional<PlainDomain> of(List<MavenProject> modules, List<String> patterns) {
+        MavenProject project = modules.get(0);
+        List<Artifact> dependencies =
+                project.getArtifacts().stream().filter(Domains::isAtRunTime).toList();
+        List<Path> inputs = new ArrayList<>();
+        modules.stream().filter(Applications::hasClasses).map(Domains::outputOf).forEach(inputs::add);
         for (String pattern : patterns) {
             List<Artifact> matching =
                     dependencies.stream().filter(each -> matches(pattern, each)).toList();
@@ -28,23 +45,41 @@ final class Domains {
                 throw new Refusal("the domain '" + pattern + "' matches no dependency of " + project.getArtifactId()
                         + "; write groupId:artifactId, and declare a sibling module as a dependency");
             }
-            inputs.addAll(filesOf(matching));
+            matching.stream()
+                    .filter(each -> modules.stream().noneMatch(module -> isOf(each, module)))
+                    .map(Domains::fileOf)
+                    .filter(Files::exists)
+                    .forEach(inputs::add);
         }
-        // A module without sources has no folder of classes.
-        List<Path> present = inputs.stream().distinct().filter(Files::exists).toList();
-        if (present.isEmpty()) {
-            throw new Refusal(project.getArtifactId() + " has no classes; compile it first, or set metamodel.skip");
+        if (inputs.isEmpty()) {
+            return Optional.empty();
         }
-        return new PlainDomain(
-                present,
-                filesOf(dependencies).stream()
-                        .filter(file -> Files.exists(file) && !present.contains(file))
-                        .toList(),
-                List.of());
+        if (!inputs.contains(outputOf(project)) && holdsConfiguration(outputOf(project))) {
+            inputs.add(0, outputOf(project));
+        }
+        List<Path> classPath = dependencies.stream()
+                .map(Domains::fileOf)
+                .filter(file -> Files.exists(file) && !inputs.contains(file))
+                .toList();
+        return Optional.of(new PlainDomain(inputs.stream().distinct().toList(), classPath, List.of()));
     }
 
-    private static List<Path> filesOf(List<Artifact> artifacts) {
-        return artifacts.stream().map(each -> each.getFile().toPath()).toList();
+    private static boolean holdsConfiguration(Path folder) {
+        return Stream.of(folder, folder.resolve("config"))
+                .flatMap(each ->
+                        Stream.of(Objects.requireNonNullElse(each.toFile().list(), new String[0])))
+                .anyMatch(name -> name.matches("application.*\\.(properties|ya?ml)"));
+    }
+
+    static boolean isOf(Artifact artifact, MavenProject project) {
+        return isAtRunTime(artifact)
+                && !artifact.hasClassifier()
+                && artifact.getGroupId().equals(project.getGroupId())
+                && artifact.getArtifactId().equals(project.getArtifactId());
+    }
+
+    private static Path fileOf(Artifact artifact) {
+        return artifact.getFile().toPath();
     }
 
     private static boolean matches(String pattern, Artifact artifact) {

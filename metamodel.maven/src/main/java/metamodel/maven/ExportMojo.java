@@ -1,12 +1,11 @@
 package metamodel.maven;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import metamodel.api.PlainDomain;
 import metamodel.api.Revision;
-import metamodel.cli.embed.Embedded;
 import metamodel.cli.embed.Refusal;
 import metamodel.cli.embed.TextFiles;
 import metamodel.export.ModelFormat;
@@ -34,19 +33,19 @@ public final class ExportMojo extends ModelMojo {
     private List<String> packages = List.of();
 
     @Override
-    void run(PlainDomain domain) throws InterruptedException {
-        String suffix = SUFFIXES.get(format);
-        if (suffix == null) {
+    void checkParameters() {
+        if (!SUFFIXES.containsKey(format)) {
             throw new Refusal("the formats are facts, json, mermaid, plantuml and html, not '" + format + "'");
         }
-        Path file = outputDirectory.toPath().resolve("model." + suffix);
-        try (Embedded framework = start(domain)) {
-            Revision revision = framework.revision();
-            requireComplete(revision.getValidationResult());
-            TextFiles.write(
-                    file,
-                    out -> ModelFormat.valueOf(format.toUpperCase(Locale.ROOT)).write(revision, packages, out));
-        }
+    }
+
+    @Override
+    void run(Revision revision, Duration elapsed, List<ModelMojo> modules) {
+        Path file = outputDirectory.toPath().resolve("model." + SUFFIXES.get(format));
+        requireComplete(revision.getValidationResult());
+        TextFiles.write(
+                file,
+                out -> ModelFormat.valueOf(format.toUpperCase(Locale.ROOT)).write(revision, packages, out));
         getLog().info("Wrote " + file);
     }
 }

@@ -2,19 +2,25 @@ package metamodel.maven;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import javax.inject.Inject;
 import metamodel.api.PlainDomain;
+import metamodel.api.Revision;
 import metamodel.api.ValidationResult;
 import metamodel.api.spec.Settings;
-import metamodel.cli.embed.ConfigFile;
 import metamodel.cli.embed.Embedded;
+import metamodel.cli.embed.Launch;
 import metamodel.cli.embed.Refusal;
 import metamodel.export.Views;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.descriptor.PluginDescriptor;
@@ -23,17 +29,9 @@ import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.RepositorySystem;
 import org.jspecify.annotations.Nullable;
 
-/** What both goals share. Each execution has a framework of its own, so parallel builds share nothing. */
+/** What both goals share. A goal that is bound in a POM checks its module. One that is called by name checks whole applications. */
 @SuppressWarnings("NullAway.Init") // Maven sets the fields
 abstract class ModelMojo extends AbstractMojo {
-    /** In the order in which Spring Boot lays them over each other. */
-    private static final List<String> USUAL_CONFIG_FILES = List.of(
-            "application.yaml",
-            "application.yml",
-            "application.properties",
-            "config/application.yaml",
-            "config/application.yml",
-            "config/application.properties");
 
     @Parameter(defaultValue = "${project}", readonly = true)
     MavenProject project;
@@ -43,6 +41,9 @@ abstract class ModelMojo extends AbstractMojo {
 
     @Parameter(defaultValue = "${plugin}", readonly = true)
     private PluginDescriptor plugin;
+
+    @Parameter(defaultValue = "${mojoExecution}", readonly = true)
+    private MojoExecution execution;
 
     @Inject
     private RepositorySystem repositories;
@@ -55,11 +56,11 @@ abstract class ModelMojo extends AbstractMojo {
     @Parameter(property = "metamodel.domains")
     private List<String> domains = List.of();
 
-    /** Further bundles of rules or facets, each as {@code groupId:artifactId:version}. */
+    /** Further bundles of rules or facets, each as {@code groupId:artifactId:version}. Their dependencies come along. */
     @Parameter(property = "metamodel.bundles")
     private List<String> bundles = List.of();
 
-    /** Configuration files in place of the module's own; of several, the later wins. */
+    /** Configuration files in place of the application's own; of several, the later wins. */
     @Parameter(property = "metamodel.configFiles")
     private List<File> configFiles = List.of();
 
@@ -67,24 +68,46 @@ abstract class ModelMojo extends AbstractMojo {
     @Parameter(property = "metamodel.model")
     private @Nullable String model;
 
+    /** Spring profiles to activate, in place of those of the configuration. */
+    @Parameter(property = "metamodel.profiles")
+    private List<String> profiles = List.of();
+
     /** Where reports and exports go. */
     @Parameter(property = "metamodel.outputDirectory", defaultValue = "${project.build.directory}/metamodel")
     File outputDirectory;
 
-    abstract void run(PlainDomain domain) throws MojoFailureException, InterruptedException;
+    private boolean foundADomain;
+
+    /** Whether this execution waits for all the others, and then takes part in the check of a whole application. */
+    private boolean ofApplication;
+
+    /**
+     * Does the goal's work on a model that has a domain, or that could not be checked.
+     *
+     * @param modules the executions of the modules that the domain is made of, this one first
+     */
+    abstract void run(Revision revision, Duration elapsed, List<ModelMojo> modules) throws MojoFailureException;
+
+    /** Refuses a bad parameter before the work is done. */
+    abstract void checkParameters();
 
     @Override
     public final void execute() throws MojoExecutionException, MojoFailureException {
-        if (skip) {
-            getLog().info("Skipped, as metamodel.skip asks");
-            return;
-        }
-        if (project.getPackaging().equals("pom") && domains.isEmpty()) {
-            getLog().info("Skipped: a module with pom packaging has no classes");
-            return;
-        }
+        ofApplication = execution.getSource() == MojoExecution.Source.CLI
+                && session.getProjects().size() > 1;
         try {
-            run(Domains.of(project, domains));
+            checkParameters();
+            if (skip) {
+                getLog().info("Skipped, as metamodel.skip asks");
+            } else if (!ofApplication) {
+                check(List.of(this), List.of(project));
+            }
+            List<ModelMojo> all = Round.arrive(this, session, execution);
+            if (!all.isEmpty()) {
+                conclude(all.stream().filter(each -> !each.skip).toList());
+            } else if (ofApplication && !skip) {
+                getLog().info("The application is checked once all of its modules are built");
+            }
         } catch (Refusal | IllegalArgumentException e) {
             throw new MojoExecutionException(Views.plain(String.valueOf(e.getMessage())), e);
         } catch (InterruptedException e) {
@@ -93,34 +116,88 @@ abstract class ModelMojo extends AbstractMojo {
         }
     }
 
-    /** Returns a running framework, which the caller closes once it has done with the revision. */
-    final Embedded start(PlainDomain domain) {
-        Settings settings = settings();
-        List<Path> further = bundles.stream()
-                .map(each -> Bundles.resolve(each, repositories, session, project))
+    private void conclude(List<ModelMojo> all) throws MojoFailureException, InterruptedException {
+        List<String> failures = new ArrayList<>();
+        Map<MavenProject, ModelMojo> byProject = new LinkedHashMap<>();
+        all.forEach(each -> byProject.put(each.project, each));
+        for (List<MavenProject> modules :
+                ofApplication ? Applications.among(List.copyOf(byProject.keySet())) : List.<List<MavenProject>>of()) {
+            List<ModelMojo> executions = modules.stream()
+                    .map(module -> Objects.requireNonNull(byProject.get(module)))
+                    .toList();
+            getLog().info("Checking "
+                    + modules.stream().map(MavenProject::getArtifactId).collect(Collectors.joining(", ")));
+            try {
+                executions.get(0).check(executions, modules);
+            } catch (MojoFailureException e) {
+                failures.add(modules.get(0).getArtifactId() + " is " + e.getMessage());
+            }
+        }
+        if (!failures.isEmpty()) {
+            throw new MojoFailureException(String.join("; ", failures));
+        }
+        List<String> withClasses = all.stream()
+                .filter(each -> !each.project.getPackaging().equals("pom") || !each.domains.isEmpty())
+                .map(each -> each.project.getArtifactId())
                 .toList();
-        Embedded framework = new Embedded(Bundles.builtIn(plugin), Map.of(Embedded.HOST, "maven"));
-        try {
-            further.forEach(framework::install);
-            framework.register(Settings.class, settings);
-            framework.register(PlainDomain.class, domain);
-            framework.start();
-            return framework;
-        } catch (RuntimeException e) {
-            framework.close();
-            throw e;
+        if (!withClasses.isEmpty() && all.stream().noneMatch(each -> each.foundADomain)) {
+            throw new Refusal("nothing was checked: there is no domain class in " + String.join(", ", withClasses)
+                    + "; compile first, or set metamodel.skip");
         }
     }
 
-    private Settings settings() {
-        Stream<File> files = configFiles.isEmpty()
-                ? USUAL_CONFIG_FILES.stream()
-                        .map(name -> new File(project.getBuild().getOutputDirectory(), name))
-                        .filter(File::isFile)
-                : configFiles.stream();
-        return files.map(file -> ConfigFile.read(file.toPath()))
-                .reduce(Settings.EMPTY, Settings::with)
-                .with(model == null ? Settings.EMPTY : Settings.of(Map.of("isis.reflector.facets", model)));
+    private void check(List<ModelMojo> executions, List<MavenProject> modules)
+            throws MojoFailureException, InterruptedException {
+        long started = System.nanoTime();
+        PlainDomain domain = Domains.of(modules, domains).orElse(null);
+        if (domain == null) {
+            getLog().info("Skipped: " + project.getArtifactId() + " has no classes");
+            return;
+        }
+        try (Embedded framework = new Embedded(Bundles.builtIn(plugin), Map.of(Embedded.HOST, "maven"))) {
+            install(
+                    executions.stream()
+                            .flatMap(each -> each.bundles.stream())
+                            .distinct()
+                            .toList(),
+                    framework);
+            framework.register(
+                    Settings.class,
+                    Launch.settings(
+                            model,
+                            profiles,
+                            configFiles.stream().map(File::toPath).toList(),
+                            configFiles.isEmpty()));
+            framework.register(PlainDomain.class, domain);
+            framework.start();
+            Revision revision = framework.revision();
+            if (hasNoDomain(revision)) {
+                revision.getValidationResult().notices().forEach(notice -> getLog().warn(Views.plain(notice)));
+                getLog().info("Skipped: " + project.getArtifactId() + " has no domain class");
+            } else {
+                foundADomain = true;
+                run(revision, Duration.ofNanos(System.nanoTime() - started), executions);
+            }
+        }
+    }
+
+    private static boolean hasNoDomain(Revision revision) {
+        ValidationResult result = revision.getValidationResult();
+        return result.deficiencies().isEmpty()
+                && result.problems().size() == 1
+                && result.problems().get(0).startsWith("no domain class in ");
+    }
+
+    private void install(List<String> coordinates, Embedded framework) {
+        Bundles resolver = new Bundles(repositories, session, project, ofApplication);
+        List<List<Path>> jars = coordinates.stream().map(resolver::resolve).toList();
+        List<Path> named = jars.stream().map(each -> each.get(0)).toList();
+        named.forEach(framework::install);
+        jars.stream()
+                .flatMap(List::stream)
+                .distinct()
+                .filter(jar -> !named.contains(jar))
+                .forEach(framework::installDependency);
     }
 
     /** Logs the notices, and refuses a model that is incomplete. */

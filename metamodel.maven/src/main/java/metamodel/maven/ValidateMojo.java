@@ -5,10 +5,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import metamodel.api.PlainDomain;
+import java.util.stream.Stream;
+import metamodel.api.Revision;
 import metamodel.api.Verdict;
 import metamodel.api.spec.Deficiency;
-import metamodel.cli.embed.Embedded;
+import metamodel.api.spi.Names;
 import metamodel.cli.embed.Refusal;
 import metamodel.cli.embed.Reports;
 import metamodel.cli.embed.SourcePaths;
@@ -51,28 +52,46 @@ public final class ValidateMojo extends ModelMojo {
     private boolean writeBaseline;
 
     @Override
-    void run(PlainDomain domain) throws MojoFailureException, InterruptedException {
-        long started = System.nanoTime();
-        List<Output> outputs = reports.stream().map(ValidateMojo::outputOf).toList();
-        Reports reporter = new Reports(baseline == null ? null : baseline.toPath(), writeBaseline);
+    void checkParameters() {
+        reports.forEach(ValidateMojo::outputOf);
+    }
+
+    @Override
+    void run(Revision revision, Duration elapsed, List<ModelMojo> modules) throws MojoFailureException {
         SourcePaths sources = new SourcePaths(
-                project.getCompileSourceRoots().stream().map(Path::of).toList(), domain.inputs());
-        try (Embedded framework = start(domain)) {
-            Report report = reporter.on(framework.revision(), Duration.ofNanos(System.nanoTime() - started), sources);
-            outputs.forEach(output -> TextFiles.write(
-                    outputDirectory.toPath().resolve(output.file()),
-                    out -> output.format().write(report, out)));
-            report.result().deficiencies().forEach(this::log);
-            if (!report.revision().getModelName().isEmpty()) {
-                getLog().info("Checked as "
-                        + Views.plain(report.revision().getRelease().describe()));
-            }
-            requireComplete(report.result());
-            if (report.result().verdict() != Verdict.VALID) {
-                throw new MojoFailureException(report.summary());
-            }
-            getLog().info(report.summary());
+                modules.stream()
+                        .flatMap(module -> module.project.getCompileSourceRoots().stream())
+                        .map(Path::of)
+                        .toList(),
+                revision.getDomains().stream().map(Path::of).toList());
+        Report report = new Reports(baselinesOf(modules), writeBaseline).on(revision, elapsed, sources);
+        reports.stream()
+                .map(ValidateMojo::outputOf)
+                .forEach(output -> TextFiles.write(
+                        outputDirectory.toPath().resolve(output.file()),
+                        out -> output.format().write(report, out)));
+        report.result().deficiencies().forEach(this::log);
+        if (!report.basis().isEmpty()) {
+            getLog().info(Views.plain(Names.capitalize(String.join("; ", report.basis()))));
         }
+        requireComplete(report.result());
+        if (report.result().verdict() != Verdict.VALID) {
+            throw new MojoFailureException(report.summary());
+        }
+        getLog().info(report.summary());
+    }
+
+    /** An application is let off what any of its modules is. A new baseline goes to the module that boots it. */
+    private List<Path> baselinesOf(List<ModelMojo> modules) {
+        List<Path> present = modules.stream()
+                .flatMap(module -> Stream.ofNullable(((ValidateMojo) module).baseline))
+                .filter(File::exists)
+                .map(File::toPath)
+                .distinct()
+                .toList();
+        return writeBaseline || present.isEmpty()
+                ? Stream.ofNullable(baseline).map(File::toPath).toList()
+                : present;
     }
 
     private static Output outputOf(String name) {

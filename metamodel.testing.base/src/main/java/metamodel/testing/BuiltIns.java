@@ -12,10 +12,16 @@ import metamodel.core.release.ReleaseFile;
 /** The components and releases of those built-in bundles that are on the class path. */
 final class BuiltIns {
     private static final Map<String, String> PACKAGES_BY_BUNDLE = Map.of(
-            "metamodel.facets.default", "metamodel.facets.defaults",
-            "metamodel.facets.persistence", "metamodel.facets.persistence",
-            "metamodel.facets.causeway", "metamodel.facets.causeway",
-            "metamodel.validators", "metamodel.validators");
+            "metamodel.facets.default",
+            "metamodel.facets.defaults",
+            "metamodel.facets.persistence",
+            "metamodel.facets.persistence",
+            "metamodel.facets.causeway",
+            "metamodel.facets.causeway",
+            "metamodel.validators",
+            "metamodel.validators",
+            "metamodel.spring",
+            "metamodel.spring");
 
     static final List<Offer> OFFERS = new ArrayList<>();
     static final List<ReleaseFile> RELEASES = new ArrayList<>();

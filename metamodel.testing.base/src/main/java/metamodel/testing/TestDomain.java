@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import metamodel.api.PlainDomain;
 import metamodel.api.Revision;
+import metamodel.api.spec.Profiles;
 import metamodel.api.spec.Settings;
+import metamodel.api.spi.ConfigurationReader;
 import metamodel.core.assembly.Host;
 import metamodel.core.assembly.Keys;
 import metamodel.core.assembly.Offer;
@@ -31,6 +33,8 @@ import metamodel.core.builder.Request;
  * @since 1.1
  */
 public final class TestDomain {
+    private static final Settings UNCONFIGURED = Settings.of(Map.of(ConfigurationReader.OWN_FILES, "false"));
+
     private final List<Path> modules;
     private final Map<String, byte[]> files;
     private final List<Offer> extensions;
@@ -45,10 +49,10 @@ public final class TestDomain {
 
     /** Takes these classes, and those that are nested in them. */
     public static TestDomain of(Class<?>... classes) {
-        return new TestDomain(List.of(), ClassPath.filesOf(List.of(classes)), List.of(), Settings.EMPTY);
+        return new TestDomain(List.of(), ClassPath.filesOf(List.of(classes)), List.of(), UNCONFIGURED);
     }
 
-    /** Takes everything in the jars or folders that hold these classes. */
+    /** Takes everything in the jars or folders that hold these classes, with the application's configuration files. */
     public static TestDomain ofModule(Class<?>... classes) {
         return new TestDomain(
                 Stream.of(classes).map(ClassPath::entryOf).distinct().toList(), Map.of(), List.of(), Settings.EMPTY);
@@ -60,7 +64,7 @@ public final class TestDomain {
      * @throws IllegalArgumentException with the compiler's messages, if they do not compile
      */
     public static TestDomain ofSources(String... sources) {
-        return new TestDomain(List.of(), Sources.compile(List.of(sources)), List.of(), Settings.EMPTY);
+        return new TestDomain(List.of(), Sources.compile(List.of(sources)), List.of(), UNCONFIGURED);
     }
 
     /** Adds a file beside the classes, such as {@code shop/Book.layout.xml}. */
@@ -91,6 +95,11 @@ public final class TestDomain {
     /** Sets a configuration key. */
     public TestDomain setting(String key, String value) {
         return new TestDomain(modules, files, extensions, settings.with(Settings.of(Map.of(key, value))));
+    }
+
+    /** Activates Spring profiles. */
+    public TestDomain profiles(String... names) {
+        return setting(Profiles.ACTIVE, String.join(",", names));
     }
 
     /** Pins a programming model or a release, such as {@code causeway-3.5}. */

@@ -13,7 +13,7 @@ import metamodel.api.PlainDomain;
 import metamodel.api.ValidationResult;
 import metamodel.api.Verdict;
 import metamodel.cli.embed.Baseline;
-import metamodel.cli.embed.ConfigFile;
+import metamodel.cli.embed.Launch;
 import metamodel.cli.embed.Refusal;
 import org.junit.AfterClass;
 import org.junit.BeforeClass;
@@ -60,8 +60,14 @@ public class DamagedFilesTest {
     }
 
     private static void checkWith(Path file) {
-        ValidationResult result =
-                engine.check(PlainDomain.of(DOMAIN), ConfigFile.read(file)).getValidationResult();
+        ValidationResult result = engine.check(
+                        PlainDomain.of(DOMAIN), Launch.settings(null, List.of(), List.of(file), true))
+                .getValidationResult();
+        result.problems().stream()
+                .filter(problem -> problem.startsWith(file.toString()))
+                .forEach(problem -> {
+                    throw new Refusal(problem);
+                });
         assertThat(result.verdict()).isNotEqualTo(Verdict.VALID);
         assertThat(result.problems()).noneMatch(problem -> problem.contains("Exception"));
     }

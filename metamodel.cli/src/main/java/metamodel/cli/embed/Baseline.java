@@ -70,6 +70,12 @@ public final class Baseline {
         return new Baseline(entries);
     }
 
+    Baseline and(Baseline other) {
+        SortedSet<String> all = new TreeSet<>(entries);
+        all.addAll(other.entries);
+        return new Baseline(all);
+    }
+
     private static String entryOf(Deficiency deficiency) {
         return Views.plain(deficiency.ruleId().replaceAll("\\s", "-") + " " + deficiency.element())
                 .strip();

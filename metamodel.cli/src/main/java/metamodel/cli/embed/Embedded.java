@@ -7,10 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.TimeoutException;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import metamodel.api.MetaModelService;
 import metamodel.api.Revision;
@@ -39,6 +44,7 @@ public final class Embedded implements AutoCloseable {
 
     private final Path storage;
     private final Framework framework;
+    private final Set<Bundle> libraries = new HashSet<>();
 
     /** Installs the bundles and starts nothing, so that all that is added before {@link #start} is in the first revision. */
     public Embedded(List<Path> bundles, Map<String, String> properties) {
@@ -92,12 +98,29 @@ public final class Embedded implements AutoCloseable {
         }
     }
 
+    /** Installs what a user's bundle depends on, if that is a bundle. It is started only if it has components, and so need not resolve. */
+    public void installDependency(Path jar) {
+        try (JarFile file = new JarFile(jar.toFile())) {
+            Attributes headers = Objects.requireNonNullElseGet(file.getManifest(), Manifest::new)
+                    .getMainAttributes();
+            if (headers.getValue(Constants.BUNDLE_SYMBOLICNAME) != null) {
+                Bundle bundle = install(jar);
+                if (headers.getValue("Service-Component") == null) {
+                    libraries.add(bundle);
+                }
+            }
+        } catch (IOException e) {
+            throw new Refusal(jar, e);
+        }
+    }
+
     /** Starts the framework with every bundle, and refuses if one does not start. */
     public void start() {
         Bundle current = framework;
         try {
             List<Bundle> bundles = Stream.of(context().getBundles())
                     .skip(1)
+                    .filter(bundle -> !libraries.contains(bundle))
                     .filter(bundle -> bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null)
                     .toList();
             for (Bundle bundle : bundles) {

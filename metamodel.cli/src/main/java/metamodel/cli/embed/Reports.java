@@ -2,6 +2,7 @@ package metamodel.cli.embed;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import metamodel.api.Revision;
 import metamodel.api.ValidationResult;
 import metamodel.export.Report;
@@ -12,13 +13,18 @@ public final class Reports {
     private final @Nullable Path baselineFile;
     private final @Nullable Baseline known;
 
-    /** Reads the baseline now, unless it is to be written, so that a bad one is refused before the work is done. */
-    public Reports(@Nullable Path baselineFile, boolean write) {
-        if (write && baselineFile == null) {
+    /** Reads the baselines now, unless the first is to be written, so that a bad one is refused before the work is done. */
+    public Reports(List<Path> baselineFiles, boolean write) {
+        if (write && baselineFiles.isEmpty()) {
             throw new Refusal("to write a baseline, name its file too");
         }
-        this.baselineFile = baselineFile;
-        this.known = write || baselineFile == null ? null : Baseline.read(baselineFile);
+        this.baselineFile = baselineFiles.isEmpty() ? null : baselineFiles.get(0);
+        this.known = write
+                ? null
+                : baselineFiles.stream()
+                        .map(Baseline::read)
+                        .reduce(Baseline::and)
+                        .orElse(null);
     }
 
     /** A baseline is written only from a complete check, since an incomplete one would drop entries. */

@@ -1,18 +1,14 @@
 package metamodel.cli.embed;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 import java.util.UUID;
+import metamodel.api.spi.ApplicationFiles;
 
 /** Reads text as editors save it, and writes files so that a failure loses nothing. */
 public final class TextFiles {
@@ -37,25 +33,10 @@ public final class TextFiles {
         if (bytes.length > MOST_BYTES) {
             throw new Refusal(file + ": past the limit: a text file of more than 64 MiB");
         }
-        String text = decode(bytes).replace("\uFEFF", "");
-        if (text.indexOf('\0') >= 0) {
-            throw new Refusal(file + ": not text in UTF-8, UTF-16 or Latin-1");
-        }
-        return text;
-    }
-
-    private static String decode(byte[] bytes) {
-        int mark = bytes.length < 2 ? -1 : ByteBuffer.wrap(bytes).getChar();
-        if (mark == 0xFEFF || (mark > 0 && bytes[0] == 0)) {
-            return new String(bytes, StandardCharsets.UTF_16BE);
-        }
-        if (mark == 0xFFFE || (mark > 0 && bytes[1] == 0)) {
-            return new String(bytes, StandardCharsets.UTF_16LE);
-        }
         try {
-            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, StandardCharsets.ISO_8859_1);
+            return ApplicationFiles.TextFile.of(file.toString(), bytes).text();
+        } catch (IllegalArgumentException e) {
+            throw new Refusal(String.valueOf(e.getMessage()));
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.TreeSet;
 import metamodel.api.spec.Settings;
+import metamodel.api.spi.ConfigurationReader;
 import metamodel.api.spi.Names;
 
 /** The configuration keys that the core reads. */
@@ -21,8 +22,17 @@ public final class Keys {
 
     private static final int DEFAULT_TIMEOUT = 30_000;
     private static final int DEFAULT_GRACE = 3_000;
-    private static final List<String> ALL =
-            List.of(MODEL, INCLUDE, EXCLUDE, EXCLUDE_RULES, WARN_RULES, REQUIRED, TIMEOUT, GRACE);
+    private static final List<String> ALL = List.of(
+            MODEL,
+            INCLUDE,
+            EXCLUDE,
+            EXCLUDE_RULES,
+            WARN_RULES,
+            REQUIRED,
+            TIMEOUT,
+            GRACE,
+            ConfigurationReader.FILES,
+            ConfigurationReader.OWN_FILES);
 
     private Keys() {}
 

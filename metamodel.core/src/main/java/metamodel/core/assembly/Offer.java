@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import metamodel.api.spec.Extension;
 import metamodel.api.spi.ActionFacetFactory;
 import metamodel.api.spi.CollectionAccessorFacetFactory;
+import metamodel.api.spi.ConfigurationReader;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.MetaModelRefiner;
@@ -40,7 +41,7 @@ public record Offer(
         List<String> formerNames,
         Supplier<Object> instance) {
 
-    static final Comparator<Offer> RUNNING_ORDER = Comparator.comparing(Offer::phase)
+    public static final Comparator<Offer> RUNNING_ORDER = Comparator.comparing(Offer::phase)
             .thenComparingInt(Offer::ranking)
             .thenComparing(offer -> offer.extension.name())
             .thenComparing(offer -> offer.extension.bundle())
@@ -48,6 +49,7 @@ public record Offer(
 
     /** The parts that an extension can play, each with the interfaces that it may be registered under. */
     public enum Role {
+        READER(ConfigurationReader.class),
         DEFINITION(ModelDefinition.class),
         REFINER(MetaModelRefiner.class),
         FACTORY(
@@ -80,7 +82,7 @@ public record Offer(
         return Names.natural(simple).replace(' ', '-').toLowerCase(Locale.ROOT);
     }
 
-    boolean plays(Role role) {
+    public boolean plays(Role role) {
         return !Collections.disjoint(types, role.types);
     }
 

@@ -17,6 +17,8 @@ import metamodel.api.ValidationResult;
 import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.Extension;
 import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spec.Settings;
+import metamodel.api.spi.ConfigurationReader;
 import metamodel.api.spi.ValidationFailures;
 import metamodel.core.assembly.Assembler;
 import metamodel.core.assembly.Assembly;
@@ -42,6 +44,7 @@ public final class Builder implements AutoCloseable {
     private Releases releases = new Releases(List.of());
     private List<DomainPart> lastParts = List.of();
     private final DomainReader domains = new DomainReader();
+    private final Configurator configurator = new Configurator(domains);
     private final Map<Extension, String> hung = new HashMap<>();
     private @Nullable Request lastRequest;
     private @Nullable Draft draft;
@@ -93,6 +96,11 @@ public final class Builder implements AutoCloseable {
         }
     }
 
+    /** Adds what the configuration files said in the last build with these settings. */
+    public Settings expand(Settings given) {
+        return configurator.expand(given);
+    }
+
     /** Says that clients have been given the revision that was built last. */
     public void notePublished() {
         admission.noteServed(lastParts);
@@ -109,9 +117,11 @@ public final class Builder implements AutoCloseable {
 
     private Outcome attempt(
             long number, Request request, Job job, Map<Extension, String> leftOut, @Nullable Draft earlier) {
-        Assembler assembler = new Assembler(job, request.offers(), releases, request.settings(), leftOut, host);
-        Admission.Decision decision = admission.decide(
-                domains.read(request.domainBundles(), request.plainDomains(), job), assembler::objectionsTo);
+        List<DomainPart> parts = domains.read(request.domainBundles(), request.plainDomains(), job);
+        ConfigurationReader.Result configuration = configurator.configure(request, parts, leftOut, job);
+        job.setTimeout(Keys.timeout(configuration.settings()));
+        Assembler assembler = new Assembler(job, request.offers(), releases, configuration.settings(), leftOut, host);
+        Admission.Decision decision = admission.decide(parts, assembler::objectionsTo);
         Domain domain = domains.join(decision.admitted());
         Assembly assembly = assembler.assemble(decision.admitted(), request.idleComponents(), request.plainClasses());
         Draft built = draft(domain, assembly, job, earlier);
@@ -124,6 +134,7 @@ public final class Builder implements AutoCloseable {
         List<String> problems = new ArrayList<>();
         Stream.of(
                         request.problems(),
+                        configuration.problems(),
                         decision.problems(),
                         domain.problems(),
                         built.space.problems(),
@@ -131,24 +142,34 @@ public final class Builder implements AutoCloseable {
                         job.faults())
                 .forEach(problems::addAll);
         if (problems.isEmpty() && model.getSpecifications().stream().noneMatch(Builder::isDomainType)) {
-            problems.add(
-                    domain.labels().isEmpty()
-                            ? "there is no domain: no active bundle has a " + MetaModelService.DOMAIN_HEADER
-                                    + " header, and no jar or folder was given"
-                            : "no domain class in " + String.join(", ", domain.labels()) + ": the programming model '"
-                                    + assembly.description().getName()
-                                    + "' finds no entity, view model, service or mixin there");
+            problems.add(whyThereIsNoDomain(domain, assembly));
         }
         ValidationResult result = new ValidationResult(
-                model.deficiencies(),
-                problems,
-                Stream.of(request.notices(), assembly.notices(), domain.notices(), UnseenTypes.noticesOn(model, host))
+                // Without its configuration, an application's deficiencies may well be false.
+                configuration.problems().isEmpty() ? model.deficiencies() : List.of(),
+                problems.stream().distinct().toList(),
+                Stream.of(
+                                request.notices(),
+                                configuration.notices(),
+                                assembly.notices(),
+                                domain.notices(),
+                                InactiveProfiles.noticesOn(model, host),
+                                UnseenTypes.noticesOn(model, host))
                         .flatMap(List::stream)
                         .toList());
         return new Outcome(
                 built,
                 decision.admitted(),
-                new BuiltRevision(number, model, assembly.description(), result, domain.labels()));
+                new BuiltRevision(
+                        number, model, assembly.description(), result, domain.labels(), configuration.files()));
+    }
+
+    private static String whyThereIsNoDomain(Domain domain, Assembly assembly) {
+        return domain.labels().isEmpty()
+                ? "there is no domain: no active bundle has a " + MetaModelService.DOMAIN_HEADER
+                        + " header, and no jar or folder was given"
+                : "no domain class in " + String.join(", ", domain.labels()) + ": the programming model '"
+                        + assembly.description().getName() + "' finds no entity, view model, service or mixin there";
     }
 
     private static boolean isDomainType(ObjectSpecification spec) {

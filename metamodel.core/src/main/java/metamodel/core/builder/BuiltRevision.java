@@ -22,13 +22,16 @@ public final class BuiltRevision implements Revision {
     private final ProgrammingModel programmingModel;
     private final ValidationResult result;
     private final List<String> domains;
+    private final List<String> configurationFiles;
 
     BuiltRevision(
             long number,
             Model model,
             ProgrammingModel programmingModel,
             ValidationResult result,
-            List<String> domains) {
+            List<String> domains,
+            List<String> configurationFiles) {
+        this.configurationFiles = configurationFiles;
         this.number = number;
         this.model = model;
         this.programmingModel = programmingModel;
@@ -43,6 +46,7 @@ public final class BuiltRevision implements Revision {
                 Model.empty(),
                 Description.EMPTY,
                 new ValidationResult(List.of(), List.of(problem), List.of()),
+                List.of(),
                 List.of());
     }
 
@@ -51,7 +55,13 @@ public final class BuiltRevision implements Revision {
         BuiltRevision earlier = (BuiltRevision) outdated;
         ValidationResult result =
                 new ValidationResult(earlier.result.deficiencies(), List.of(problem), earlier.result.notices());
-        return new BuiltRevision(earlier.number + 1, earlier.model, earlier.programmingModel, result, earlier.domains);
+        return new BuiltRevision(
+                earlier.number + 1,
+                earlier.model,
+                earlier.programmingModel,
+                result,
+                earlier.domains,
+                earlier.configurationFiles);
     }
 
     @Override
@@ -72,6 +82,11 @@ public final class BuiltRevision implements Revision {
     @Override
     public List<String> getDomains() {
         return domains;
+    }
+
+    @Override
+    public List<String> getConfigurationFiles() {
+        return configurationFiles;
     }
 
     @Override

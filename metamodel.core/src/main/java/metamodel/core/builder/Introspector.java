@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import metamodel.api.classfile.ClassInfo;
+import metamodel.api.facets.InactiveProfileFacet;
 import metamodel.api.facets.MixinFacet;
 import metamodel.api.facets.TypeOfFacet;
+import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.ObjectFeature;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spi.ObjectSpecificationPostProcessor;
@@ -47,6 +49,10 @@ final class Introspector {
         List<Described> wave = job.map(model.domainClasses(), this::describeIfDiscovered).stream()
                 .flatMap(Optional::stream)
                 .toList();
+        wave.forEach(described -> described
+                .spec
+                .lookupFacet(MixinFacet.class)
+                .ifPresent(mixin -> admitIfOnTheClassPath((LinkedClass) mixin.target())));
         while (!wave.isEmpty()) {
             wave.forEach(described -> specs.put(described.spec.getClassInfo(), described.spec));
             Set<ClassInfo> next = new LinkedHashSet<>();
@@ -60,17 +66,36 @@ final class Introspector {
         return model;
     }
 
+    /** A mixin's member is checked as a member of its target, which needs the target's own members too. */
+    private void admitIfOnTheClassPath(LinkedClass target) {
+        if (model.membershipOf(target) == Membership.OUTSIDE
+                && target.hasFile()
+                && !target.isAbstract()
+                && !target.source().isBundle()) {
+            BeanSort sort = processClass(target).spec().getBeanSort();
+            if (sort.isDomainObject() || sort == BeanSort.SERVICE) {
+                model.admitAsGuest(target);
+            }
+        }
+    }
+
     private Optional<Described> describeIfDiscovered(LinkedClass type) {
         type.getSupertypes(); // reports a cycle even in a class that stays outside the model
         if (type.isAbstract() || type.getSimpleName().isEmpty()) {
             return Optional.empty();
         }
         if (isUnchanged(type)) {
+            Optional.ofNullable(earlier.inactiveProfiles().get(type))
+                    .ifPresent(facet -> model.inactiveProfiles().put(type, facet));
             return model.takeOver(earlier, type)
                     .filter(Specification::isDiscovered)
                     .map(Introspector::withReferences);
         }
         ClassIntrospection introspection = processClass(type);
+        introspection
+                .spec()
+                .lookupFacet(InactiveProfileFacet.class)
+                .ifPresent(facet -> model.inactiveProfiles().put(type, facet));
         return introspection.spec().isDiscovered()
                 ? Optional.of(withReferences(introspection.processMembers()))
                 : Optional.empty();

@@ -46,11 +46,13 @@ public final class ClassSpace {
     public Map<LinkedClass, Membership> link(Domain domain) {
         Map<LinkedClass, Membership> linked = new LinkedHashMap<>();
         for (Domain.Entry entry : domain.classes()) {
-            linked.put(
-                    scopeOf(entry.source()).viewOf(entry.file()),
-                    entry.acceptsUnannotated() ? Membership.INSIDE_UNANNOTATED : Membership.INSIDE);
+            linked.put(viewOf(entry), entry.acceptsUnannotated() ? Membership.INSIDE_UNANNOTATED : Membership.INSIDE);
         }
         return linked;
+    }
+
+    public LinkedClass viewOf(Domain.Entry entry) {
+        return scopeOf(entry.source()).viewOf(entry.file());
     }
 
     /** Returns what has turned out to be unreadable or impossible so far. */

@@ -5,5 +5,7 @@ public enum Membership {
     OUTSIDE,
     INSIDE,
     /** Inside, and to be taken as a domain object even without annotations. */
-    INSIDE_UNANNOTATED
+    INSIDE_UNANNOTATED,
+    /** On the class path, and in the model because a mixin of the domain adds to it. Its own faults are not reported. */
+    GUEST
 }

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.SourceLocation;
 import metamodel.api.facets.DescribedAsFacet;
 import metamodel.api.spec.Consent;
@@ -57,6 +58,12 @@ public abstract class Element implements FacetHolder {
 
     abstract Optional<SourceLocation> locate(Identifier subject);
 
+    /** Returns a type that cannot be found, and that might make this element something other than it seems. */
+    abstract Optional<ClassInfo> findUnseenType();
+
+    /** Tells whether the element is written in a class that is no part of the domain, so that others answer for its faults. */
+    abstract boolean isOfAGuest();
+
     @Override
     public final Identifier getIdentifier() {
         return identifier;
@@ -101,7 +108,14 @@ public abstract class Element implements FacetHolder {
 
     @Override
     public final void addFault(String fault, Identifier subject, String message) {
-        raise(fault, subject, Deficiency.Severity.ERROR, message);
+        Optional<ClassInfo> unseen = findUnseenType();
+        raise(
+                fault,
+                subject,
+                unseen.isPresent() ? Deficiency.Severity.WARNING : Deficiency.Severity.ERROR,
+                message
+                        + unseen.map(type -> "\nunless " + type.getName() + ", which cannot be found, says otherwise")
+                                .orElse(""));
     }
 
     private void raise(String fault, Identifier subject, Deficiency.Severity severity, String message) {
@@ -111,6 +125,7 @@ public abstract class Element implements FacetHolder {
         }
         model.rules()
                 .severityOf(running.ruleId(), fault, Objects.requireNonNull(severity))
+                .filter(counted -> !isOfAGuest())
                 .map(counted -> new Deficiency(
                         running.ruleId(),
                         counted,

@@ -3,6 +3,7 @@ package metamodel.core.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.MethodInfo;
 import metamodel.api.classfile.SourceLocation;
 import metamodel.api.classfile.TypeInfo;
@@ -72,6 +73,24 @@ public abstract class Member extends Feature implements ObjectMember {
 
     final Optional<Member> asOptional() {
         return self;
+    }
+
+    /** A supertype may exclude the method from the model, unless the method or its field is annotated. */
+    @Override
+    final Optional<ClassInfo> findUnseenType() {
+        ClassInfo declaring = mixinClass == null ? owner.getClassInfo() : mixinClass;
+        boolean annotated = !method.getDeclaredAnnotations().isEmpty()
+                || declaring.getFields().stream()
+                        .anyMatch(field -> field.getName().equals(getId())
+                                && !field.getDeclaredAnnotations().isEmpty());
+        return annotated
+                ? Optional.empty()
+                : declaring.getMissingTypes().stream().findFirst();
+    }
+
+    @Override
+    final boolean isOfAGuest() {
+        return mixinClass == null && owner.isOfAGuest();
     }
 
     @Override

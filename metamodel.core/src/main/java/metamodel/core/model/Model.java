@@ -9,9 +9,11 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.facets.AliasesFacet;
+import metamodel.api.facets.InactiveProfileFacet;
 import metamodel.api.spec.Deficiency;
 import metamodel.api.spec.FacetHolder;
 import metamodel.api.spec.MetaModel;
@@ -44,6 +46,7 @@ public final class Model implements MetaModel {
     private final Map<ClassInfo, Specification> byClass = new IdentityHashMap<>();
     private final Map<String, Specification> byName = new HashMap<>();
     private final Map<String, Specification> byObjectType = new HashMap<>();
+    private final Map<LinkedClass, InactiveProfileFacet> inactiveProfiles = new ConcurrentHashMap<>();
     private volatile Stage stage = Stage.INTROSPECTING;
 
     public Model(
@@ -67,6 +70,15 @@ public final class Model implements MetaModel {
 
     public Membership membershipOf(LinkedClass type) {
         return domain.getOrDefault(type, Membership.OUTSIDE);
+    }
+
+    public void admitAsGuest(LinkedClass type) {
+        domain.put(type, Membership.GUEST);
+    }
+
+    /** Returns the classes that are left out for a profile. It takes more while the factories run. */
+    public Map<LinkedClass, InactiveProfileFacet> inactiveProfiles() {
+        return inactiveProfiles;
     }
 
     /** Copies what the factories made of a class in another model, if it has that class. */
@@ -119,6 +131,7 @@ public final class Model implements MetaModel {
         copy.link(all.stream()
                 .map(spec -> spec.copyInto(copy, Stage.POST_PROCESSING))
                 .toList());
+        copy.inactiveProfiles.putAll(inactiveProfiles);
         copy.stage = Stage.VALIDATING;
         return copy;
     }

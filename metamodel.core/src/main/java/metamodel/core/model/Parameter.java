@@ -2,6 +2,7 @@ package metamodel.core.model;
 
 import java.util.List;
 import java.util.Optional;
+import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.SourceLocation;
 import metamodel.api.classfile.TypeInfo;
 import metamodel.api.facets.Interaction;
@@ -20,6 +21,16 @@ final class Parameter extends Feature implements ObjectActionParameter {
         super(action.model(), action.getIdentifier().parameter(number));
         this.action = action;
         this.number = number;
+    }
+
+    @Override
+    Optional<ClassInfo> findUnseenType() {
+        return action.findUnseenType();
+    }
+
+    @Override
+    boolean isOfAGuest() {
+        return action.isOfAGuest();
     }
 
     @Override

@@ -155,6 +155,16 @@ public final class Specification extends Element implements ObjectSpecification 
     }
 
     @Override
+    Optional<ClassInfo> findUnseenType() {
+        return Optional.empty();
+    }
+
+    @Override
+    boolean isOfAGuest() {
+        return membership == Membership.GUEST;
+    }
+
+    @Override
     Optional<SourceLocation> locate(Identifier subject) {
         if (subject.getMemberName().isEmpty()) {
             return type.getLocation();

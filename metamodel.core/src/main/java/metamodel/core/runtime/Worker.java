@@ -108,7 +108,7 @@ final class Worker implements Runnable {
                 || published == null
                 || !survey.findsTheSameAs(published);
         if (due && !survey.waitingFor().isEmpty()) {
-            hold(survey, batch.state().settings());
+            hold(survey, builder.expand(batch.state().settings()));
             return true;
         }
         held.reset();
@@ -127,11 +127,11 @@ final class Worker implements Runnable {
         Inputs state = batch.state();
         Surveyor.Situation situation = new Surveyor.Situation(
                 state.offers,
-                state.settings,
+                builder.expand(state.settings),
                 state.lacksConfiguration,
                 publisher.current().getNumber() == 0);
         Future<Optional<Survey>> survey = surveys.submit(() -> surveyor.survey(situation));
-        long limit = Keys.longestWait(state.settings).toMillis();
+        long limit = Keys.longestWait(situation.settings()).toMillis();
         while (true) {
             try {
                 Optional<Survey> found = survey.get(limit, TimeUnit.MILLISECONDS);

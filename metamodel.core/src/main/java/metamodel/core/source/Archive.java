@@ -33,7 +33,9 @@ interface Archive extends Closeable {
 
     static Archive at(Path path) throws IOException {
         if (Files.isDirectory(path)) {
-            return new Folder(path);
+            return Project.resourcesOf(path)
+                    .<Archive>map(resources -> new Pair(new Folder(path), new Folder(resources)))
+                    .orElseGet(() -> new Folder(path));
         }
         if (!Files.exists(path)) {
             throw new NoSuchFileException(path.toString());
@@ -90,6 +92,29 @@ interface Archive extends Closeable {
         public void close() throws IOException {
             closed = true;
             jar.close();
+        }
+    }
+
+    /** Classes and their resources, which a build keeps in two folders. */
+    record Pair(Folder classes, Folder resources) implements Archive {
+        @Override
+        public List<String> paths() throws IOException {
+            return Stream.concat(classes.paths().stream(), resources.paths().stream())
+                    .distinct()
+                    .sorted()
+                    .toList();
+        }
+
+        @Override
+        public @Nullable InputStream open(String path) throws IOException {
+            InputStream found = classes.open(path);
+            return found == null ? resources.open(path) : found;
+        }
+
+        @Override
+        public void close() {
+            classes.close();
+            resources.close();
         }
     }
 

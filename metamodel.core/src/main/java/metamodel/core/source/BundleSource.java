@@ -121,6 +121,7 @@ final class BundleSource extends ClassSource {
                     Map.of(this, readAll(paths, job, problems)),
                     header::acceptsUnannotated,
                     List.of(),
+                    Map.of(),
                     poms(),
                     problems,
                     List.of());
@@ -129,6 +130,7 @@ final class BundleSource extends ClassSource {
                     Map.of(this, List.of()),
                     name -> false,
                     List.of(),
+                    Map.of(),
                     Map.of(),
                     List.of(label() + ": " + e.getMessage()),
                     List.of());

@@ -3,6 +3,7 @@ package metamodel.core.source;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.EOFException;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -93,6 +94,24 @@ public abstract class ClassSource {
                         throw new UnreadableException(label + ": " + path + ": " + causeOf(e));
                     }
                 });
+    }
+
+    /** Reads a file afresh. Throws {@link UnreadableException}. */
+    final Optional<Input.Resource> load(String path) {
+        try (InputStream in = open(path)) {
+            if (in == null) {
+                return Optional.empty();
+            }
+            byte[] bytes = in.readNBytes((int) Limits.TEXT_SIZE.most() + 1);
+            Limits.TEXT_SIZE.check(bytes.length);
+            return Optional.of(new Input.Resource(labelOf(path), bytes));
+        } catch (IOException | UnreadableException e) {
+            throw new UnreadableException(label + ": " + path + ": " + causeOf(e));
+        }
+    }
+
+    private String labelOf(String path) {
+        return label + (new File(label).isDirectory() ? "/" : "!/") + path;
     }
 
     /** Keeps a text file at hand that lies outside the folder of the classes. */

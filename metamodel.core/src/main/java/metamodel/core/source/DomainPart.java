@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import metamodel.api.PlainDomain;
+import metamodel.api.spi.ApplicationFiles;
 import metamodel.core.classfile.UnreadableException;
 import metamodel.core.work.Job;
 
@@ -67,6 +68,30 @@ public final class DomainPart {
 
     public AnnotationUse annotationUse() {
         return annotationUse;
+    }
+
+    /** Returns a file of the domain's own that may be configuration. */
+    public Optional<ApplicationFiles.TextFile> findOwn(String path) {
+        return Optional.ofNullable(input.configuration().get(path)).map(DomainPart::textOf);
+    }
+
+    /** Returns a file of its class path.  */
+    public Optional<ApplicationFiles.TextFile> findInLibraries(String path) {
+        for (ClassSource library : input.libraries()) {
+            try {
+                Optional<Input.Resource> found = library.load(path);
+                if (found.isPresent()) {
+                    return found.map(DomainPart::textOf);
+                }
+            } catch (UnreadableException e) {
+                throw new IllegalArgumentException(e.getMessage(), e);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static ApplicationFiles.TextFile textOf(Input.Resource resource) {
+        return ApplicationFiles.TextFile.of(resource.label(), resource.bytes());
     }
 
     /** Returns the text of the POMs that the classes were built by, by where the classes are. */

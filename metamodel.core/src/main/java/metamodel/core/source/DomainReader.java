@@ -54,6 +54,12 @@ public final class DomainReader {
         return latest;
     }
 
+    /** Makes a domain of plain parts, and leaves the one that was last joined alone. */
+    public Domain preview(List<DomainPart> plain) {
+        List<Input> inputs = plain.stream().map(DomainPart::input).toList();
+        return new Domain(new ClassFinder(jdk, inputs), inputs);
+    }
+
     private ClassFinder finderFor(List<Input> plainInputs, List<BundleSource> bundles) {
         if (latest != null
                 && Identity.sameElements(latest.finder().plainInputs(), plainInputs)

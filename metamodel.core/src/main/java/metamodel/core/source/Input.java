@@ -10,15 +10,21 @@ import metamodel.core.classfile.ClassFile;
  *
  * @param classes the domain's classes, by where they are
  * @param libraries where else to look for a class
+ * @param configuration the files that may be configuration, by their paths; of two with one path, the first
  * @param poms the text of the POMs that the classes were built by, by where the classes are
  */
 record Input(
         Map<ClassSource, List<ClassFile>> classes,
         Predicate<String> acceptsUnannotated,
         List<ClassSource> libraries,
+        Map<String, Resource> configuration,
         Map<String, String> poms,
         List<String> problems,
         List<String> notices) {
+
+    /** A file that is no class. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    record Resource(String label, byte[] bytes) {}
 
     void close() {
         libraries.forEach(ClassSource::close);

@@ -24,7 +24,8 @@ final class JdkSource extends ClassSource {
     InputStream open(String path) throws IOException {
         Module module = modulesByPackage.get(
                 path.substring(0, Math.max(path.lastIndexOf('/'), 0)).replace('/', '.'));
-        return module == null ? null : module.getResourceAsStream(path);
+        InputStream found = module == null ? null : module.getResourceAsStream(path);
+        return found == null ? SequencedCollections.standInFor(path) : found;
     }
 
     @Override

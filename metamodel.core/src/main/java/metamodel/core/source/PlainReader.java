@@ -23,7 +23,9 @@ import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipException;
 import metamodel.api.MetaModelService;
 import metamodel.api.PlainDomain;
 import metamodel.core.classfile.ClassFile;
@@ -35,7 +37,7 @@ import org.osgi.framework.Constants;
 /** Reads the jars, wars and folders of a plain domain. */
 final class PlainReader {
     private static final List<String> APPLICATION_ROOTS = List.of("BOOT-INF/", "WEB-INF/");
-    private static final List<String> BUILD_FILES = List.of("pom.xml", "build.gradle", "build.gradle.kts");
+    private static final Pattern ARCHIVE = Pattern.compile("(?is).*\\.([jw]ar|zip)");
     private static final Pattern SOURCE_FILE = Pattern.compile("(?is).*\\.(java|kt|groovy)");
     private static final String WHAT_TO_PASS = "pass the compiled classes: a jar, or a folder such as target/classes";
 
@@ -44,6 +46,8 @@ final class PlainReader {
     private final Map<ClassSource, List<ClassFile>> classes = new LinkedHashMap<>();
     private final List<ClassSource> libraries = new ArrayList<>();
     private final Map<String, String> poms = new TreeMap<>();
+    private final ConfigurationFiles configuration = new ConfigurationFiles();
+    private final List<String> withoutClasses = new ArrayList<>();
     private final List<String> problems = new ArrayList<>();
     private final List<String> notices = new ArrayList<>();
     private final Set<String> patternsUsed = new HashSet<>();
@@ -59,6 +63,9 @@ final class PlainReader {
         Input input = null;
         try {
             domain.inputs().forEach(reader::readInput);
+            if (reader.classes.isEmpty()) {
+                reader.problems.addAll(reader.withoutClasses);
+            }
             domain.classPath().forEach(reader::addLibrary);
             domain.nestedDomains().stream()
                     .filter(pattern -> !reader.patternsUsed.contains(pattern))
@@ -67,6 +74,7 @@ final class PlainReader {
                     reader.classes,
                     reader.unannotated::contains,
                     reader.libraries,
+                    reader.configuration.byPath(),
                     reader.poms,
                     reader.problems,
                     reader.notices);
@@ -79,8 +87,8 @@ final class PlainReader {
     }
 
     private void addLibrary(Path path) {
-        if (Files.isRegularFile(path) && path.toString().endsWith(".pom")) {
-            // Maven lists a dependency of type pom, which holds no class.
+        if (Files.isRegularFile(path) && !mayBeAnArchive(path)) {
+            // Java passes over these too. Maven lists a dependency of type pom, for example.
             return;
         }
         if (Files.exists(path)) {
@@ -91,10 +99,45 @@ final class PlainReader {
         }
     }
 
+    /** A file that is named like an archive is one, however damaged. */
+    private static boolean mayBeAnArchive(Path file) {
+        if (ARCHIVE.matcher(file.toString()).matches()) {
+            return true;
+        }
+        try {
+            Archive.at(file).close();
+            return true;
+        } catch (IOException e) {
+            return !(e instanceof ZipException);
+        }
+    }
+
     private void readInput(Path path) {
+        if (!Project.isOne(path)) {
+            readOutput(path, false);
+            return;
+        }
+        try {
+            Project project = new Project(path);
+            if (project.outputs().isEmpty()) {
+                problems.add(path + ": this is a project with no classes; build it and " + WHAT_TO_PASS);
+            } else {
+                if (!project.unbuilt().isEmpty()) {
+                    notices.add("these modules are not built, and so not checked: "
+                            + project.unbuilt().stream().map(Path::toString).collect(Collectors.joining(", ")));
+                }
+                project.outputs().forEach(output -> readOutput(output, true));
+            }
+        } catch (IOException | UncheckedIOException e) {
+            problems.add(path + ": " + ClassSource.causeOf(e));
+        }
+    }
+
+    /** One module of a project may well have no classes. */
+    private void readOutput(Path path, boolean ofProject) {
         try {
             refuseWhatIsNotCompiled(path);
-            read(path.toString(), Archive.at(path));
+            read(path.toString(), Archive.at(path), ofProject);
             addPom(path.toString(), MavenMetadata.pomsAbove(path));
         } catch (IOException | UncheckedIOException | UnreadableException | IllegalArgumentException e) {
             problems.add(path + ": " + ClassSource.causeOf(e));
@@ -108,8 +151,9 @@ final class PlainReader {
     }
 
     private static void refuseWhatIsNotCompiled(Path path) {
-        if (BUILD_FILES.stream().anyMatch(name -> Files.exists(path.resolve(name)) || path.endsWith(name))) {
-            throw new UnreadableException("this is a project; build it and " + WHAT_TO_PASS);
+        if (Project.isBuildFile(path)) {
+            throw new UnreadableException(
+                    "this is the build file of a project; build it and pass its folder, or " + WHAT_TO_PASS);
         }
         if (Files.isRegularFile(path)
                 && (SOURCE_FILE.matcher(path.toString()).matches()
@@ -118,7 +162,7 @@ final class PlainReader {
         }
     }
 
-    private void read(String label, Archive archive) throws IOException {
+    private void read(String label, Archive archive, boolean ofProject) throws IOException {
         boolean holdsLibraries = false;
         try {
             List<String> paths = archive.paths();
@@ -127,7 +171,8 @@ final class PlainReader {
                     Objects.requireNonNullElse(manifest.getValue(MetaModelService.DOMAIN_HEADER), "*"));
             String root = rootOf(paths);
             int before = classes.size();
-            readClasses(label, archive, root.isEmpty() ? "" : root + "classes/", paths, header);
+            boolean configures = readClasses(label, archive, root.isEmpty() ? "" : root + "classes/", paths, header);
+            OwnModules modules = new OwnModules(archive, root, paths);
             List<String> bundleClassPath = Stream.of(
                             Objects.requireNonNullElse(manifest.getValue(Constants.BUNDLE_CLASSPATH), "")
                                     .split("[,;]", -1))
@@ -139,7 +184,7 @@ final class PlainReader {
                 if ((library || bundleClassPath.contains(path))
                         && path.toLowerCase(Locale.ROOT).endsWith(".jar")) {
                     ArchiveSource nested = nested(label, archive, path, unpacked);
-                    if (library && !isDomain(path.substring(path.lastIndexOf('/') + 1))) {
+                    if (library && !isDomain(path, nested, modules)) {
                         libraries.add(nested);
                         holdsLibraries = true;
                     } else {
@@ -148,10 +193,7 @@ final class PlainReader {
                 }
             }
             if (classes.size() == before) {
-                boolean sources = paths.stream()
-                        .anyMatch(path -> SOURCE_FILE.matcher(path).matches());
-                throw new UnreadableException(
-                        (sources ? "holds sources but no class files; " : "holds no class files; ") + WHAT_TO_PASS);
+                refuseAsEmpty(label, paths, ofProject, configures);
             }
         } finally {
             if (holdsLibraries) {
@@ -163,6 +205,15 @@ final class PlainReader {
                 archive.close();
             }
         }
+    }
+
+    /** A module that holds nothing but configuration is of use beside others. */
+    private void refuseAsEmpty(String label, List<String> paths, boolean ofProject, boolean configures) {
+        boolean sources =
+                paths.stream().anyMatch(path -> SOURCE_FILE.matcher(path).matches());
+        (ofProject || (configures && !sources) ? withoutClasses : problems)
+                .add(label + ": " + (sources ? "holds sources but no class files; " : "holds no class files; ")
+                        + WHAT_TO_PASS);
     }
 
     private static Attributes manifestOf(Archive archive) throws IOException {
@@ -203,22 +254,23 @@ final class PlainReader {
         }
     }
 
-    private void readClasses(String label, Archive archive, String prefix, List<String> paths, DomainHeader header)
+    /** Returns whether there are files that may be configuration. */
+    private boolean readClasses(String label, Archive archive, String prefix, List<String> paths, DomainHeader header)
             throws IOException {
-        List<String> classPaths = paths.stream()
+        List<String> own = paths.stream()
                 .filter(path -> path.startsWith(prefix))
                 .map(path -> path.substring(prefix.length()))
-                .filter(ClassSource::isClass)
                 .toList();
-        if (classPaths.isEmpty()) {
-            return;
-        }
+        List<String> classPaths = own.stream().filter(ClassSource::isClass).toList();
         ArchiveSource source = new ArchiveSource(label, prefix, () -> archive);
         List<ClassFile> all = source.readAll(classPaths, job, problems);
+        boolean configures = configuration.add(source, own, all);
+        if (classPaths.isEmpty()) {
+            return configures;
+        }
         // The archive is closed before a factory can ask, so the files that are named after a class are read now.
-        paths.stream()
-                .filter(path -> path.startsWith(prefix) && ClassSource.isResource(path))
-                .map(path -> path.substring(prefix.length()))
+        own.stream()
+                .filter(ClassSource::isResource)
                 .filter(path -> Collections.binarySearch(
                                 classPaths, path.substring(0, path.indexOf('.', path.lastIndexOf('/'))) + ".class")
                         >= 0)
@@ -240,9 +292,14 @@ final class PlainReader {
         if (covered.size() < all.size()) {
             libraries.add(source);
         }
+        return configures;
     }
 
-    private boolean isDomain(String fileName) {
+    private boolean isDomain(String path, ArchiveSource library, OwnModules modules) {
+        if (domain.nestedDomains().isEmpty()) {
+            return modules.include(path, library);
+        }
+        String fileName = path.substring(path.lastIndexOf('/') + 1);
         List<String> matching = domain.nestedDomains().stream()
                 .filter(pattern -> fileName.matches(Pattern.quote(pattern).replace("*", "\\E.*\\Q")))
                 .toList();

@@ -29,11 +29,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One attempt at a build: its threads, its watchdog, and the faults of the extensions that it called. */
 public final class Job {
+    private static final Duration LONGEST_NAP = Duration.ofMillis(250);
+
     private final BooleanSupplier obsolete;
     private final BiConsumer<String, Throwable> log;
     private final List<BuildThread> threads = new CopyOnWriteArrayList<>();
     private final Map<Extension, Fault> faults = new ConcurrentHashMap<>();
     private volatile boolean abandoned;
+    private volatile Duration timeout = Duration.ZERO;
 
     private record Fault(String message, @Nullable Throwable cause) {}
 
@@ -44,12 +47,13 @@ public final class Job {
     }
 
     /** Runs the work on a build thread, while the calling thread watches for an extension that hangs. */
-    public <T> T supervise(Callable<T> work, Duration timeout)
+    public <T> T supervise(Callable<T> work, Duration firstTimeout)
             throws InterruptedException, ExecutionException, HungException {
+        timeout = firstTimeout;
         FutureTask<T> task = new FutureTask<>(work);
         start(task);
         try {
-            while (!await(task, timeout.dividedBy(8))) {
+            while (!await(task, Collections.min(List.of(timeout.dividedBy(8), LONGEST_NAP)))) {
                 for (BuildThread thread : threads) {
                     Extension hung = thread.hangsIn(timeout);
                     if (hung != null) {
@@ -65,6 +69,11 @@ public final class Job {
             abandoned = true;
             threads.forEach(Thread::interrupt);
         }
+    }
+
+    /** Changes how long a call may take, since the files that the job reads may say. */
+    public void setTimeout(Duration limit) {
+        timeout = limit;
     }
 
     private static boolean await(Future<?> task, Duration period) throws InterruptedException, ExecutionException {

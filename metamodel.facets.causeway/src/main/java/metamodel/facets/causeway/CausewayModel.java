@@ -31,14 +31,22 @@ public final class CausewayModel implements ModelDefinition {
     @Override
     public Map<String, List<String>> getSpellings() {
         return Map.of(
-                "org.apache.isis.applib.", List.of(APPLIB),
+                "org.apache.isis.applib.",
+                List.of(APPLIB),
+                "org.apache.isis.extensions.",
+                List.of("org.apache.causeway.extensions."),
+                "org.apache.isis.valuetypes.",
+                List.of("org.apache.causeway.valuetypes."),
                 "org.apache.isis.applib.annotation.Programmatic",
-                        List.of(APPLIB + "annotation.Programmatic", APPLIB + "annotation.Domain$Exclude"),
-                "javax.", List.of("jakarta.", "javax."),
-                "isis.applib.", List.of("causeway.applib."),
-                "isis.core.", List.of("causeway.core."),
+                List.of(APPLIB + "annotation.Programmatic", APPLIB + "annotation.Domain$Exclude"),
+                "javax.",
+                List.of("jakarta.", "javax."),
+                "isis.applib.",
+                List.of("causeway.applib."),
+                "isis.core.",
+                List.of("causeway.core."),
                 "isis.core.meta-model.validator.explicit-object-type",
-                        List.of("causeway.core.meta-model.validator.explicit-logical-type-names"));
+                List.of("causeway.core.meta-model.validator.explicit-logical-type-names"));
     }
 
     @Override

@@ -41,10 +41,8 @@ public final class CausewaySorts implements FacetFactory {
 
     private static BeanSort sortOf(ProcessClassContext context, String nature, BeanSort byPersistence) {
         ClassInfo type = context.getCls();
-        // Which profiles are active is not known here, and none is by default.
-        if (Causeway.isExcluded(type)
-                || OUTSIDE_THE_DOMAIN.stream().anyMatch(type::hasAnnotation)
-                || type.hasAnnotation(SPRING + "context.annotation.Profile")) {
+
+        if (Causeway.isExcluded(type) || OUTSIDE_THE_DOMAIN.stream().anyMatch(type::hasAnnotation)) {
             return BeanSort.BEAN;
         }
         if (type.isSubtypeOf(Causeway.VIEW_MODEL)) {

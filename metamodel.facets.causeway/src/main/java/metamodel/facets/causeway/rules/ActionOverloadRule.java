@@ -21,11 +21,10 @@ public final class ActionOverloadRule implements MetaModelValidatorVisiting.Visi
             Set<String> seen = new HashSet<>();
             spec.streamActions()
                     .filter(action -> action.getMixin().isEmpty() && !seen.add(action.getId()))
-                    .forEach(action -> validator.onFailure(
-                            action,
+                    .forEach(action -> action.addFault(
+                            "",
                             action.getIdentifier(),
-                            "%s is overloaded\ngive each action a name of its own",
-                            action.getIdentifier()));
+                            action.getIdentifier() + " is overloaded\ngive each action a name of its own"));
         }
         return true;
     }

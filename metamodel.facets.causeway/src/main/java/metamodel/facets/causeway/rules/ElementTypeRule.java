@@ -26,13 +26,14 @@ public final class ElementTypeRule implements MetaModelValidatorVisiting.Visitor
             BeanSort sort = type.getBeanSort();
             boolean nested = feature.isPlural() && type.getClassInfo().isContainer();
             if (nested || sort == BeanSort.SERVICE || sort == BeanSort.MIXIN || sort == BeanSort.BEAN) {
-                validator.onFailure(
-                        feature,
+                feature.addFault(
+                        "",
                         feature.getIdentifier(),
-                        "%s has the type %s, which is a %s\nuse a value, an entity or a view model, or exclude the member with @Programmatic",
-                        feature.getIdentifier(),
-                        type.getFullIdentifier(),
-                        nested ? "collection itself" : sort.name().toLowerCase(Locale.ROOT));
+                        String.format(
+                                "%s has the type %s, which is a %s\nuse a value, an entity or a view model, or exclude the member with @Programmatic",
+                                feature.getIdentifier(),
+                                type.getFullIdentifier(),
+                                nested ? "collection itself" : sort.name().toLowerCase(Locale.ROOT)));
             }
         });
         return true;

@@ -43,8 +43,14 @@ public final class MisplacedAnnotationRule implements MetaModelValidatorVisiting
         return true;
     }
 
+    /** A type that cannot be found may be a collection. */
+    private static boolean isCertain(ObjectMember member) {
+        return member.getFeatureType() != FeatureType.PROPERTY
+                || member.getType().getRawClass().getMissingTypes().isEmpty();
+    }
+
     private static void check(ObjectMember member, String annotation, FeatureType place) {
-        if (member.getFeatureType() != place && member.getMethod().hasAnnotation(annotation)) {
+        if (member.getFeatureType() != place && member.getMethod().hasAnnotation(annotation) && isCertain(member)) {
             member.addFault(
                     "kind",
                     member.getIdentifier(),

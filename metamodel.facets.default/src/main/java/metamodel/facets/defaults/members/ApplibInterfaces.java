@@ -1,5 +1,7 @@
 package metamodel.facets.defaults.members;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -10,43 +12,70 @@ import metamodel.api.spi.ProcessClassContext;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
-/** Knows the interfaces that domain classes take from the framework, so that its jar need not be at hand. */
+/** Knows the types that domain classes take from the framework and its extensions, so that their jars need not be at hand. */
 @Component
 @Convention(phase = FacetProcessingOrder.METHOD_REMOVING, models = Isis.SHARED)
 public final class ApplibInterfaces implements FacetFactory {
-    private static final String VIEW_MODEL = Isis.APPLIB + "ViewModel";
-    private static final String CLONEABLE = VIEW_MODEL + "$Cloneable";
+    private static final String EXTENSIONS = "org.apache.isis.extensions.";
+    private static final String CALENDAR = EXTENSIONS + "fullcalendar.applib.";
+
+    /** The methods that are {@code @Programmatic} where an interface declares them. */
+    private static final Map<String, List<String>> PROGRAMMATIC = Map.of(
+            Isis.APPLIB + "ViewModel", List.of("viewModelMemento", "viewModelInit"),
+            Isis.APPLIB + "ViewModel$Cloneable", List.of("viewModelMemento", "viewModelInit", "clone"),
+            EXTENSIONS + "excel.applib.RowHandler", List.of("handleRow"));
+
+    /** The same, in the releases with introspection policies. */
+    private static final Map<String, List<String>> PROGRAMMATIC_LATER = Map.of(
+            CALENDAR + "CalendarEventable", List.of("toCalendarEvent"),
+            CALENDAR + "Calendarable", List.of("getCalendarNames", "getCalendarEvents"),
+            Isis.APPLIB + "spec.Specification", List.of("satisfies"),
+            Isis.APPLIB + "spec.Specification2", List.of("satisfies", "satisfiesTranslatable"));
+
+    private static final List<String> PLAIN = List.of(
+            "RecreatableDomainObject",
+            "services.HasUsername",
+            "services.HasUniqueId",
+            "mixins.timestamp.Timestampable",
+            "mixins.timestamp.HoldsUpdatedAt",
+            "mixins.timestamp.HoldsUpdatedBy",
+            "mixins.security.HasUsername",
+            "mixins.system.HasInteractionId",
+            "mixins.system.HasInteractionIdAndSequence",
+            "mixins.updates.OnUpdatedAt",
+            "mixins.updates.OnUpdatedBy",
+            "mixins.updates.OnUpdatedByAndAt",
+            "mixins.dto.Dto",
+            "services.bookmark.HasTarget",
+            "services.bookmark.Bookmark",
+            "value.NamedWithMimeType");
 
     @Override
     public Set<String> getKnownTypes() {
         return Stream.of(
-                        "ViewModel",
-                        "ViewModel$Cloneable",
-                        "RecreatableDomainObject",
-                        "services.HasUsername",
-                        "services.HasUniqueId",
-                        "mixins.timestamp.Timestampable",
-                        "mixins.timestamp.HoldsUpdatedAt",
-                        "mixins.timestamp.HoldsUpdatedBy",
-                        "mixins.security.HasUsername",
-                        "mixins.system.HasInteractionId",
-                        "mixins.updates.OnUpdatedAt",
-                        "mixins.updates.OnUpdatedBy",
-                        "mixins.updates.OnUpdatedByAndAt",
-                        "mixins.dto.Dto")
-                .map(name -> Isis.APPLIB + name)
+                        PROGRAMMATIC.keySet().stream(),
+                        PROGRAMMATIC_LATER.keySet().stream(),
+                        PLAIN.stream().map(name -> Isis.APPLIB + name),
+                        Stream.of(
+                                EXTENSIONS + "secman.api.tenancy.HasAtPath",
+                                EXTENSIONS + "secman.applib.tenancy.dom.HasAtPath"))
+                .flatMap(names -> names)
                 .collect(Collectors.toSet());
     }
 
-    /** These methods are {@code @Programmatic} where the interfaces declare them. */
     @Override
     public void process(ProcessClassContext context) {
-        if (context.getCls().isSubtypeOf(VIEW_MODEL)) {
-            context.removeMethods(method -> method.getName().equals("viewModelMemento")
-                    || method.getName().equals("viewModelInit"));
+        if (context.isInDomain() && context.getCls().getSupertypes().size() > 1) {
+            setAside(context, PROGRAMMATIC);
+            setAside(context, context.getRelease().has("introspection-policies") ? PROGRAMMATIC_LATER : Map.of());
         }
-        if (context.getCls().isSubtypeOf(CLONEABLE)) {
-            context.findMethods("clone").forEach(context::removeMethod);
-        }
+    }
+
+    private static void setAside(ProcessClassContext context, Map<String, List<String>> methodsByType) {
+        methodsByType.forEach((type, names) -> {
+            if (context.getCls().isSubtypeOf(type)) {
+                context.removeMethods(method -> names.contains(method.getName()));
+            }
+        });
     }
 }

@@ -1,6 +1,7 @@
 package metamodel.facets.defaults.values;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import metamodel.api.facets.SortFacet;
 import metamodel.api.spec.BeanSort;
@@ -87,6 +88,14 @@ public final class ValueTypes implements FacetFactory {
             org.apache.isis.applib.value.LocalResourcePath LocalResourcePath
             """;
 
+    /** Values of the framework that say so themselves, which cannot be seen without their jars. */
+    private static final List<String> FURTHER = List.of(
+            "applib.value.Markup",
+            "valuetypes.asciidoc.applib.value.AsciiDoc",
+            "valuetypes.markdown.applib.value.Markdown",
+            "valuetypes.vega.applib.value.Vega",
+            "extensions.fullcalendar.applib.value.CalendarEvent");
+
     private final Map<String, String> wordsByType = new LinkedHashMap<>();
 
     public ValueTypes() {
@@ -102,6 +111,10 @@ public final class ValueTypes implements FacetFactory {
                 || (context.getRelease().has("without-joda")
                         && context.getCls().getName().startsWith("org.joda."))) {
             return;
+        }
+        if (context.getCls().isMissing()
+                && FURTHER.stream().anyMatch(name -> context.getCls().isSubtypeOf("org.apache.isis." + name))) {
+            context.addFacet(VALUE);
         }
         for (Map.Entry<String, String> row : wordsByType.entrySet()) {
             if (context.getCls().isSubtypeOf(row.getKey())

@@ -1,11 +1,10 @@
-package metamodel.cli.embed;
+package metamodel.spring;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import metamodel.export.Views;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -19,59 +18,75 @@ final class Yaml {
     private static final int MOST_DEPTH = 64;
     private static final int MOST_KEYS = 100_000;
 
+    /** A character of no alphabet, which stands before such a value while it is parsed. */
+    private static final String MARK = "\uE000";
+
+    private static final Pattern UNFILTERED = Pattern.compile("(?m)((?::|^\\s*-)[ \\t]+|[\\[,][ \\t]*)(?=@[\\w.-]+@)");
+
     private Yaml() {}
 
-    static List<Map<String, Object>> documents(Path file, String text) {
+    static List<Map<String, Object>> documents(String file, String text) {
         List<Map<String, Object>> documents = new ArrayList<>();
+        for (Object document : load(file, text)) {
+            if (document != null && !(document instanceof Map)) {
+                throw new IllegalArgumentException(file + ": a YAML document must be a map of keys to values");
+            }
+            documents.add(new LinkedHashMap<>());
+            flatten(file, "", document, documents.get(documents.size() - 1), 0);
+        }
+        return documents;
+    }
+
+    private static List<@Nullable Object> load(String file, String text) {
+        List<@Nullable Object> loaded = new ArrayList<>();
         try {
             // A build fills in @project.version@ and the like, with which YAML lets no value begin.
-            String filtered = text.replaceAll("(?m)(:\\s+)(@[\\w.-]+@)\\s*$", "$1'$2'");
+            String filtered = UNFILTERED.matcher(text).replaceAll("$1" + MARK);
             // Only the core schema knows the merge key, <<.
             LoadSettings settings =
                     LoadSettings.builder().setSchema(new CoreSchema()).build();
-            for (Object document : new Load(settings).loadAllFromString(filtered)) {
-                if (document != null && !(document instanceof Map)) {
-                    throw new Refusal(file + ": a YAML document must be a map of keys to values");
-                }
-                documents.add(new LinkedHashMap<>());
-                flatten(file, "", document, documents.get(documents.size() - 1), 0);
-            }
+            new Load(settings).loadAllFromString(filtered).forEach(loaded::add);
         } catch (ReaderException e) {
-            throw new Refusal(String.format(
+            throw new IllegalArgumentException(String.format(
                     "%s: not valid YAML: it holds the control character U+%04X; if it is in a legacy code page, save it as UTF-8",
                     file, e.getCodePoint()));
         } catch (MarkedYamlEngineException e) {
-            throw new Refusal(file
+            throw new IllegalArgumentException(file
                     + e.getProblemMark().map(mark -> ":" + (mark.getLine() + 1)).orElse("") + ": not valid YAML: "
-                    + Views.plain(e.getProblem()));
+                    + String.valueOf(e.getProblem()).replaceAll("\\s+", " "));
         } catch (YamlEngineException | IllegalArgumentException | ClassCastException e) {
             // The library has no words of its own for a value that it cannot convert.
             String why = e instanceof YamlEngineException && e.getCause() == null
                     ? String.valueOf(e.getMessage()).replaceAll("\\s+", " ").strip()
                     : "a value does not fit its tag, such as !!int, or its merge key";
-            throw new Refusal(file + ": not valid YAML: " + why);
+            throw new IllegalArgumentException(file + ": not valid YAML: " + why);
         } catch (StackOverflowError e) {
             throw tooLarge(file);
         }
-        return documents;
+        return loaded;
     }
 
-    private static void flatten(Path file, String key, @Nullable Object value, Map<String, Object> into, int depth) {
+    private static void flatten(String file, String key, @Nullable Object value, Map<String, Object> into, int depth) {
         if (depth > MOST_DEPTH || into.size() > MOST_KEYS) {
             throw tooLarge(file);
         }
         if (value instanceof Map<?, ?> map) {
             map.forEach((name, each) -> flatten(file, (key.isEmpty() ? "" : key + ".") + name, each, into, depth + 1));
-        } else if (value instanceof List<?> list) {
+        } else if (value instanceof List<?> list && !list.isEmpty()) {
             for (int i = 0; i < list.size(); i++) {
                 flatten(file, key + "[" + i + "]", list.get(i), into, depth + 1);
             }
         } else if (!key.isEmpty()) {
-            into.put(key, value == null ? "" : value);
+            into.put(
+                    key,
+                    value == null || value instanceof List
+                            ? ""
+                            : value.toString().replace(MARK, ""));
         }
     }
 
-    private static Refusal tooLarge(Path file) {
-        return new Refusal(file + ": past the limit: YAML nested more than 64 deep, or with more than 100,000 keys");
+    private static IllegalArgumentException tooLarge(String file) {
+        return new IllegalArgumentException(
+                file + ": past the limit: YAML nested more than 64 deep, or with more than 100,000 keys");
     }
 }

@@ -1,0 +1,128 @@
+package metamodel.core.builder;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import metamodel.api.classfile.ClassInfo;
+import metamodel.api.spec.Extension;
+import metamodel.api.spec.Settings;
+import metamodel.api.spi.ApplicationFiles;
+import metamodel.api.spi.ConfigurationReader;
+import metamodel.core.assembly.Offer;
+import metamodel.core.link.ClassSpace;
+import metamodel.core.link.Dialect;
+import metamodel.core.source.Domain;
+import metamodel.core.source.DomainPart;
+import metamodel.core.source.DomainReader;
+import metamodel.core.work.Identity;
+import metamodel.core.work.Job;
+import org.jspecify.annotations.Nullable;
+
+/** Has the readers add an application's own configuration to the given settings, and remembers what they found. */
+final class Configurator {
+    private static final Dialect AS_WRITTEN = new Dialect(Map.of(), false, Set.of(), List.of(), Set.of());
+
+    private final DomainReader domains;
+    private volatile @Nullable Reading last;
+
+    private record Reading(
+            List<Offer> readers, List<DomainPart> parts, Settings given, ConfigurationReader.Result result) {}
+
+    Configurator(DomainReader domains) {
+        this.domains = domains;
+    }
+
+    /** Returns the given settings with what was last read along with them. */
+    Settings expand(Settings given) {
+        Reading reading = last;
+        return reading == null || !reading.given.asMap().equals(given.asMap()) ? given : reading.result.settings();
+    }
+
+    ConfigurationReader.Result configure(Request request, List<DomainPart> all, Map<Extension, String> hung, Job job) {
+        Settings given = request.settings();
+        List<DomainPart> parts =
+                all.stream().filter(part -> part.bundleName().isEmpty()).toList();
+        List<Offer> readers = request.offers().stream()
+                .filter(offer -> offer.plays(Offer.Role.READER))
+                .sorted(Offer.RUNNING_ORDER)
+                .toList();
+        Reading earlier = last;
+        if (earlier != null
+                && earlier.result.problems().isEmpty()
+                && Identity.sameElements(earlier.readers, readers)
+                && Identity.sameElements(earlier.parts, parts)
+                && earlier.given.asMap().equals(given.asMap())) {
+            return earlier.result;
+        }
+        ConfigurationReader.Result result = new ConfigurationReader.Result(given, List.of(), List.of(), List.of());
+        if (given.get(ConfigurationReader.FILES).isPresent() && readers.isEmpty()) {
+            result = refuse(result, ConfigurationReader.FILES + " names files, and no active bundle reads them");
+        }
+        for (Offer reader :
+                parts.isEmpty() && given.get(ConfigurationReader.FILES).isEmpty() ? List.<Offer>of() : readers) {
+            result = hung.containsKey(reader.extension())
+                    ? refuse(result, hung.getOrDefault(reader.extension(), ""))
+                    : ask(reader, result, parts, job);
+        }
+        last = new Reading(readers, parts, given, result);
+        return result;
+    }
+
+    private ConfigurationReader.Result ask(
+            Offer reader, ConfigurationReader.Result before, List<DomainPart> parts, Job job) {
+        return job.ask(
+                        reader.extension(),
+                        () -> ((ConfigurationReader) reader.instance().get())
+                                .read(before.settings(), new Application(parts)))
+                .map(found -> new ConfigurationReader.Result(
+                        found.settings(),
+                        join(before.files(), found.files()),
+                        join(before.problems(), found.problems()),
+                        join(before.notices(), found.notices())))
+                .orElseGet(() -> refuse(before, "the configuration was not read"));
+    }
+
+    private static ConfigurationReader.Result refuse(ConfigurationReader.Result result, String problem) {
+        return new ConfigurationReader.Result(
+                result.settings(), result.files(), join(result.problems(), List.of(problem)), result.notices());
+    }
+
+    private static List<String> join(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+    private final class Application implements ApplicationFiles {
+        private final List<DomainPart> parts;
+
+        Application(List<DomainPart> parts) {
+            this.parts = parts;
+        }
+
+        @Override
+        public Optional<ApplicationFiles.TextFile> find(String path) {
+            return parts.stream()
+                    .flatMap(part -> part.findOwn(path).stream())
+                    .findFirst()
+                    .or(() -> parts.stream()
+                            .flatMap(part -> part.findInLibraries(path).stream())
+                            .findFirst());
+        }
+
+        @Override
+        public List<ClassInfo> getClassesWith(Set<String> annotationTypes) {
+            if (parts.stream().allMatch(part -> Collections.disjoint(part.annotationTypes(), annotationTypes))) {
+                return List.of();
+            }
+            Domain domain = domains.preview(parts);
+            ClassSpace space = new ClassSpace(domain.finder(), AS_WRITTEN);
+            return domain.classes().stream()
+                    .filter(entry ->
+                            entry.file().annotations().stream().anyMatch(each -> annotationTypes.contains(each.type())))
+                    .<ClassInfo>map(space::viewOf)
+                    .toList();
+        }
+    }
+}

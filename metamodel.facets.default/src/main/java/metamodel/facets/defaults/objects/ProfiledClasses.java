@@ -1,0 +1,43 @@
+package metamodel.facets.defaults.objects;
+
+import java.util.List;
+import java.util.Objects;
+import metamodel.api.facets.InactiveProfileFacet;
+import metamodel.api.facets.SortFacet;
+import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.Profiles;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.FacetFactory;
+import metamodel.api.spi.FacetProcessingOrder;
+import metamodel.api.spi.ProcessClassContext;
+import metamodel.facets.defaults.Isis;
+import org.osgi.service.component.annotations.Component;
+
+/** Leaves out a class whose {@code @Profile} is not active. */
+@Component(property = "service.ranking:Integer=20")
+@Convention(phase = FacetProcessingOrder.VALUE_TYPES, models = Isis.SHARED)
+public final class ProfiledClasses implements FacetFactory {
+    @Override
+    public void process(ProcessClassContext context) {
+        List<String> wanted = context.getCls()
+                .getAnnotation("org.springframework.context.annotation.Profile")
+                .map(profile -> profile.getStrings("value"))
+                .orElse(List.of());
+        if (wanted.isEmpty() || context.getCls().isAbstract()) {
+            return;
+        }
+        // The early releases leave this to Spring's scan. The later ones veto the class themselves, and know no
+        // expressions.
+        boolean vetoes = context.getRelease().has("classified-sorts");
+        Profiles profiles = Profiles.of(context.getSettings());
+        if (wanted.stream().anyMatch(vetoes ? profiles.active()::contains : profiles::accept)) {
+            return;
+        }
+        SortFacet sort = Objects.requireNonNullElse(
+                context.getFacetHolder().getFacet(SortFacet.class), new SortFacet(BeanSort.UNKNOWN, false));
+        if (sort.discovered()) {
+            context.addFacet(new InactiveProfileFacet(wanted));
+        }
+        context.addFacet(new SortFacet(vetoes ? BeanSort.BEAN : sort.sort(), false));
+    }
+}

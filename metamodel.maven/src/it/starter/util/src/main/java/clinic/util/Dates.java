@@ -1,0 +1,3 @@
+package clinic.util;
+
+public final class Dates {}

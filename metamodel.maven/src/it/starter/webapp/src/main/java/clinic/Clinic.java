@@ -1,0 +1,6 @@
+package clinic;
+
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+
+@SpringBootApplication
+public class Clinic {}

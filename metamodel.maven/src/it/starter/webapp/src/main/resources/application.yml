@@ -1,0 +1,1 @@
+causeway.core.meta-model.introspector.policy: encapsulation_enabled

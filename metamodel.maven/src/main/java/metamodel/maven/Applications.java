@@ -1,0 +1,78 @@
+package metamodel.maven;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import metamodel.cli.embed.Refusal;
+import org.apache.maven.project.MavenProject;
+
+/** Groups the modules of a build into the applications that they make up. */
+final class Applications {
+    private static final String BOOTS = "Lorg/springframework/boot/autoconfigure/SpringBootApplication;";
+
+    private Applications() {}
+
+    /**
+     * Returns the modules of each application, its own first. An application is a module that Spring Boot starts or, of those
+     * that no such module takes in, one on which no other depends.
+     */
+    static List<List<MavenProject>> among(List<MavenProject> projects) {
+        List<MavenProject> built = projects.stream()
+                .filter(project -> Files.isDirectory(Domains.outputOf(project)))
+                .toList();
+        List<List<MavenProject>> applications = new ArrayList<>();
+        built.stream().filter(Applications::boots).forEach(project -> applications.add(withSiblings(project, built)));
+        List<MavenProject> left = new ArrayList<>(built);
+        applications.forEach(left::removeAll);
+        left.removeIf(project ->
+                applications.stream().anyMatch(modules -> dependsOn(project, modules.get(0))) && !hasClasses(project));
+        for (MavenProject project : left) {
+            if (left.stream().noneMatch(other -> dependsOn(other, project))) {
+                applications.add(withSiblings(project, built));
+            }
+        }
+        return applications;
+    }
+
+    private static List<MavenProject> withSiblings(MavenProject project, List<MavenProject> all) {
+        return Stream.concat(
+                        Stream.of(project),
+                        project.getArtifacts().stream()
+                                .flatMap(artifact -> all.stream().filter(sibling -> Domains.isOf(artifact, sibling))))
+                .toList();
+    }
+
+    private static boolean dependsOn(MavenProject project, MavenProject sibling) {
+        return project.getArtifacts().stream().anyMatch(artifact -> Domains.isOf(artifact, sibling));
+    }
+
+    static boolean hasClasses(MavenProject project) {
+        return anyClass(project, file -> true);
+    }
+
+    private static boolean boots(MavenProject project) {
+        return anyClass(project, file -> {
+            try {
+                return new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1).contains(BOOTS);
+            } catch (IOException e) {
+                throw new Refusal(file, e);
+            }
+        });
+    }
+
+    private static boolean anyClass(MavenProject project, Predicate<Path> test) {
+        try (Stream<Path> files = Files.walk(Domains.outputOf(project))) {
+            return files.filter(file -> file.toString().endsWith(".class")).anyMatch(test);
+        } catch (NoSuchFileException neverCompiled) {
+            return false;
+        } catch (IOException e) {
+            throw new Refusal(Domains.outputOf(project), e);
+        }
+    }
+}

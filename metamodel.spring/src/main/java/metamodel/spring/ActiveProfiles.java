@@ -1,0 +1,49 @@
+package metamodel.spring;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import metamodel.api.spec.Profiles;
+import metamodel.api.spec.Settings;
+
+/** Works out the profiles from the documents that apply without one. */
+final class ActiveProfiles {
+    static final String INCLUDE = "spring.profiles.include";
+
+    private final Values values;
+    private final List<String> notices;
+
+    private ActiveProfiles(Values values, List<String> notices) {
+        this.values = values;
+        this.notices = notices;
+    }
+
+    /** Takes the strongest document first. Every one adds to the included profiles, whereas one alone names the active ones. */
+    static Profiles of(List<Settings> documents, List<String> notices) {
+        Values values = new Values(documents);
+        Stream<String> included = documents.stream()
+                .flatMap(document -> document.get(INCLUDE).stream())
+                .flatMap(text -> values.listOf(text).stream());
+        ActiveProfiles profiles = new ActiveProfiles(values, notices);
+        return new Profiles(
+                profiles.withGroups(Stream.concat(included, values.list(Profiles.ACTIVE).orElse(List.of()).stream())
+                        .toList()),
+                profiles.withGroups(values.list(Profiles.DEFAULT).orElse(List.of("default"))));
+    }
+
+    private List<String> withGroups(List<String> names) {
+        Set<String> all = new LinkedHashSet<>();
+        names.forEach(name -> add(name, all));
+        return List.copyOf(all);
+    }
+
+    private void add(String name, Set<String> all) {
+        if (name.contains("${") || name.matches("@.+@")) {
+            notices.add("the profile '" + name
+                    + "' is left for a build or an environment to fill in, so it is passed over");
+        } else if (all.add(name)) {
+            values.list("spring.profiles.group." + name).orElse(List.of()).forEach(member -> add(member, all));
+        }
+    }
+}

@@ -1,0 +1,165 @@
+package metamodel.spring;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import metamodel.api.spec.Profiles;
+import metamodel.api.spec.Settings;
+import metamodel.api.spi.ApplicationFiles;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the documents that apply, in Spring Boot's order. The files are read in two rounds: first those that need no profile,
+ * which choose the profiles, and then the others.
+ */
+final class ConfigData {
+    private static final String IMPORT = "spring.config.import";
+    private static final String OPTIONAL = "optional:";
+    private static final Place ROOT = new Place(false, "/", "");
+
+    private final ApplicationFiles application;
+    private final List<String> notices;
+    private final List<Document> starts = new ArrayList<>();
+    private final Set<String> read = new HashSet<>();
+    private final Set<String> unfound = new LinkedHashSet<>();
+    private @Nullable Profiles profiles;
+
+    /** The given settings are the strongest, and then each group of places before the next. */
+    ConfigData(Settings given, List<List<Place>> groups, ApplicationFiles application, List<String> notices) {
+        this.application = application;
+        this.notices = notices;
+        starts.add(new Document(given, "", ROOT, false, List.of()));
+        groups.forEach(places -> starts.add(new Document(Settings.EMPTY, "", ROOT, false, places)));
+    }
+
+    /** Reads everything. Throws {@link IllegalArgumentException} where the application would not start. */
+    Profiles load() {
+        readImports();
+        all().forEach(Document::refuseProfileKeys);
+        Profiles chosen = ActiveProfiles.of(
+                applying().stream().map(document -> document.values).toList(), notices);
+        profiles = chosen;
+        readImports();
+        all().forEach(Document::refuseProfileKeys);
+        if (!unfound.isEmpty()) {
+            throw new IllegalArgumentException(unfound.iterator().next());
+        }
+        return chosen;
+    }
+
+    /** Returns the documents that apply, the strongest first. */
+    List<Document> applying() {
+        List<Document> applying = new ArrayList<>(all());
+        // The given settings win over what they import, as those of a command line do.
+        applying.remove(starts.get(0));
+        applying.add(0, starts.get(0));
+        applying.removeIf(document -> !document.applies(profiles));
+        return applying;
+    }
+
+    private List<Document> all() {
+        List<Document> all = new ArrayList<>();
+        starts.forEach(start -> start.addTo(all));
+        return all;
+    }
+
+    private void readImports() {
+        for (Optional<Document> next = nextToRead(); next.isPresent(); next = nextToRead()) {
+            Document document = next.get();
+            List<Document> imports = importsOf(document);
+            if (profiles == null) {
+                document.early = imports;
+            } else {
+                List<Document> late = new ArrayList<>();
+                Objects.requireNonNullElse(document.early, List.<Document>of())
+                        .forEach(each -> late.addAll(each.takeProfileFiles()));
+                late.addAll(imports);
+                document.late = late;
+            }
+        }
+    }
+
+    private Optional<Document> nextToRead() {
+        return all().stream()
+                .filter(document ->
+                        (profiles == null ? document.early : document.late) == null && document.applies(profiles))
+                .findFirst();
+    }
+
+    private List<Document> importsOf(Document importer) {
+        List<Place> files = new ArrayList<>();
+        Set<Place> ofProfiles = new HashSet<>();
+        List<List<Place>> groups = new ArrayList<>(List.of(importer.places));
+        importer.values
+                .get(IMPORT)
+                .ifPresent(text -> new Values(applying().stream()
+                                .map(document -> document.values)
+                                .toList())
+                        .listOf(text)
+                        .forEach(locations -> groups.add(placesOf(locations, importer))));
+        for (List<Place> group : groups) {
+            group.forEach(place -> files.addAll(place.files("")));
+            for (String profile : profiles == null ? List.<String>of() : profiles.accepted()) {
+                List<Place> more = group.stream()
+                        .flatMap(place -> place.files(profile).stream())
+                        .toList();
+                files.addAll(more);
+                ofProfiles.addAll(more);
+            }
+        }
+        Collections.reverse(files);
+        List<Document> imports = new ArrayList<>();
+        for (Place file : files) {
+            if (read.add(file.key())) {
+                file.read(application).ifPresent(text -> {
+                    int first = imports.size();
+                    Documents.parse(text, file.format())
+                            .forEach(values -> imports.add(
+                                    first,
+                                    new Document(
+                                            values,
+                                            text.label(),
+                                            file.folder(),
+                                            ofProfiles.contains(file),
+                                            List.of())));
+                });
+            }
+        }
+        return imports;
+    }
+
+    private List<Place> placesOf(String locations, Document importer) {
+        List<Place> places = new ArrayList<>();
+        String origin = importer.label.isEmpty() ? IMPORT : importer.label;
+        for (String written : locations.split(";", -1)) {
+            String location = written.startsWith(OPTIONAL) ? written.substring(OPTIONAL.length()) : written;
+            Optional<Place> place = Place.of(location, importer.folder).filter(any -> !location.contains("${"));
+            if (place.isEmpty()) {
+                notices.add(
+                        origin + " imports " + location + ", which is not read; only a local or class path file is");
+            } else if (place.get().hasKnownFormat() && (written.startsWith(OPTIONAL) || exists(place.get()))) {
+                places.add(place.get());
+            } else if (!written.startsWith(OPTIONAL) && !written.isEmpty()) {
+                unfound.add(origin + " imports " + location
+                        + (place.get().hasKnownFormat()
+                                ? ", which cannot be found"
+                                : ", which is no .properties, .yml or .yaml file, and no folder")
+                        + "; supply it, or begin the import with " + OPTIONAL);
+            }
+        }
+        return places;
+    }
+
+    /** A jar need not list its folders, so any folder on the class path may be there. */
+    private boolean exists(Place place) {
+        return place.isFolder()
+                ? !place.local() || new File(place.path()).isDirectory()
+                : place.read(application).isPresent();
+    }
+}

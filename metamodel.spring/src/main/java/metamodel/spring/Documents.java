@@ -1,0 +1,65 @@
+package metamodel.spring;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import metamodel.api.spec.Settings;
+import metamodel.api.spi.ApplicationFiles;
+import org.jspecify.annotations.Nullable;
+
+/** Parses a file into its documents. */
+final class Documents {
+    private static final Pattern NEXT_DOCUMENT = Pattern.compile("(?m)^[#!]---\\s*$");
+    private static final Pattern INDEXED = Pattern.compile("(?s).*\\[(\\d{1,9})]");
+
+    private Documents() {}
+
+    /** Takes the format from the name. Throws {@link IllegalArgumentException}. */
+    static List<Settings> parse(ApplicationFiles.TextFile file, String name) {
+        return (name.matches("(?is).*\\.ya?ml") ? Yaml.documents(file.label(), file.text()) : properties(file))
+                .stream().map(Documents::settingsOf).toList();
+    }
+
+    /** The items of a list count by their indexes, wherever they stand, and a value for the whole list wins over them. */
+    private static Settings settingsOf(Map<String, Object> document) {
+        Map<String, Object> ordered = new LinkedHashMap<>();
+        document.entrySet().stream()
+                .sorted(Comparator.comparingInt(entry -> indexOf(entry.getKey())))
+                .forEach(entry -> ordered.put(entry.getKey(), entry.getValue()));
+        return Settings.of(ordered);
+    }
+
+    private static int indexOf(String key) {
+        Matcher indexed = INDEXED.matcher(key);
+        return indexed.matches() ? Integer.parseInt(indexed.group(1)) : Integer.MAX_VALUE;
+    }
+
+    private static List<Map<String, Object>> properties(ApplicationFiles.TextFile file) {
+        List<Map<String, Object>> documents = new ArrayList<>();
+        for (String part : NEXT_DOCUMENT.split(file.text(), -1)) {
+            Map<String, Object> document = new LinkedHashMap<>();
+            Properties parser = new Properties() {
+                private static final long serialVersionUID = 1;
+
+                @Override
+                public synchronized @Nullable Object put(Object key, Object value) {
+                    return document.put(key.toString(), value); // in the order of the file
+                }
+            };
+            try {
+                parser.load(new StringReader(part));
+            } catch (IOException | IllegalArgumentException e) {
+                throw new IllegalArgumentException(file.label() + ": " + e.getMessage(), e);
+            }
+            documents.add(document);
+        }
+        return documents;
+    }
+}

@@ -1,0 +1,100 @@
+package metamodel.spring;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import metamodel.api.spi.ApplicationFiles;
+
+/**
+ * A file or folder that configuration may be in.
+ *
+ * @param local whether it is on the disk, and not on the class path
+ * @param format a name that ends as the file's format demands
+ */
+record Place(boolean local, String path, String format) {
+    private static final int MOST_BYTES = 64 << 20;
+    private static final Pattern HINTED = Pattern.compile("(.*)\\[(\\.\\w+)]");
+    private static final List<String> SUFFIXES = List.of(".yaml", ".yml", ".properties");
+
+    /** Returns nothing for a location that is neither a local file nor on the class path. A relative one starts at the folder. */
+    static Optional<Place> of(String location, Place folder) {
+        Matcher hinted = HINTED.matcher(location);
+        String plain = hinted.matches() ? hinted.group(1) : location;
+        String format = hinted.matches() ? hinted.group(2) : location;
+        if (plain.contains("*") || plain.matches("file://[^/].*")) {
+            return Optional.empty();
+        }
+        if (plain.startsWith("classpath:") || plain.startsWith("file:")) {
+            return Optional.of(new Place(plain.startsWith("file:"), plain.substring(plain.indexOf(':') + 1), format));
+        }
+        if (plain.matches("[a-zA-Z][\\w+.-]+:.*")) {
+            return Optional.empty();
+        }
+        boolean absolute = plain.startsWith("/") || new File(plain).isAbsolute();
+        return Optional.of(
+                absolute ? new Place(true, plain, format) : new Place(folder.local, folder.path + plain, format));
+    }
+
+    boolean isFolder() {
+        return path.endsWith("/");
+    }
+
+    boolean hasKnownFormat() {
+        return isFolder() || SUFFIXES.stream().anyMatch(format.toLowerCase(Locale.ROOT)::endsWith);
+    }
+
+    Place folder() {
+        return new Place(
+                local,
+                path.substring(0, Math.max(path.lastIndexOf('/'), path.lastIndexOf(File.separatorChar)) + 1),
+                "");
+    }
+
+    /** Returns the files that it stands for with a profile, or with none if that is empty. The strongest is last. */
+    List<Place> files(String profile) {
+        String tail = profile.isEmpty() ? "" : "-" + profile;
+        if (isFolder()) {
+            return SUFFIXES.stream()
+                    .map(suffix -> new Place(local, path + "application" + tail + suffix, suffix))
+                    .toList();
+        }
+        int dot = format.startsWith(".") && !path.endsWith(format) ? -1 : path.lastIndexOf('.');
+        int end = dot < folder().path.length() ? path.length() : dot;
+        return List.of(new Place(local, path.substring(0, end) + tail + path.substring(end), format));
+    }
+
+    /** Returns what is the same for every way to write this place. */
+    String key() {
+        return local ? "file:" + Path.of(path).toAbsolutePath().normalize() : resourcePath();
+    }
+
+    private String resourcePath() {
+        return Path.of("/", path).normalize().toString().substring(1).replace(File.separatorChar, '/');
+    }
+
+    /** Throws {@link IllegalArgumentException} if it is there and cannot be read. */
+    Optional<ApplicationFiles.TextFile> read(ApplicationFiles application) {
+        if (!local) {
+            return application.find(resourcePath());
+        }
+        if (!Files.isRegularFile(Path.of(path))) {
+            return Optional.empty();
+        }
+        try (InputStream in = Files.newInputStream(Path.of(path))) {
+            byte[] bytes = in.readNBytes(MOST_BYTES + 1);
+            if (bytes.length > MOST_BYTES) {
+                throw new IllegalArgumentException(path + ": past the limit: a text file of more than 64 MiB");
+            }
+            return Optional.of(ApplicationFiles.TextFile.of(path, bytes));
+        } catch (IOException e) {
+            throw new IllegalArgumentException(path + ": cannot be read (" + e.getMessage() + ")", e);
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package metamodel.spring;
+
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import metamodel.api.spec.Profiles;
+import metamodel.api.spec.Settings;
+import metamodel.api.spi.ApplicationFiles;
+import metamodel.api.spi.ConfigurationReader;
+import org.osgi.service.component.annotations.Component;
+
+/** Gives an application the settings that Spring Boot would, and those of {@code @PropertySource}. */
+@Component
+public final class SpringConfiguration implements ConfigurationReader {
+    private static final List<Place> USUAL_PLACES =
+            List.of(new Place(false, "/", ""), new Place(false, "/config/", ""));
+
+    @Override
+    public ConfigurationReader.Result read(Settings given, ApplicationFiles application) {
+        List<String> notices = new ArrayList<>();
+        try {
+            boolean own = given.getBoolean(OWN_FILES, true);
+            List<List<Place>> groups = new ArrayList<>(own ? List.of(USUAL_PLACES) : List.of());
+            given.getList(FILES).forEach(uri -> groups.add(0, List.of(placeOf(uri))));
+            ConfigData data = new ConfigData(withoutBlanks(given), groups, application, notices);
+            Profiles profiles = data.load();
+            List<Document> documents = data.applying();
+            if (own) {
+                documents.addAll(PropertySources.of(application, profiles, valuesOf(documents), notices));
+            }
+            List<String> files = new ArrayList<>(documents.stream()
+                    .map(document -> document.label)
+                    .filter(label -> !label.isEmpty())
+                    .distinct()
+                    .toList());
+            Collections.reverse(files);
+            return new ConfigurationReader.Result(
+                    withProfiles(valuesOf(documents).toSettings(), profiles),
+                    files,
+                    List.of(),
+                    notices.stream().distinct().toList());
+        } catch (IllegalArgumentException e) {
+            return new ConfigurationReader.Result(given, List.of(), List.of(String.valueOf(e.getMessage())), List.of());
+        }
+    }
+
+    private static Place placeOf(String uri) {
+        if (!uri.startsWith("file:/")) {
+            throw new IllegalArgumentException("the setting " + FILES + " must list file: URIs, not '" + uri + "'");
+        }
+        Path file = Path.of(URI.create(uri));
+        if (!Files.isRegularFile(file)) {
+            throw new IllegalArgumentException(file + ": no such file");
+        }
+        return new Place(true, file.toString(), file.toString());
+    }
+
+    /** A blank value of the runtime's own configuration counts as absent, whereas one in a file clears the key. */
+    private static Settings withoutBlanks(Settings given) {
+        Map<String, String> values = new HashMap<>(given.asMap());
+        values.values().removeIf(String::isEmpty);
+        return Settings.of(values);
+    }
+
+    private static Values valuesOf(List<Document> documents) {
+        return new Values(documents.stream().map(document -> document.values).toList());
+    }
+
+    private static Settings withProfiles(Settings settings, Profiles profiles) {
+        if (Profiles.of(settings).equals(profiles)) {
+            return settings;
+        }
+        Map<String, Object> values = new LinkedHashMap<>(settings.asMap());
+        values.remove(Profiles.ACTIVE);
+        values.remove(Profiles.DEFAULT);
+        values.put(Profiles.ACTIVE, profiles.active());
+        values.put(Profiles.DEFAULT, profiles.fallback());
+        return Settings.of(values);
+    }
+}
