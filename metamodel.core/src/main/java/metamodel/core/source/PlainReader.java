@@ -120,7 +120,7 @@ final class PlainReader {
         try {
             Project project = new Project(path);
             if (project.outputs().isEmpty()) {
-                problems.add(path + ": this is a project with no classes; build it and " + WHAT_TO_PASS);
+                problems.add(path + ": this is a project; build it and pass it again, or " + WHAT_TO_PASS);
             } else {
                 if (!project.unbuilt().isEmpty()) {
                     notices.add("these modules are not built, and so not checked: "
@@ -153,7 +153,7 @@ final class PlainReader {
     private static void refuseWhatIsNotCompiled(Path path) {
         if (Project.isBuildFile(path)) {
             throw new UnreadableException(
-                    "this is the build file of a project; build it and pass its folder, or " + WHAT_TO_PASS);
+                    "this is a project; build it and pass its folder, or  " + WHAT_TO_PASS);
         }
         if (Files.isRegularFile(path)
                 && (SOURCE_FILE.matcher(path.toString()).matches()
