@@ -58,8 +58,30 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>org.apache.causeway.core</groupId>
+      <artifactId>causeway-schema</artifactId>
+      <version>${causeway.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.springframework</groupId>
       <artifactId>spring-context</artifactId>
+      <version>6.2.8</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-tx</artifactId>
       <version>6.2.8</version>
       <exclusions>
         <exclusion>

@@ -57,7 +57,11 @@ public enum Peer {
 
     /** Compiles against the framework. The enhancer and the Spring of the older releases read no later class file than that of Java 11. */
     public Path compile(List<Path> sources, Path classes) {
-        return Javac.compile(sources, classes, classPath(), "--release", this == CAUSEWAY ? "17" : "11", "-parameters");
+        return Javac.compile(sources, classes, classPath(), "--release", javaRelease(), "-parameters");
+    }
+
+    public String javaRelease() {
+        return this == CAUSEWAY ? "17" : "11";
     }
 
     /** Runs the JDO enhancer, without which Isis sees no entity. */
@@ -95,6 +99,17 @@ public enum Peer {
                                         String.join(",", keys)),
                                 folders.stream().map(Path::toString))
                         .toArray(String[]::new));
+    }
+
+    /** Returns the command of a process that boots the framework on request. */
+    public List<String> boots() {
+        return java(
+                List.of(),
+                "-XX:+UseSerialGC",
+                "-Xmx1500m",
+                "--add-opens",
+                "java.base/java.lang=ALL-UNNAMED",
+                "conformance.peer.Boots");
     }
 
     private List<String> java(List<Path> inputs, String... arguments) {

@@ -21,7 +21,8 @@ public final class AutoCompleteRepositoryRule implements MetaModelValidatorVisit
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
         spec.lookupFacet(AutoCompleteRepositoryFacet.class)
-                .filter(named -> named.repository().getMissingTypes().isEmpty())
+                .filter(named ->
+                        spec.isReached() && named.repository().getMissingTypes().isEmpty())
                 .ifPresent(named -> check(spec, named.repository(), named.methodName(), validator));
         return true;
     }

@@ -1,5 +1,6 @@
 package metamodel.validators;
 
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Set;
 import metamodel.api.classfile.ClassInfo;
@@ -32,6 +33,7 @@ public final class ConflictingNatureRule implements MetaModelValidatorVisiting.V
             return true;
         }
         ClassInfo type = spec.getClassInfo();
+        checkInterfaces(spec);
         List<String> clash = spec.getBeanSort() == BeanSort.VIEW_MODEL ? present(type, RECREATIONS) : List.of();
         if (clash.size() < 2 && spec.getMetaModel().getSettings().getBoolean(STRICT, false)) {
             clash = strictClash(type);
@@ -46,6 +48,25 @@ public final class ConflictingNatureRule implements MetaModelValidatorVisiting.V
                     clash.get(1));
         }
         return true;
+    }
+
+    private static void checkInterfaces(ObjectSpecification spec) {
+        ClassInfo type = spec.getClassInfo();
+        for (String name : List.of("Value", "Defaulted")) {
+            String annotation = Isis.ANNOTATION + name;
+            List<ClassInfo> marked = type.getSupertypes().stream()
+                    .filter(each -> each.getDeclaredAnnotation(annotation).isPresent())
+                    .toList();
+            if (!marked.isEmpty()
+                    && type.getDeclaredAnnotation(annotation).isEmpty()
+                    && marked.stream().allMatch(each -> Modifier.isInterface(each.getModifiers()))) {
+                Isis.raise(
+                        spec,
+                        "interface",
+                        "inherits @" + name
+                                + " from an interface, which makes the framework crash\nmove the annotation to the class");
+            }
+        }
     }
 
     private static List<String> strictClash(ClassInfo type) {

@@ -6,8 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import metamodel.api.classfile.ClassInfo;
-import metamodel.api.spec.ObjectActionParameter;
-import metamodel.api.spec.ObjectMember;
+import metamodel.api.facets.SortFacet;
 import metamodel.api.spec.ObjectSpecification;
 
 /** The conflicts of nature in the releases where {@code @DomainObject} alone says what a class is. */
@@ -20,18 +19,30 @@ final class DomainObjectConflicts {
                 .flatMap(object -> conflictOf(
                         spec.getClassInfo(), object.getString("nature").orElse("NOT_SPECIFIED"), strict))
                 .ifPresent(conflict -> Isis.raise(spec, "nature", conflict + "\nkeep one of the two"));
+        if (spec.getClassInfo().getDeclaredAnnotation(Isis.DOMAIN_OBJECT).isPresent()
+                && spec.getClassInfo().hasAnnotation(Isis.DOMAIN_SERVICE)) {
+            Isis.raise(
+                    spec,
+                    "service",
+                    "has both @DomainObject and @DomainService, which makes the framework crash\nkeep one of the two");
+        }
+        if (strict
+                && Isis.hasTrait(spec, "broken-semantic-checking")
+                && spec.lookupFacet(SortFacet.class)
+                        .filter(SortFacet::discovered)
+                        .isPresent()) {
+            Isis.raise(
+                    spec,
+                    "setting",
+                    "cannot be checked, since view-model.validation.semantic-checking makes this release crash through a bug of its own\nswitch that setting off");
+        }
         if (Isis.hasTrait(spec, "domain-object-interfaces")) {
             checkInheritance(spec);
-        } else {
-            spec.streamMembers().map(ObjectMember::getSpecification).forEach(DomainObjectConflicts::checkInterface);
-            spec.streamActions()
-                    .flatMap(action -> action.getParameters().stream())
-                    .map(ObjectActionParameter::getSpecification)
-                    .forEach(DomainObjectConflicts::checkInterface);
+        } else if (Isis.hasTrait(spec, "introspection-policies")) {
+            checkInterface(spec);
         }
     }
 
-    /** The framework looks at an interface only where it is the type of a member or parameter. */
     private static void checkInterface(ObjectSpecification type) {
         if (isInterface(type.getClassInfo()) && type.getClassInfo().hasAnnotation(Isis.DOMAIN_OBJECT)) {
             Isis.raise(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import metamodel.api.facets.AliasesFacet;
 import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.Deficiency;
 import metamodel.api.spec.MetaModel;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spi.Convention;
@@ -25,7 +26,7 @@ public final class DuplicateObjectTypeRule extends MetaModelValidatorAbstract {
                 .getBoolean("isis.core.meta-model.validator.allow-logical-type-name-as-alias", false);
         Map<String, List<ObjectSpecification>> byName = new HashMap<>();
         for (ObjectSpecification spec : model.getSpecifications()) {
-            if (spec.getBeanSort().isDomainObject() || spec.getBeanSort() == BeanSort.SERVICE) {
+            if (hasAName(spec)) {
                 List<String> names = new ArrayList<>(List.of(spec.getObjectType()));
                 spec.lookupFacet(AliasesFacet.class)
                         .ifPresent(aliases -> aliases.values().stream()
@@ -42,6 +43,13 @@ public final class DuplicateObjectTypeRule extends MetaModelValidatorAbstract {
         });
     }
 
+    private static boolean hasAName(ObjectSpecification spec) {
+        return spec.isReached()
+                && (Isis.hasTrait(spec, "checked-plain-types")
+                        ? !spec.isAbstract() && spec.getBeanSort() != BeanSort.BEAN
+                        : spec.getBeanSort().isDomainObject() || spec.getBeanSort() == BeanSort.SERVICE);
+    }
+
     private void report(ObjectSpecification spec, String name, List<ObjectSpecification> all) {
         String own = spec.getFullIdentifier();
         List<String> others = all.stream()
@@ -51,13 +59,18 @@ public final class DuplicateObjectTypeRule extends MetaModelValidatorAbstract {
                 .limit(5)
                 .toList();
         if (!others.isEmpty()) {
-            onFailure(
-                    spec,
+            // The early releases let one service share its name with an object.
+            boolean refused = Isis.hasTrait(spec, "classified-sorts")
+                    || all.stream()
+                                    .filter(each -> each.getBeanSort() == BeanSort.SERVICE)
+                                    .count()
+                            != 1
+                    || all.size() > 2;
+            spec.addDeficiency(
                     spec.getIdentifier(),
-                    "%s has the object type '%s', and so has %s\ngive each class an object type of its own",
-                    own,
-                    name,
-                    String.join(", ", others));
+                    refused ? Deficiency.Severity.ERROR : Deficiency.Severity.WARNING,
+                    own + " has the object type '" + name + "', and so has " + String.join(", ", others)
+                            + "\ngive each class an object type of its own");
         } else if (all.stream().allMatch(other -> other == spec)) {
             onFailure(
                     spec,

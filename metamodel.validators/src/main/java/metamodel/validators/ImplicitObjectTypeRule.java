@@ -28,6 +28,7 @@ public final class ImplicitObjectTypeRule implements MetaModelValidatorVisiting.
                                 .isPresent()
                         || type.isSubtypeOf("java.lang.Record"));
         if (spec.getBeanSort().isDomainObject()
+                && spec.isReached()
                 && !spec.isAbstract()
                 && !exempt
                 && spec.lookupFacet(ObjectTypeFacet.class)

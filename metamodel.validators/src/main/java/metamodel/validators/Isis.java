@@ -2,7 +2,9 @@ package metamodel.validators;
 
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import metamodel.api.classfile.ClassInfo;
 import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.Deficiency;
 import metamodel.api.spec.FacetHolder;
 import metamodel.api.spec.ObjectAction;
 import metamodel.api.spec.ObjectFeature;
@@ -43,6 +45,34 @@ final class Isis {
     /** Raises a fault whose severity the release decides, in a message that begins with the element. */
     static void raise(FacetHolder element, String fault, String message) {
         element.addFault(fault, element.getIdentifier(), element.getIdentifier() + " " + message);
+    }
+
+    /** The frameworks pass over most faults of a service, and the early releases those of a plain class too. */
+    static void raiseIfChecked(ObjectSpecification spec, FacetHolder element, String fault, String message) {
+        if (spec.getBeanSort() != BeanSort.SERVICE) {
+            if (spec.getBeanSort() != BeanSort.UNKNOWN || hasTrait(spec, "classified-sorts")) {
+                raise(element, fault, message);
+            }
+        } else if (playsAPart(spec)) {
+            element.addDeficiency(
+                    element.getIdentifier(), Deficiency.Severity.WARNING, element.getIdentifier() + " " + message);
+        }
+    }
+
+    /** Tells whether the framework takes the type for a view model, which an abstract one is by its marks. */
+    static boolean isViewModel(ObjectSpecification spec) {
+        ClassInfo type = spec.getClassInfo();
+        return spec.getBeanSort() == BeanSort.VIEW_MODEL
+                || (spec.isAbstract()
+                        && spec.getBeanSort() == BeanSort.UNKNOWN
+                        && hasTrait(spec, "classified-sorts")
+                        && (type.hasAnnotation("javax.xml.bind.annotation.XmlRootElement")
+                                || type.isSubtypeOf(APPLIB + "ViewModel")
+                                || type.isSubtypeOf("java.io.Serializable")
+                                || type.getAnnotation(DOMAIN_OBJECT)
+                                        .flatMap(object -> object.getString("nature"))
+                                        .filter("VIEW_MODEL"::equals)
+                                        .isPresent()));
     }
 
     static boolean isDomainService(ObjectSpecification spec) {

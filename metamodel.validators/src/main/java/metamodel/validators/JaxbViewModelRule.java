@@ -38,10 +38,13 @@ public final class JaxbViewModelRule implements MetaModelValidatorVisiting.Visit
 
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
-        if (spec.getBeanSort() != BeanSort.VIEW_MODEL || !spec.containsFacet(JaxbFacet.class)) {
+        ClassInfo type = spec.getClassInfo();
+        // The later releases prefer these two ways to keep a view model's state.
+        boolean keptOtherwise = Isis.hasTrait(spec, "ranked-constraints")
+                && (type.isSubtypeOf("java.io.Serializable") || type.isSubtypeOf(Isis.APPLIB + "ViewModel"));
+        if (!spec.containsFacet(JaxbFacet.class) || !spec.isReached() || !Isis.isViewModel(spec) || keptOtherwise) {
             return true;
         }
-        ClassInfo type = spec.getClassInfo();
         Consumer<String> fail = fault -> validator.onFailure(
                 spec, spec.getIdentifier(), "%s is a JAXB view model, but %s", type.getName(), fault);
         if (type.isAbstract() && isOn(spec, "not-abstract", true)) {
@@ -68,6 +71,9 @@ public final class JaxbViewModelRule implements MetaModelValidatorVisiting.Visit
         if (type.getBeanSort() == BeanSort.ENTITY
                 && isOn(type, "reference-type-adapter", true)
                 && type.getClassInfo().getInheritedAnnotation(ADAPTER).isEmpty()
+                && !(Isis.hasTrait(type, "classified-sorts")
+                        && (getter.hasAnnotation(ADAPTER)
+                                || getter.hasAnnotation("javax.xml.bind.annotation.XmlTransient")))
                 && type.getClassInfo().getMissingTypes().isEmpty()) {
             validator.onFailure(
                     property,

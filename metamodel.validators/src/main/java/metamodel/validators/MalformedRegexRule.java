@@ -3,6 +3,8 @@ package metamodel.validators;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import metamodel.api.facets.RegExFacet;
+import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.ObjectActionParameter;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.MetaModelValidator;
@@ -21,14 +23,12 @@ public final class MalformedRegexRule implements MetaModelValidatorVisiting.Visi
         Isis.forEachValue(spec, feature -> {
             RegExFacet facet = feature.getFacet(RegExFacet.class);
             String fault = facet == null ? null : faultOf(facet);
-            if (facet != null && fault != null) {
-                validator.onFailure(
+            if (facet != null && fault != null && spec.getBeanSort() != BeanSort.VALUE) {
+                Isis.raise(
                         feature,
-                        feature.getIdentifier(),
-                        "%s has the pattern '%s', which is no regular expression\n%s",
-                        feature.getIdentifier(),
-                        facet.regexp(),
-                        fault);
+                        feature instanceof ObjectActionParameter ? "parameter" : "property",
+                        "has the pattern '" + facet.regexp()
+                                + "', which is no regular expression, and makes the framework crash\n" + fault);
             }
         });
         return true;

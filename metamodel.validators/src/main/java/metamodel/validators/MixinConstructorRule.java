@@ -1,8 +1,9 @@
 package metamodel.validators;
 
 import java.lang.reflect.Modifier;
+import java.util.List;
+import metamodel.api.classfile.ClassInfo;
 import metamodel.api.facets.MixinFacet;
-import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.MetaModelValidator;
@@ -15,9 +16,14 @@ import org.osgi.service.component.annotations.Component;
 @Convention(models = Isis.SHARED)
 @Rule(id = "mixin-constructor", description = "A mixin has exactly one public constructor with one parameter.")
 public final class MixinConstructorRule implements MetaModelValidatorVisiting.Visitor {
+    private static final List<String> MARKS =
+            List.of("Mixin", "Action", "Property", "Collection", "ActionLayout", "PropertyLayout", "CollectionLayout");
+
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
-        if (spec.getBeanSort() == BeanSort.MIXIN && !spec.isAbstract() && !spec.containsFacet(MixinFacet.class)) {
+        if ((spec.isReached() || !spec.isAbstract())
+                && isDeclaredAMixin(spec)
+                && !spec.containsFacet(MixinFacet.class)) {
             long count = spec.getClassInfo().getConstructors().stream()
                     .filter(constructor -> Modifier.isPublic(constructor.getModifiers())
                             && constructor.getParameters().size() == 1)
@@ -33,5 +39,17 @@ public final class MixinConstructorRule implements MetaModelValidatorVisiting.Vi
             }
         }
         return true;
+    }
+
+    /** The annotation counts even where another makes the class an entity or a service. The early releases ask it of abstract types too. */
+    private static boolean isDeclaredAMixin(ObjectSpecification spec) {
+        ClassInfo type = spec.getClassInfo();
+        boolean early = Isis.hasTrait(spec, "scanned-sorts");
+        String nature = type.getAnnotation(Isis.DOMAIN_OBJECT)
+                .flatMap(object -> object.getString("nature"))
+                .orElse("NOT_SPECIFIED");
+        boolean marked = MARKS.stream().anyMatch(name -> type.hasAnnotation(Isis.ANNOTATION + name));
+        return (early || !spec.isAbstract())
+                && (nature.equals("MIXIN") || (marked && (early || nature.equals("NOT_SPECIFIED"))));
     }
 }

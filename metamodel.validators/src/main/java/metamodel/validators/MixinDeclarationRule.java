@@ -1,11 +1,14 @@
 package metamodel.validators;
 
+import java.util.List;
 import java.util.stream.Stream;
+import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.MethodInfo;
 import metamodel.api.facets.ContributesOnlyFacet;
 import metamodel.api.facets.MixinFacet;
 import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.ObjectAction;
+import metamodel.api.spec.ObjectMember;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.MetaModelValidator;
@@ -25,6 +28,9 @@ import org.osgi.service.component.annotations.Component;
         id = "mixin-declaration",
         description = "Members are contributed by mixins, each with one main method and no other action.")
 public final class MixinDeclarationRule implements MetaModelValidatorVisiting.Visitor {
+    private static final List<String> ONCE = List.of(
+            "Action", "ActionLayout", "Property", "PropertyLayout", "Collection", "CollectionLayout", "ValueSemantics");
+
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
         if (spec.getBeanSort() == BeanSort.SERVICE
@@ -35,11 +41,40 @@ public final class MixinDeclarationRule implements MetaModelValidatorVisiting.Vi
                     "service",
                     "is a service with the nature VIEW_CONTRIBUTIONS_ONLY\nturn each of its actions into a mixin");
         }
+        if (Isis.hasTrait(spec, "checked-mixins")) {
+            spec.streamMembers()
+                    .filter(member -> member.getMixin().isPresent() && !(member instanceof ObjectAction))
+                    .forEach(MixinDeclarationRule::checkKind);
+        }
         MixinFacet mixin = spec.getFacet(MixinFacet.class);
         if (mixin != null && Isis.hasTrait(spec, "checked-mixins")) {
             check(spec, mixin);
         }
+        if (Isis.hasTrait(spec, "annotated-once")) {
+            Isis.ownMembers(spec)
+                    .forEach(member -> checkAnnotatedOnce(
+                            member,
+                            mixin != null
+                                    && mixin.mainMethod()
+                                            .equals(member.getMethod().getName())));
+        }
         return true;
+    }
+
+    /** What a mixin returns decides whether it is a property or a collection, and it must be annotated as that. */
+    private static void checkKind(ObjectMember member) {
+        String needed = member.isPlural() ? "Collection" : "Property";
+        ClassInfo mixin = member.getMixin().orElseThrow().getClassInfo();
+        if (!mixin.hasAnnotation(Isis.ANNOTATION + needed)
+                && !member.getMethod().hasAnnotation(Isis.ANNOTATION + needed)
+                && member.getType().getRawClass().getMissingTypes().isEmpty()) {
+            Isis.raise(
+                    member,
+                    "kind",
+                    "comes from " + mixin.getName() + ", which returns "
+                            + (member.isPlural() ? "several values" : "one value") + "\nannotate that mixin with @"
+                            + needed);
+        }
     }
 
     private static void check(ObjectSpecification spec, MixinFacet mixin) {
@@ -50,25 +85,38 @@ public final class MixinDeclarationRule implements MetaModelValidatorVisiting.Vi
                     "no-main",
                     "is a mixin without a main method\nadd the public method " + mixin.mainMethod() + "()");
         }
-        spec.streamMembers().forEach(member -> {
-            MethodInfo method = member.getMethod();
-            if (method.getName().equals(mixin.mainMethod())) {
-                Stream.of("Action", "Property", "Collection")
-                        .flatMap(name -> Stream.of(name, name + "Layout"))
-                        .filter(name -> method.hasAnnotation(Isis.ANNOTATION + name)
-                                && spec.getClassInfo().hasAnnotation(Isis.ANNOTATION + name))
-                        .forEach(name -> member.addFault(
-                                "twice",
-                                member.getIdentifier(),
-                                spec.getFullIdentifier() + " has @" + name
-                                        + " on both its class and its method\nkeep one of the two"));
-            } else if (member instanceof ObjectAction) {
-                Isis.raise(
-                        member,
+        Stream.concat(
+                        spec.streamActions().map(ObjectAction::getMethod),
+                        spec.getClassInfo().getMethods().stream()
+                                .filter(method ->
+                                        spec.getAction(mixin.memberId()).isEmpty()
+                                                && method.isPublicInstanceMethod()
+                                                && method.hasAnnotation(Isis.ANNOTATION + "Action")))
+                .filter(method -> !method.getName().equals(mixin.mainMethod()))
+                .map(method -> spec.getIdentifier().action(method.getName(), method))
+                .distinct()
+                .forEach(action -> spec.addFault(
                         "other-action",
-                        "is an action of a mixin whose main method is " + mixin.mainMethod()
-                                + "()\nmove it to a mixin of its own");
-            }
-        });
+                        action,
+                        action + " is an action of a mixin whose main method is " + mixin.mainMethod()
+                                + "()\nmove it to a mixin of its own"));
+    }
+
+    private static void checkAnnotatedOnce(ObjectMember member, boolean main) {
+        MethodInfo method = member.getMethod();
+        ClassInfo type = member.getOwner().getClassInfo();
+        Stream<String> annotations = main
+                ? ONCE.stream()
+                : member instanceof ObjectAction
+                        ? Stream.of("Action", "ActionLayout")
+                        : Stream.of(
+                                "Property", "Collection", member.isPlural() ? "CollectionLayout" : "PropertyLayout");
+        annotations
+                .filter(name ->
+                        method.hasAnnotation(Isis.ANNOTATION + name) && type.hasAnnotation(Isis.ANNOTATION + name))
+                .forEach(name -> member.addFault(
+                        "twice",
+                        member.getIdentifier(),
+                        type.getName() + " has @" + name + " on both its class and its method\nkeep one of the two"));
     }
 }

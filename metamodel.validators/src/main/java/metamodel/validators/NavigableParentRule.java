@@ -1,13 +1,17 @@
 package metamodel.validators;
 
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.stream.Collectors;
 import metamodel.api.classfile.Annotated;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.FieldInfo;
 import metamodel.api.classfile.MethodInfo;
+import metamodel.api.classfile.TypeInfo;
 import metamodel.api.facets.NavigableParentFacet;
 import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.Identifier;
+import metamodel.api.spec.ObjectMember;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.MetaModelValidator;
@@ -30,41 +34,66 @@ public final class NavigableParentRule implements MetaModelValidatorVisiting.Vis
 
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
-        if (spec.containsFacet(NavigableParentFacet.class) && !isTypeCheckExcluded(spec)) {
-            checkType(spec);
-        }
-        if (!spec.getBeanSort().isDomainObject()) {
-            return true;
-        }
         ClassInfo type = spec.getClassInfo();
         if (!spec.containsFacet(NavigableParentFacet.class)) {
-            for (FieldInfo field : type.getFields()) {
-                if (isParent(field) && type.getMethods().stream().noneMatch(NavigableParentRule::isParent)) {
-                    Isis.raise(
+            type.getFields().stream()
+                    .filter(field -> isParent(field) && !hasBeanGetter(field))
+                    .forEach(field -> Isis.raiseIfChecked(
+                            spec,
                             spec,
                             "no-getter",
                             "has the navigable parent '" + field.getName() + "', which has no getter\nadd get"
-                                    + Names.capitalize(field.getName()) + "()");
-                }
-            }
+                                    + Names.capitalize(field.getName()) + "()"));
             return true;
         }
-        List<MethodInfo> all =
-                type.getMethods().stream().filter(NavigableParentRule::isParent).toList();
-        List<MethodInfo> nearest = all.stream()
-                .filter(method -> all.stream()
-                        .noneMatch(other ->
-                                other.getDeclaringClass().getSupertypes().contains(method.getDeclaringClass())))
+        if (Isis.hasTrait(spec, "public-members")) {
+            type.getFields().stream()
+                    .filter(field -> isParent(field) && !hasBeanGetter(field))
+                    .forEach(
+                            field -> Isis.raiseIfChecked(
+                                    spec,
+                                    spec,
+                                    "no-getter",
+                                    "has the navigable parent '" + field.getName()
+                                            + "', whose getter is not named as JavaBeans would name it\nmove the annotation to the getter"));
+        }
+        List<MethodInfo> all = type.getMethods().stream()
+                .filter(method -> method.getParameters().isEmpty()
+                        && !method.returns("void")
+                        && !Modifier.isStatic(method.getModifiers())
+                        && isParent(method))
                 .toList();
-        if (nearest.size() > 1) {
-            validator.onFailure(
-                    spec,
-                    spec.getIdentifier(),
-                    "%s has several navigable parents: %s\nkeep navigable = PARENT on one",
-                    spec.getFullIdentifier(),
-                    nearest.stream().map(Object::toString).collect(Collectors.joining(", ")));
+        if (!isTypeCheckExcluded(spec)) {
+            all.forEach(method -> checkType(spec, method));
+        }
+        List<MethodInfo> rivals = Isis.hasTrait(spec, "inherited-titles")
+                ? all
+                : all.stream()
+                        .filter(method -> all.stream()
+                                .noneMatch(other -> other.getDeclaringClass()
+                                        .getSupertypes()
+                                        .contains(method.getDeclaringClass())))
+                        .toList();
+        if (rivals.size() > 1) {
+            String message = "has several navigable parents: "
+                    + rivals.stream().map(Object::toString).collect(Collectors.joining(", "))
+                    + "\nkeep navigable = PARENT on one";
+            if (Isis.hasTrait(spec, "scanned-sorts")) {
+                Isis.raise(spec, "several", message + ", or the framework will crash");
+            } else {
+                Isis.raiseIfChecked(spec, spec, "several", message);
+            }
         }
         return true;
+    }
+
+    private static boolean hasBeanGetter(FieldInfo field) {
+        String stem = Names.capitalize(field.getName());
+        return Names.decapitalize(stem).equals(field.getName())
+                && field.getDeclaringClass().getMethods().stream()
+                        .anyMatch(method -> method.isPublicInstanceMethod()
+                                && (method.getName().equals("get" + stem)
+                                        || (method.getName().equals("is" + stem) && method.returns("boolean"))));
     }
 
     private static boolean isTypeCheckExcluded(ObjectSpecification spec) {
@@ -72,15 +101,30 @@ public final class NavigableParentRule implements MetaModelValidatorVisiting.Vis
                 .anyMatch(name -> Names.withoutPackage(name).equals(Names.withoutPackage(TYPE_CHECK)));
     }
 
-    private static void checkType(ObjectSpecification spec) {
-        Isis.ownMembers(spec)
-                .filter(member -> isParent(member.getMethod())
-                        && (member.isPlural() || member.getSpecification().getBeanSort() == BeanSort.VALUE))
-                .forEach(member -> Isis.raise(
-                        member,
-                        "type",
-                        "is the navigable parent, but a " + (member.isPlural() ? "collection" : "value")
-                                + "\nmove navigable = PARENT to a reference"));
+    private static void checkType(ObjectSpecification spec, MethodInfo getter) {
+        TypeInfo type = getter.getReturnType();
+        boolean value = spec.getMetaModel()
+                .getSpecification(type.getRawClass())
+                .map(parent -> parent.getBeanSort() == BeanSort.VALUE)
+                .orElseGet(() -> type.getRawClass().isPrimitive()
+                        || (type.getName().startsWith("java.")
+                                && !type.getRawClass().isAbstract()
+                                && type.getRawClass().isSubtypeOf("java.io.Serializable")));
+        String fault = type.isPlural()
+                ? "a collection"
+                : value ? "a value" : Modifier.isPublic(getter.getModifiers()) ? "" : "not public";
+        if (!fault.isEmpty()) {
+            Identifier place = Isis.ownMembers(spec)
+                    .filter(member -> member.getMethod() == getter)
+                    .map(ObjectMember::getIdentifier)
+                    .findFirst()
+                    .orElseGet(() -> spec.getIdentifier().action(getter.getName(), getter));
+            spec.addFault(
+                    "type",
+                    place,
+                    place + " is the navigable parent, but " + fault
+                            + "\nmove navigable = PARENT to a public getter of a reference");
+        }
     }
 
     private static boolean isParent(Annotated element) {

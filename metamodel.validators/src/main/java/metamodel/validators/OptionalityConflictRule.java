@@ -2,12 +2,14 @@ package metamodel.validators;
 
 import java.util.List;
 import java.util.Optional;
-import metamodel.api.facets.JaxbFacet;
 import metamodel.api.facets.StatedConstraintsFacet;
 import metamodel.api.facets.StatedConstraintsFacet.Constraint;
 import metamodel.api.facets.StatedConstraintsFacet.Origin;
 import metamodel.api.facets.StatedConstraintsFacet.Statement;
+import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.ObjectFeature;
 import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spec.OneToOneAssociation;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.MetaModelValidator;
 import metamodel.api.spi.MetaModelValidatorVisiting;
@@ -28,7 +30,7 @@ public final class OptionalityConflictRule implements MetaModelValidatorVisiting
             for (Statement optional : statements) {
                 for (Statement required : statements) {
                     if (optional.value() < required.value()) {
-                        faultOf(spec, optional.origin(), required.origin())
+                        faultOf(feature, optional.origin(), required.origin(), statements)
                                 .ifPresent(fault -> Isis.raise(
                                         feature,
                                         fault,
@@ -41,11 +43,19 @@ public final class OptionalityConflictRule implements MetaModelValidatorVisiting
         return true;
     }
 
-    private static Optional<String> faultOf(ObjectSpecification spec, Origin optional, Origin required) {
+    /** Conflicts with a column have a rule of their own. */
+    private static Optional<String> faultOf(
+            ObjectFeature feature, Origin optional, Origin required, List<Statement> all) {
         if (optional == Origin.NULLABLE && required == Origin.MEMBER) {
             return Optional.of("nullable");
         }
-        return optional == Origin.MEMBER && required == Origin.XML_ELEMENT && spec.containsFacet(JaxbFacet.class)
+        boolean outranked = all.stream().anyMatch(each -> each.origin() == Origin.MEMBER && each.value() == 1);
+        return feature instanceof OneToOneAssociation property
+                        && Isis.hasTrait(property.getOwner(), "ranked-constraints")
+                        && property.getOwner().getBeanSort() != BeanSort.SERVICE
+                        && !optional.isColumn()
+                        && !required.isColumn()
+                        && !outranked
                 ? Optional.of("xml")
                 : Optional.empty();
     }

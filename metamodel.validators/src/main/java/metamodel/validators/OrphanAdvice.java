@@ -21,6 +21,9 @@ final class OrphanAdvice {
         if (!orphan.expected().isEmpty()) {
             return "expected " + orphan.expected();
         }
+        if (lacksParameterNames(spec, orphan)) {
+            return "its class has no parameter names to match it with; compile with -parameters";
+        }
         String name = orphan.method().getName();
         Map<String, String> candidates = new LinkedHashMap<>();
         Isis.ownMembers(spec).forEach(member -> addCandidates(orphan.prefix(), member, candidates));
@@ -35,6 +38,20 @@ final class OrphanAdvice {
                                 <= Math.max(2, (name.length() - orphan.prefix().length()) / 3))
                 .map(candidate -> "did you mean " + candidate + "(), for " + candidates.get(candidate) + "?")
                 .orElseGet(() -> withoutCandidate(orphan, spec.getMetaModel().getRelease()));
+    }
+
+    /** A mixin's supporting method may be named after its parameter. */
+    private static boolean lacksParameterNames(ObjectSpecification spec, UnclaimedMethodsFacet.Unclaimed orphan) {
+        return spec.getBeanSort() == BeanSort.MIXIN
+                && Isis.hasTrait(spec, "supporting-forms")
+                && spec.getMetaModel()
+                        .getRelease()
+                        .getList("prefixes.parameter")
+                        .contains(orphan.prefix())
+                && !orphan.method().getName().matches(".*[0-9].*")
+                && spec.streamActions()
+                        .flatMap(action -> action.getMethod().getParameters().stream())
+                        .anyMatch(parameter -> parameter.getName().isEmpty());
     }
 
     private static String withoutCandidate(UnclaimedMethodsFacet.Unclaimed orphan, Release release) {

@@ -5,11 +5,14 @@ import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.MethodInfo;
 import metamodel.api.facets.UnclaimedMethodsFacet;
 import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.Deficiency;
 import metamodel.api.spec.Identifier;
 import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spec.Release;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.MetaModelValidator;
 import metamodel.api.spi.MetaModelValidatorVisiting;
+import metamodel.api.spi.Names;
 import metamodel.api.spi.Rule;
 import org.osgi.service.component.annotations.Component;
 
@@ -19,17 +22,34 @@ import org.osgi.service.component.annotations.Component;
 @Rule(
         id = "orphaned-method",
         description = "A method with a reserved prefix supports a member, a parameter or the object.")
-public final class OrphanedMethodRule implements MetaModelValidatorVisiting.Visitor {
+public final class OrphanedMethodRule implements MetaModelValidatorVisiting.LibraryVisitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
         UnclaimedMethodsFacet unclaimed = spec.getFacet(UnclaimedMethodsFacet.class);
-        if (unclaimed != null && Isis.playsAPart(spec)) {
+        if (unclaimed != null && isChecked(spec)) {
             unclaimed.methods().stream()
-                    .filter(each -> !each.prefix().isEmpty() || !each.expected().isEmpty())
+                    .filter(each -> isOrphan(each, spec.getMetaModel().getRelease()))
                     .filter(each -> !isRepositorySearch(spec, each.method()))
                     .forEach(orphan -> report(spec, orphan, validator));
         }
         return true;
+    }
+
+    private static boolean isChecked(ObjectSpecification spec) {
+        return spec.isReached()
+                && (Isis.hasTrait(spec, "checked-plain-types")
+                        ? !spec.isAbstract() && spec.getBeanSort() != BeanSort.VALUE
+                        : Isis.playsAPart(spec));
+    }
+
+    /** Where there are introspection policies, a method that merely begins like a callback or like {@code title} is passed over. */
+    private static boolean isOrphan(UnclaimedMethodsFacet.Unclaimed method, Release release) {
+        if (method.prefix().isEmpty() || !release.has("introspection-policies") || release.has("prefix-orphans")) {
+            return !method.prefix().isEmpty() || !method.expected().isEmpty();
+        }
+        return release.getList("prefixes.member").contains(method.prefix())
+                || release.getList("prefixes.property").contains(method.prefix())
+                || release.getList("object-methods").contains(method.method().getName());
     }
 
     /** In some releases a service's {@code autoComplete(String)} supports the types that name the service as their repository. */
@@ -40,6 +60,21 @@ public final class OrphanedMethodRule implements MetaModelValidatorVisiting.Visi
                 && method.getParameters().size() == 1;
     }
 
+    /** The early releases take an array for a property, and so accept the methods that support one. */
+    private static boolean supportsAnArray(ObjectSpecification spec, UnclaimedMethodsFacet.Unclaimed orphan) {
+        return Isis.hasTrait(spec, "public-members")
+                && spec.getMetaModel().getRelease().getList("prefixes.property").contains(orphan.prefix())
+                && spec.getCollection(Names.decapitalize(orphan.method()
+                                .getName()
+                                .substring(orphan.prefix().length())))
+                        .filter(collection -> collection
+                                .getType()
+                                .getRawClass()
+                                .getComponentType()
+                                .isPresent())
+                        .isPresent();
+    }
+
     private static void report(
             ObjectSpecification spec, UnclaimedMethodsFacet.Unclaimed orphan, MetaModelValidator validator) {
         MethodInfo method = orphan.method();
@@ -47,7 +82,12 @@ public final class OrphanedMethodRule implements MetaModelValidatorVisiting.Visi
         String subject = spec.getFullIdentifier() + "#" + method;
         List<ClassInfo> missing = spec.getClassInfo().getMissingTypes();
         if (missing.isEmpty()) {
-            validator.onFailure(spec, identifier, "%s supports no member\n%s", subject, OrphanAdvice.on(spec, orphan));
+            boolean passedOver = (spec.getBeanSort() == BeanSort.SERVICE && !Isis.hasTrait(spec, "checked-plain-types"))
+                    || supportsAnArray(spec, orphan);
+            spec.addDeficiency(
+                    identifier,
+                    passedOver ? Deficiency.Severity.WARNING : Deficiency.Severity.ERROR,
+                    subject + " supports no member\n" + OrphanAdvice.on(spec, orphan));
         } else {
             validator.onWarning(
                     spec,

@@ -3,6 +3,7 @@ package metamodel.validators;
 import java.util.List;
 import java.util.stream.Stream;
 import metamodel.api.classfile.ClassInfo;
+import metamodel.api.classfile.TypeInfo;
 import metamodel.api.facets.AutoCompleteFacet;
 import metamodel.api.facets.AutoCompleteRepositoryFacet;
 import metamodel.api.facets.BoundedFacet;
@@ -10,6 +11,8 @@ import metamodel.api.facets.ChoicesFacet;
 import metamodel.api.facets.ChoicesFromFacet;
 import metamodel.api.facets.HiddenAnywhereFacet;
 import metamodel.api.facets.HiddenFacet;
+import metamodel.api.facets.ImperativeFacet;
+import metamodel.api.facets.PrototypeFacet;
 import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.ObjectAction;
 import metamodel.api.spec.ObjectActionParameter;
@@ -67,33 +70,98 @@ public final class ParameterChoicesRule implements MetaModelValidatorVisiting.Vi
                         .isPresent();
     }
 
-    private static void check(ObjectActionParameter parameter) {
+    private static void checkContainer(ObjectActionParameter parameter) {
         ObjectSpecification element = parameter.getSpecification();
         ClassInfo type = parameter.getType().getRawClass();
         List<String> supported = element.getMetaModel().getRelease().getList("parameter-containers");
         boolean references = Isis.hasTrait(element, FOR_REFERENCES);
-        if (parameter.isPlural() && type.getComponentType().isEmpty() && !supported.contains(type.getName())) {
-            Isis.raise(
+        // Where the choices come from the type or a collection, the later releases look no further.
+        boolean derived = references
+                && isOffered(parameter)
+                && parameter
+                        .streamFacets()
+                        .noneMatch(facet -> facet instanceof ImperativeFacet
+                                && (facet instanceof ChoicesFacet || facet instanceof AutoCompleteFacet));
+        if (parameter.isPlural()
+                && type.getComponentType().isEmpty()
+                && !supported.contains(type.getName())
+                && !derived) {
+            raise(
                     parameter,
                     "container",
                     "is a " + type.getName() + "\ndeclare it as a List, Set, SortedSet, Collection or array");
         }
-        boolean offered = parameter.containsFacet(ChoicesFacet.class)
-                || parameter.containsFacet(AutoCompleteFacet.class)
-                || element.containsFacet(BoundedFacet.class)
+    }
+
+    private static void check(ObjectActionParameter parameter) {
+        checkContainer(parameter);
+        ObjectSpecification element = parameter.getSpecification();
+        ClassInfo type = parameter.getType().getRawClass();
+        boolean references = Isis.hasTrait(element, FOR_REFERENCES);
+        boolean offered = isOffered(parameter)
                 || (!references
                         && parameter.getNumber() == 0
                         && parameter.getAction().containsFacet(ChoicesFromFacet.class));
-        if (!offered
-                && (parameter.isPlural() || (references && element.getBeanSort().isDomainObject()))
-                && isCertain(parameter)) {
-            String suffix = parameter.getNumber()
-                    + Names.capitalize(parameter.getAction().getMethod().getName());
+        // Even where an array of primitives is a single value of a property, it is several values of a parameter.
+        boolean plural = (parameter.isPlural() && !isTakenForOneValue(parameter))
+                || type.getComponentType().isPresent();
+        if (plural
+                && Isis.hasTrait(element, "public-members")
+                && element.getClassInfo().hasAnnotation(Isis.ANNOTATION + "Programmatic")) {
             Isis.raise(
                     parameter,
+                    "excluded",
+                    "holds the excluded type " + element.getFullIdentifier()
+                            + ", which makes the framework crash\nexclude the action with @Programmatic too");
+        }
+        if (!offered && (plural || (references && isDomainObject(element))) && isCertain(parameter)) {
+            String suffix = parameter.getNumber()
+                    + Names.capitalize(parameter.getAction().getMethod().getName());
+            raise(
+                    parameter,
                     "not-offered",
-                    "takes " + (parameter.isPlural() ? "several values" : "a domain object")
-                            + ", and offers none\nadd choices" + suffix + "() or autoComplete" + suffix + "(String)");
+                    "takes " + (plural ? "several values" : "a domain object") + ", and offers none\nadd choices"
+                            + suffix + "() or autoComplete" + suffix + "(String)");
+        }
+    }
+
+    /** The early releases see no collection where they find no type for its elements. */
+    private static boolean isTakenForOneValue(ObjectActionParameter parameter) {
+        List<TypeInfo> arguments = parameter.getType().getArguments();
+        return arguments.isEmpty()
+                ? Isis.hasTrait(parameter.getSpecification(), "public-members")
+                : arguments.get(0).isWildcard() && Isis.hasTrait(parameter.getSpecification(), "wildcards-as-object");
+    }
+
+    private static boolean isOffered(ObjectActionParameter parameter) {
+        if (parameter.getType().getRawClass().isSubtypeOf("java.util.Map")
+                && parameter.getType().isPlural()) {
+            // The framework takes a map's keys for its elements, so what the type of its values offers is no use.
+            return parameter.getFacet(ChoicesFacet.class) instanceof ImperativeFacet
+                    || parameter.getFacet(AutoCompleteFacet.class) instanceof ImperativeFacet;
+        }
+        // A method with the choices of all parameters does not count.
+        boolean ofAll = parameter.getAction().containsFacet(ChoicesFacet.class)
+                && !(parameter.getFacet(ChoicesFacet.class) instanceof ImperativeFacet)
+                && !parameter.getSpecification().containsFacet(ChoicesFacet.class)
+                && !Isis.hasTrait(parameter.getSpecification(), FOR_REFERENCES);
+        return (parameter.containsFacet(ChoicesFacet.class) && !ofAll)
+                || parameter.containsFacet(AutoCompleteFacet.class)
+                || parameter.getSpecification().containsFacet(BoundedFacet.class);
+    }
+
+    private static boolean isDomainObject(ObjectSpecification type) {
+        return type.getBeanSort().isDomainObject()
+                || Isis.isViewModel(type)
+                || (type.isAbstract() && type.getClassInfo().hasAnnotation("javax.persistence.Entity"));
+    }
+
+    private static void raise(ObjectActionParameter parameter, String fault, String message) {
+        ObjectAction action = parameter.getAction();
+        if (Isis.hasTrait(action.getOwner(), FOR_REFERENCES)) {
+            Isis.raise(parameter, action.containsFacet(PrototypeFacet.class) ? "prototype" : fault, message);
+        } else {
+            Isis.raiseIfChecked(action.getOwner(), parameter, fault, message);
         }
     }
 

@@ -1,6 +1,7 @@
 package metamodel.validators;
 
 import java.util.Locale;
+import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.ObjectAction;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spi.Convention;
@@ -16,13 +17,19 @@ import org.osgi.service.component.annotations.Component;
 public final class ServiceWithStateRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
-        if (Isis.isDomainService(spec) && Isis.isOn(spec, "service-actions-only", true)) {
+        // The frameworks pass over services, and so refuse only a class with the annotation that is no bean.
+        boolean noBean = spec.getBeanSort() != BeanSort.SERVICE
+                && spec.getBeanSort() != BeanSort.BEAN
+                && Isis.hasTrait(spec, "classified-sorts");
+        if (noBean
+                ? spec.getClassInfo().hasAnnotation(Isis.DOMAIN_SERVICE)
+                : Isis.isDomainService(spec) && Isis.isOn(spec, "service-actions-only", true)) {
             Isis.ownMembers(spec)
                     .filter(member ->
                             !(member instanceof ObjectAction) && !member.getId().equals("id"))
                     .forEach(member -> Isis.raise(
                             member,
-                            "",
+                            noBean ? "no-bean" : "",
                             "is a " + member.getFeatureType().name().toLowerCase(Locale.ROOT)
                                     + " of a service\nannotate " + member.getMethod()
                                     + " with @Programmatic, or make it an action"));

@@ -1,7 +1,7 @@
 package metamodel.validators;
 
-import java.util.List;
-import metamodel.api.classfile.AnnotationInfo;
+import java.lang.reflect.Modifier;
+import java.util.function.Predicate;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.MethodInfo;
 import metamodel.api.facets.TitleFacet;
@@ -25,44 +25,61 @@ public final class TitleConflictRule implements MetaModelValidatorVisiting.Visit
         TitleFacet title = spec.getFacet(TitleFacet.class);
         if (title == null
                 || title.source() != TitleFacet.Source.METHOD
-                || !Isis.playsAPart(spec)
-                || spec.getBeanSort() == BeanSort.SERVICE) {
+                || spec.getBeanSort() == BeanSort.SERVICE
+                || (spec.getBeanSort() == BeanSort.UNKNOWN && !Isis.hasTrait(spec, "classified-sorts"))) {
             return true;
         }
-        // A subclass may replace the annotations that it inherits with a method.
         ClassInfo type = spec.getClassInfo();
-        for (MethodInfo method : type.getMethods()) {
-            if (hasOwnTitle(method) && !method.getName().equals("title") && !isInherited(method, type)) {
-                validator.onFailure(
-                        spec,
-                        spec.getIdentifier().action(method.getName(), method),
-                        "%s#%s has @Title, and its class has a title() method too\nkeep one of the two",
-                        spec.getFullIdentifier(),
-                        method);
-                return true;
-            }
-        }
-        type.getFields().stream()
-                .filter(field -> field.getDeclaringClass() == type && field.hasAnnotation(TITLE))
+        Predicate<MethodInfo> conflicts = Isis.hasTrait(spec, "inherited-titles")
+                ? TitleConflictRule::givesATitle
+                : method -> hasOwnTitle(method)
+                        && (method.getParameters().isEmpty() || Isis.hasTrait(spec, "public-members"))
+                        && !isInherited(method, type)
+                        && !isTranslatedInAnEarlyRelease(spec);
+        type.getMethods().stream()
+                .filter(conflicts)
                 .findFirst()
-                .ifPresent(field -> Isis.raise(
-                        spec,
-                        "field",
-                        "has @Title on the field '" + field.getName()
-                                + "', and a title() method too\nkeep one of the two"));
+                .ifPresentOrElse(
+                        method -> spec.addFault(
+                                "",
+                                spec.getIdentifier().action(method.getName(), method),
+                                spec.getFullIdentifier() + "#" + method
+                                        + " has @Title, and its class has a title() method too\nkeep one of the two"),
+                        () -> type.getFields().stream()
+                                .filter(field -> field.getDeclaringClass() == type && field.hasAnnotation(TITLE))
+                                .findFirst()
+                                .ifPresent(field -> Isis.raise(
+                                        spec,
+                                        "field",
+                                        "has @Title on the field '" + field.getName()
+                                                + "', and a title() method too\nkeep one of the two")));
         return true;
+    }
+
+    private static boolean isTranslatedInAnEarlyRelease(ObjectSpecification spec) {
+        return Isis.hasTrait(spec, "public-members")
+                && spec.getClassInfo().getMethods().stream()
+                        .noneMatch(method -> method.getName().equals("title") && method.returns("java.lang.String"));
+    }
+
+    private static boolean givesATitle(MethodInfo method) {
+        return method.getParameters().isEmpty()
+                && !method.returns("void")
+                && !Modifier.isStatic(method.getModifiers())
+                && !method.getName().equals("title")
+                && method.hasAnnotation(TITLE);
     }
 
     /** One that stands on the getter's field does not count. */
     private static boolean hasOwnTitle(MethodInfo method) {
-        List<AnnotationInfo> written = method.getDeclaredAnnotations();
-        return !written.isEmpty()
+        return Modifier.isPublic(method.getModifiers())
                 && method.getAnnotation(TITLE)
-                        .filter(title -> written.stream()
+                        .filter(title -> method.getDeclaredAnnotations().stream()
                                 .anyMatch(each -> each.getTypeName().equals(title.getTypeName())))
                         .isPresent();
     }
 
+    /** In the early releases a subclass may replace the annotations that it inherits with a method. */
     private static boolean isInherited(MethodInfo method, ClassInfo type) {
         return type.getSuperclass()
                 .filter(superclass ->

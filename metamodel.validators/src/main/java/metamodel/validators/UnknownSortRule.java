@@ -12,12 +12,14 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @Convention(models = "unknown-sort", formerNames = "metamodel.facets.causeway.rules.StrayActionRule")
 @Rule(id = "unknown-sort", description = "A class with actions is an entity, a view model, a service or a mixin.")
-public final class UnknownSortRule implements MetaModelValidatorVisiting.Visitor {
+public final class UnknownSortRule implements MetaModelValidatorVisiting.LibraryVisitor {
 
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
         if (spec.getBeanSort() != BeanSort.UNKNOWN
                 || spec.isAbstract()
+                || !spec.isReached()
+                || spec.getClassInfo().isContainer()
                 || !spec.getClassInfo().getMissingTypes().isEmpty()) {
             return true;
         }

@@ -26,12 +26,12 @@ public final class UnsafeBookmarkRule implements MetaModelValidatorVisiting.Visi
                     .filter(action -> action.lookupFacet(ActionSemanticsFacet.class)
                             .filter(ActionSemanticsFacet::isSafe)
                             .isEmpty())
-                    .forEach(action -> validator.onFailure(
+                    .forEach(action -> Isis.raiseIfChecked(
+                            spec,
                             action,
-                            action.getIdentifier(),
-                            "%s can be bookmarked, but is not safe\n"
-                                    + "add @Action(semantics = SemanticsOf.SAFE), or remove the bookmarking",
-                            action.getIdentifier()));
+                            "",
+                            "can be bookmarked, but is not safe\n"
+                                    + "add @Action(semantics = SemanticsOf.SAFE), or remove the bookmarking"));
         }
         return true;
     }

@@ -11,8 +11,8 @@ public class ServiceWithStateRuleTest {
             "@Named(\"shop.Books\") @DomainService class Books { public int getCount() {...} }";
 
     @Test
-    public void itIsAnErrorInIsisAndAWarningInCauseway() {
-        assertThat(raised(Shop.isis(SERVICE))).singleElement().asString().startsWith("service-with-state");
+    public void itIsAWarningSinceBothFrameworksStart() {
+        assertThat(raised(Shop.isis(SERVICE))).singleElement().asString().startsWith("warning: service-with-state");
         assertThat(raised(Shop.causeway(SERVICE))).singleElement().asString().startsWith("warning: service-with-state");
     }
 }

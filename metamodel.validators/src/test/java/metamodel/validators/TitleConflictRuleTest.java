@@ -12,9 +12,10 @@ public class TitleConflictRuleTest {
     }
 
     @Test
-    public void aSubclassMayReplaceTheAnnotationsWithAMethod() {
-        Shop.both(
-                        "@Entity class Item { @Title public String getName() {...} } @Entity class Book extends Item { public String title() {...} }")
-                .forEach(domain -> domain.build().assertRaises());
+    public void onlyInIsisMayASubclassReplaceTheAnnotationsWithAMethod() {
+        String classes =
+                "@Entity class Item { @Title public String getName() {...} } @Entity class Book extends Item { public String title() {...} }";
+        Shop.isis(classes).build().assertRaises();
+        Shop.causeway(classes).build().assertRaises("title-conflict");
     }
 }

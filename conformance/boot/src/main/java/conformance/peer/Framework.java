@@ -64,6 +64,16 @@ record Framework(String name) {
                         })));
     }
 
+    /** Empties the framework's static caches, and has it load classes with the given loader. */
+    void reset(ClassLoader loader) throws ReflectiveOperationException {
+        Class<?> context = find("commons.internal.context._Context")
+                .orElseGet(() -> type("core.commons.internal.context._Context"));
+        context.getMethod("clear").invoke(null);
+        context.getMethod("setDefaultClassLoader", ClassLoader.class, boolean.class)
+                .invoke(null, loader, true);
+        Thread.currentThread().setContextClassLoader(loader);
+    }
+
     Live loaderOf(GenericApplicationContext context) {
         return new Live(context.getBean(type("core.metamodel.specloader.SpecificationLoader")));
     }

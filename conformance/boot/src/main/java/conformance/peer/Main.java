@@ -1,14 +1,27 @@
 package conformance.peer;
 
 import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.Map;
+import org.springframework.core.env.MapPropertySource;
+import org.springframework.core.io.support.ResourcePropertySource;
 
 /** Prints what the framework on the class path makes of the given classes. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] inputs) throws IOException {
-        Run run = new Run(inputs);
-        run.boot();
+        PrintStream out = Run.takeOutput();
+        Run run = new Run(ClassLoader.getSystemClassLoader());
+        for (String input : inputs) {
+            run.add(Path.of(input), "");
+        }
+        String config = System.getProperty("config", "");
+        run.boot(
+                config.isEmpty()
+                        ? new MapPropertySource("none", Map.of())
+                        : new ResourcePropertySource("file:" + config));
         Live loader = Framework.CURRENT.loaderOf(run.context);
         if (!loader.is("isMetamodelFullyIntrospected")) {
             throw new IllegalStateException("the framework gave up on this input; -Dlog=error shows why");
@@ -23,9 +36,12 @@ public final class Main {
                             name -> facts.addDeficiency(name, failure.message()),
                             () -> System.err.println("outside the input: " + failure.message()));
         }
-        run.finish(facts, () -> {
-            loader.ask("disposeMetaModel");
-            loader.ask("createMetaModel");
-        });
+        Run.finish(
+                facts,
+                () -> {
+                    loader.ask("disposeMetaModel");
+                    loader.ask("createMetaModel");
+                },
+                out);
     }
 }

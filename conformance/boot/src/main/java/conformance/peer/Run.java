@@ -27,7 +27,7 @@ import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.core.annotation.MergedAnnotations.SearchStrategy;
 import org.springframework.core.env.MapPropertySource;
-import org.springframework.core.io.support.ResourcePropertySource;
+import org.springframework.core.env.PropertySource;
 import org.springframework.objenesis.SpringObjenesis;
 import org.springframework.stereotype.Component;
 import org.springframework.stereotype.Repository;
@@ -41,18 +41,22 @@ import org.springframework.util.ClassUtils;
 final class Run {
     final SortedMap<String, Class<?>> classes = new TreeMap<>();
     final AnnotationConfigApplicationContext context = new AnnotationConfigApplicationContext();
-    private final PrintStream out = new PrintStream(
-            new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), false, StandardCharsets.UTF_8);
+    private final ClassLoader loader;
 
-    Run(String[] inputs) throws IOException {
-        System.setOut(System.err); // the frameworks log to standard output
-        for (String input : inputs) {
-            Path path = Path.of(input);
-            try (FileSystem jar = Files.isDirectory(path) ? null : FileSystems.newFileSystem(path);
-                    Stream<Path> files = Files.walk(jar == null ? path : jar.getPath("/"))) {
-                files.map(file -> (jar == null ? path : jar.getPath("/"))
-                                .relativize(file)
-                                .toString())
+    /** Whether two beans of one name stop the boot, as they do in an application. If not, the facts of both can be read. */
+    boolean refusesClashes;
+
+    Run(ClassLoader loader) {
+        this.loader = loader;
+        context.setClassLoader(loader);
+    }
+
+    /** Takes the classes below a folder of a jar or folder; an empty name stands for all. */
+    void add(Path input, String folder) throws IOException {
+        try (FileSystem jar = Files.isDirectory(input) ? null : FileSystems.newFileSystem(input)) {
+            Path root = jar == null ? input : jar.getPath("/");
+            try (Stream<Path> files = Files.walk(root.resolve(folder))) {
+                files.map(file -> root.relativize(file).toString())
                         .filter(name -> name.endsWith(".class") && !name.contains("-"))
                         .forEach(name ->
                                 load(name.substring(0, name.length() - 6).replace('/', '.')));
@@ -62,10 +66,17 @@ final class Run {
 
     private void load(String name) {
         try {
-            classes.put(name, Class.forName(name, false, Run.class.getClassLoader()));
+            classes.put(name, Class.forName(name, false, loader));
         } catch (ClassNotFoundException | LinkageError e) {
             System.err.println("skipped " + name + ": " + e);
         }
+    }
+
+    /** Returns standard output, and sends what the frameworks log there to standard error. */
+    static PrintStream takeOutput() {
+        System.setOut(System.err);
+        return new PrintStream(
+                new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), false, StandardCharsets.UTF_8);
     }
 
     /** The binary name of the input class that a framework calls by its binary or its canonical name. */
@@ -76,13 +87,10 @@ final class Run {
     }
 
     /** Offers the domain classes to the framework as a component scan would, then boots it. */
-    void boot() throws IOException {
+    void boot(PropertySource<?> configuration) {
         var sources = context.getEnvironment().getPropertySources();
         sources.addFirst(new MapPropertySource("reference", Framework.CURRENT.settings()));
-        String config = System.getProperty("config", "");
-        if (!config.isEmpty()) {
-            sources.addFirst(new ResourcePropertySource("file:" + config));
-        }
+        sources.addFirst(configuration);
         ConfigurationPropertySources.attach(context.getEnvironment());
         Framework.CURRENT.register(context);
         context.registerBean("transactionManager", PlatformTransactionManager.class, NoTransactions::new);
@@ -94,6 +102,12 @@ final class Run {
     private void offer(Class<?> type) {
         var definition = new AnnotatedGenericBeanDefinition(type);
         String name = AnnotationBeanNameGenerator.INSTANCE.generateBeanName(definition, context);
+        // A name that only follows from the class's simple name depends on how the application scans. A stated one does
+        // not.
+        boolean stated = !name.equalsIgnoreCase(ClassUtils.getShortName(type));
+        if (stated && context.containsBeanDefinition(name) && refusesClashes) {
+            throw new IllegalStateException(type.getName() + " has the name of another bean");
+        }
         context.registerBeanDefinition(context.containsBeanDefinition(name) ? type.getName() : name, definition);
     }
 
@@ -122,7 +136,7 @@ final class Run {
     }
 
     /** Prints the facts; with -Drebuilds=N, times N further builds of the metamodel instead. */
-    void finish(Facts facts, Runnable rebuild) {
+    static void finish(Facts facts, Runnable rebuild, PrintStream out) {
         int rebuilds = Integer.getInteger("rebuilds", 0);
         if (rebuilds == 0) {
             facts.print(out);

@@ -205,7 +205,11 @@ public class PackagingTest {
     public void sourcesAndUnbuiltProjectsAreToldWhatToPass() {
         Path source = Domains.source(Peer.ISIS, "");
 
-        for (Path input : List.of(source, source.getParent(), Io.write(Io.scratch().resolve("pom.xml"), "<project/>").getParent(), Path.of("pom.xml"))) {
+        for (Path input : List.of(
+                source,
+                source.getParent(),
+                Io.write(Io.scratch().resolve("pom.xml"), "<project/>").getParent(),
+                Path.of("pom.xml"))) {
             assertThat(Domains.ENGINE.check(input).getValidationResult().problems())
                     .singleElement()
                     .asString()

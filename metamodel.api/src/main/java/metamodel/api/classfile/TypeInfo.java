@@ -25,7 +25,7 @@ public interface TypeInfo {
     /** Tells whether this is a {@linkplain ClassInfo#isContainer container}, or an array of anything but a primitive type. */
     default boolean isPlural() {
         ClassInfo raw = getRawClass();
-        return raw.getComponentType().map(element -> !element.isPrimitive()).orElseGet(raw::isContainer);
+        return raw.getComponentType().filter(element -> !element.isPrimitive()).isPresent() || raw.isContainer();
     }
 
     /** Returns the name of the raw class. */

@@ -36,6 +36,8 @@ public record StatedConstraintsFacet(List<Statement> statements) implements Face
         MEMBER,
         /** {@code @Nullable}. */
         NULLABLE,
+        /** The annotation of a member or parameter whose type is primitive, and so cannot be empty. */
+        PRIMITIVE,
         /** {@code @Digits} or {@code @ValueSemantics}. */
         DIGITS,
         /** JAXB's {@code @XmlElement}. */

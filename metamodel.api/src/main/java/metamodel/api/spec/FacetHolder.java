@@ -48,7 +48,8 @@ public interface FacetHolder {
 
     /**
      * Raises one of the running rule's faults, with the severity that the {@link Release} gives it under the key
-     * {@code fault.RULE.FAULT} or else {@code fault.RULE}. Without either it is an error. On a member
+     * {@code fault.RULE.FAULT} or else {@code fault.RULE}. Without either it is an error. It is dropped on a
+     * type that is not {@linkplain ObjectSpecification#isReached() reached}. On a member
      * or parameter it is a warning at most if the method has no annotation and a supertype of its class cannot be found.
      *
      * @throws IllegalStateException as {@link #addDeficiency} does

@@ -14,6 +14,14 @@ public interface MetaModel {
      */
     List<ObjectSpecification> getSpecifications();
 
+    /**
+     * Returns the plain classes of libraries that the domain's signatures lead the framework to, with their members. A
+     * deficiency that a rule raises on one goes to the member of the domain that leads there.
+     *
+     * @since 1.1
+     */
+    List<ObjectSpecification> getLibrarySpecifications();
+
     /** Finds a type by its binary name. Of several with one name, it finds the first by bundle name and version. */
     Optional<ObjectSpecification> getSpecification(String className);
 

@@ -28,6 +28,14 @@ public interface ObjectSpecification extends FacetHolder {
     /** Returns the part that the class plays. */
     BeanSort getBeanSort();
 
+    /**
+     * Tells whether the framework comes to look at this type: it is a domain object, a service or a mixin, or their
+     * signatures and superclasses lead to it. An interface that is only implemented is not. Rules may ask this.
+     *
+     * @since 1.1
+     */
+    boolean isReached();
+
     /** Returns the name under which instances are stored and linked to; by default that of the class. */
     String getObjectType();
 

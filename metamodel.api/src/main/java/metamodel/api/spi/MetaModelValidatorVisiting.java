@@ -1,5 +1,7 @@
 package metamodel.api.spi;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import metamodel.api.spec.MetaModel;
 import metamodel.api.spec.ObjectSpecification;
@@ -20,7 +22,11 @@ public final class MetaModelValidatorVisiting extends MetaModelValidatorAbstract
 
     @Override
     protected void validate(MetaModel model) {
-        for (ObjectSpecification spec : model.getSpecifications()) {
+        List<ObjectSpecification> specs = new ArrayList<>(model.getSpecifications());
+        if (visitor instanceof LibraryVisitor) {
+            specs.addAll(model.getLibrarySpecifications());
+        }
+        for (ObjectSpecification spec : specs) {
             if (!visitor.visit(spec, this)) {
                 break;
             }
@@ -44,4 +50,12 @@ public final class MetaModelValidatorVisiting extends MetaModelValidatorAbstract
         /** Is called once a pass, after the visits, even if there were none or they were stopped. */
         void summarize(ValidationFailures failures);
     }
+
+    /**
+     * Marks a visitor that is shown the {@linkplain MetaModel#getLibrarySpecifications() classes of libraries} too.
+     *
+     * @since 1.1
+     */
+    @ConsumerType
+    public interface LibraryVisitor extends Visitor {}
 }

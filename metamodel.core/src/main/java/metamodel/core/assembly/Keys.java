@@ -83,7 +83,12 @@ public final class Keys {
     }
 
     private static String suggestion(String name, Collection<String> known) {
+        // Many names share their ending, so only what comes before it shows whether two are close.
+        int telling = Names.withoutPackage(name)
+                .replaceFirst("(Annotation)?(Facet)?Factory$", "")
+                .length();
         return Names.nearest(name, new TreeSet<>(known))
+                .filter(nearest -> Names.distance(name, nearest) <= Math.max(2, telling / 3))
                 .map(nearest -> "; did you mean '" + nearest + "'?")
                 .orElse("");
     }

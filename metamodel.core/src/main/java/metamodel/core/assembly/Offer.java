@@ -62,6 +62,7 @@ public record Offer(
                 MetaModelValidator.class,
                 MetaModelValidatorAbstract.class,
                 MetaModelValidatorVisiting.Visitor.class,
+                MetaModelValidatorVisiting.LibraryVisitor.class,
                 MetaModelValidatorVisiting.SummarizingVisitor.class);
 
         @SuppressWarnings("ImmutableEnumChecker") // an unmodifiable list

@@ -100,6 +100,11 @@ public final class BuiltRevision implements Revision {
     }
 
     @Override
+    public List<ObjectSpecification> getLibrarySpecifications() {
+        return model.getLibrarySpecifications();
+    }
+
+    @Override
     public Optional<ObjectSpecification> getSpecification(String className) {
         return model.getSpecification(className);
     }

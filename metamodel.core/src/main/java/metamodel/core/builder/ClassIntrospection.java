@@ -33,7 +33,10 @@ final class ClassIntrospection extends Context implements ProcessClassContext {
         super(
                 factories.assembly(),
                 spec,
-                new MethodPool(spec.isInDomain() ? spec.getClassInfo().getMethods() : List.of()));
+                new MethodPool(
+                        spec.membership() != Membership.OUTSIDE
+                                ? spec.getClassInfo().getMethods()
+                                : List.of()));
         this.factories = factories;
         this.job = job;
     }
@@ -48,7 +51,7 @@ final class ClassIntrospection extends Context implements ProcessClassContext {
     /** Returns the finished specification. */
     Specification processMembers() {
         BeanSort sort = spec().getBeanSort();
-        if (!isInDomain() || sort == BeanSort.VALUE || sort == BeanSort.BEAN) {
+        if (spec().membership() == Membership.OUTSIDE || sort == BeanSort.VALUE || sort == BeanSort.BEAN) {
             return spec();
         }
         for (FeatureType kind : FeatureType.values()) {
@@ -71,6 +74,7 @@ final class ClassIntrospection extends Context implements ProcessClassContext {
                     .toList());
             job.callEach(List.of(new Step<>(CORE, unclaimed)), spec().getIdentifier(), this::addFacet);
         }
+        spec().settleLinks();
         return spec();
     }
 

@@ -11,7 +11,6 @@ import metamodel.api.facets.InactiveProfileFacet;
 import metamodel.api.facets.MixinFacet;
 import metamodel.api.facets.TypeOfFacet;
 import metamodel.api.spec.BeanSort;
-import metamodel.api.spec.ObjectFeature;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spi.ObjectSpecificationPostProcessor;
 import metamodel.core.assembly.Assembly;
@@ -19,6 +18,7 @@ import metamodel.core.link.LinkedClass;
 import metamodel.core.link.Membership;
 import metamodel.core.model.Member;
 import metamodel.core.model.Model;
+import metamodel.core.model.Reach;
 import metamodel.core.model.Services;
 import metamodel.core.model.Specification;
 import metamodel.core.work.Job;
@@ -53,6 +53,25 @@ final class Introspector {
                 .spec
                 .lookupFacet(MixinFacet.class)
                 .ifPresent(mixin -> admitIfOnTheClassPath((LinkedClass) mixin.target())));
+        close(wave, specs);
+        for (int step = 0; step < model.signatureDepth() && model.getRelease().has("checked-libraries"); step++) {
+            Reach reach = new Reach(specs.values(), specs::get, model.signatureDepth());
+            List<LinkedClass> libraries = specs.values().stream()
+                    .filter(spec -> isPlainLibraryClass(spec) && reach.includes(spec))
+                    .map(spec -> (LinkedClass) spec.getClassInfo())
+                    .toList();
+            libraries.forEach(type -> model.admit(type, Membership.LIBRARY));
+            close(job.map(libraries, this::describe), specs);
+        }
+        model.link(specs.values());
+        postProcess();
+        model.beginValidation();
+        return model;
+    }
+
+    /** Adds the specifications, and those of all the classes that they lead to. */
+    private void close(List<Described> first, Map<ClassInfo, Specification> specs) {
+        List<Described> wave = first;
         while (!wave.isEmpty()) {
             wave.forEach(described -> specs.put(described.spec.getClassInfo(), described.spec));
             Set<ClassInfo> next = new LinkedHashSet<>();
@@ -60,10 +79,16 @@ final class Introspector {
             next.removeIf(specs::containsKey);
             wave = job.map(List.copyOf(next), type -> describe((LinkedClass) type));
         }
-        model.link(specs.values());
-        postProcess();
-        model.beginValidation();
-        return model;
+    }
+
+    /** A domain object of a library is checked where it is built. */
+    private static boolean isPlainLibraryClass(Specification spec) {
+        LinkedClass type = (LinkedClass) spec.getClassInfo();
+        return spec.membership() == Membership.OUTSIDE
+                && spec.getBeanSort() == BeanSort.UNKNOWN
+                && type.hasFile()
+                && !type.getName().startsWith("java.")
+                && !type.isContainer();
     }
 
     /** A mixin's member is checked as a member of its target, which needs the target's own members too. */
@@ -74,7 +99,7 @@ final class Introspector {
                 && !target.source().isBundle()) {
             BeanSort sort = processClass(target).spec().getBeanSort();
             if (sort.isDomainObject() || sort == BeanSort.SERVICE) {
-                model.admitAsGuest(target);
+                model.admit(target, Membership.GUEST);
             }
         }
     }
@@ -117,15 +142,10 @@ final class Introspector {
     private static Described withReferences(Specification spec) {
         Set<ClassInfo> references = new LinkedHashSet<>(spec.getClassInfo().getSupertypes());
         spec.lookupFacet(MixinFacet.class).ifPresent(mixin -> references.add(mixin.target()));
-        spec.forEachElement(element -> {
-            if (element instanceof ObjectFeature feature) {
-                references.add(feature.getType().getRawClass());
-                TypeOfFacet typeOf = feature.getFacet(TypeOfFacet.class);
-                if (typeOf != null) {
-                    references.add(typeOf.value());
-                }
-            }
-        });
+        spec.links().forEach(link -> references.add(link.type()));
+        spec.streamMembers()
+                .forEach(member ->
+                        member.lookupFacet(TypeOfFacet.class).ifPresent(typeOf -> references.add(typeOf.value())));
         return new Described(spec, references);
     }
 

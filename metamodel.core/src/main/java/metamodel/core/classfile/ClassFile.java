@@ -22,6 +22,8 @@ public record ClassFile(
         List<Annotation> annotations,
         List<Field> fields,
         List<Method> methods) {
+    /** Stands for the default of an annotation's attribute, which is its only value. Conventions see nothing in its package. */
+    public static final String DEFAULT_VALUE = "java.lang.annotation.DefaultValue";
 
     /** Values are strings, boxed numbers and booleans, {@link TypeName}s, annotations, and lists of those. */
     public record Annotation(String type, Map<String, Object> values) {}

@@ -42,6 +42,12 @@ final class MethodParser extends MethodVisitor {
         return names.annotation(descriptor, visible, annotations);
     }
 
+    /** The default of an annotation's attribute is kept as an annotation on its method. */
+    @Override
+    public AnnotationVisitor visitAnnotationDefault() {
+        return AnnotationParser.of(names, "L" + ClassFile.DEFAULT_VALUE.replace('.', '/') + ";", 0, annotations::add);
+    }
+
     @Override
     public void visitAnnotableParameterCount(int count, boolean visible) {
         implicitParameters = parameterCount - count;

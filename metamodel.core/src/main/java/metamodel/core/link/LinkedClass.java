@@ -162,6 +162,9 @@ public final class LinkedClass extends LinkedElement implements ClassInfo {
 
     @Override
     public boolean isContainer() {
+        if (componentType != null) {
+            return scope.space().containers().contains("primitive[]");
+        }
         for (String container : scope.space().containers()) {
             if (isSubtypeOf(container)) {
                 return true;

@@ -106,16 +106,22 @@ abstract class LinkedElement implements Annotated {
         if (known == null) {
             List<LinkedAnnotation> all = new ArrayList<>();
             List<LinkedElement> entered = new ArrayList<>(List.of(this));
+            List<ClassFile.Annotation> uses = new ArrayList<>();
             for (int i = 0; i < entered.size(); i++) {
                 LinkedElement element = entered.get(i);
                 for (ClassFile.Annotation written : element.written()) {
                     ClassFile.Annotation each = scope().space().asRead(written);
                     if (each != null && !each.type().startsWith("java.lang.annotation.")) {
+                        if (i > 0 && !((LinkedClass) element).writtenMethods().isEmpty()) {
+                            each = Overrides.apply(
+                                    each, element.scope().resolve(each.type()), uses.get(i - 1), (LinkedClass) element);
+                        }
                         LinkedAnnotation annotation = new LinkedAnnotation(each, element.scope(), null);
                         all.add(annotation);
                         LinkedClass type = annotation.type();
                         if (!entered.contains(type)) {
                             entered.add(type);
+                            uses.add(each);
                         }
                     }
                 }

@@ -7,5 +7,7 @@ public enum Membership {
     /** Inside, and to be taken as a domain object even without annotations. */
     INSIDE_UNANNOTATED,
     /** On the class path, and in the model because a mixin of the domain adds to it. Its own faults are not reported. */
-    GUEST
+    GUEST,
+    /** On the class path, and with its members described, because the framework follows a signature of the domain there. */
+    LIBRARY
 }

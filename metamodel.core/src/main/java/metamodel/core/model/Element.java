@@ -16,6 +16,7 @@ import metamodel.api.spec.Facet;
 import metamodel.api.spec.FacetHolder;
 import metamodel.api.spec.Identifier;
 import metamodel.api.spec.InstalledFacet;
+import metamodel.core.link.Membership;
 import metamodel.core.work.BuildThread;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +58,8 @@ public abstract class Element implements FacetHolder {
     }
 
     abstract Optional<SourceLocation> locate(Identifier subject);
+
+    abstract Specification specification();
 
     /** Returns a type that cannot be found, and that might make this element something other than it seems. */
     abstract Optional<ClassInfo> findUnseenType();
@@ -108,6 +111,9 @@ public abstract class Element implements FacetHolder {
 
     @Override
     public final void addFault(String fault, Identifier subject, String message) {
+        if (!specification().isReached()) {
+            return;
+        }
         Optional<ClassInfo> unseen = findUnseenType();
         raise(
                 fault,
@@ -122,6 +128,18 @@ public abstract class Element implements FacetHolder {
         Extension running = BuildThread.runningExtension();
         if (running == null || model.stage() == Stage.FROZEN) {
             throw new IllegalStateException("only an extension can raise a deficiency, on the thread that calls it");
+        }
+        if (specification().membership() == Membership.LIBRARY) {
+            model.wayTo(specification())
+                    .ifPresent(way -> ((Element) way.owner())
+                            .raise(
+                                    fault,
+                                    way.element(),
+                                    severity,
+                                    way.element() + " leads the framework to a library class that it refuses: "
+                                            + message.lines().findFirst().orElse("")
+                                            + "\nannotate the method with @Programmatic, or give it another type"));
+            return;
         }
         model.rules()
                 .severityOf(running.ruleId(), fault, Objects.requireNonNull(severity))

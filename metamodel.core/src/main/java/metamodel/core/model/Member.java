@@ -89,6 +89,11 @@ public abstract class Member extends Feature implements ObjectMember {
     }
 
     @Override
+    final Specification specification() {
+        return owner;
+    }
+
+    @Override
     final boolean isOfAGuest() {
         return mixinClass == null && owner.isOfAGuest();
     }

@@ -47,6 +47,7 @@ public final class Model implements MetaModel {
     private final Map<String, Specification> byName = new HashMap<>();
     private final Map<String, Specification> byObjectType = new HashMap<>();
     private final Map<LinkedClass, InactiveProfileFacet> inactiveProfiles = new ConcurrentHashMap<>();
+    private @Nullable Reach reach;
     private volatile Stage stage = Stage.INTROSPECTING;
 
     public Model(
@@ -72,8 +73,39 @@ public final class Model implements MetaModel {
         return domain.getOrDefault(type, Membership.OUTSIDE);
     }
 
-    public void admitAsGuest(LinkedClass type) {
-        domain.put(type, Membership.GUEST);
+    /** Takes in a class of the class path. */
+    public void admit(LinkedClass type, Membership membership) {
+        domain.put(type, membership);
+    }
+
+    /** Returns how many signatures in a row the release follows; none if it does not say. */
+    public int signatureDepth() {
+        return getRelease().getList("signature-depth").stream()
+                .filter(word -> word.matches("[0-9]"))
+                .mapToInt(Integer::parseInt)
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** Until the rules run, and where the release says nothing, every type counts as reached. */
+    boolean isReached(Specification spec) {
+        return reach == null || spec.isOfAGuest() || reach.includes(spec);
+    }
+
+    Optional<Reach.Way> wayTo(Specification spec) {
+        return reach == null ? Optional.empty() : reach.wayTo(spec);
+    }
+
+    private void settleReach() {
+        reach = signatureDepth() == 0 ? null : new Reach(all, byClass::get, signatureDepth());
+    }
+
+    @Override
+    public List<ObjectSpecification> getLibrarySpecifications() {
+        return all.stream()
+                .filter(spec -> spec.membership() == Membership.LIBRARY && isReached(spec))
+                .<ObjectSpecification>map(spec -> spec)
+                .toList();
     }
 
     /** Returns the classes that are left out for a profile. It takes more while the factories run. */
@@ -132,6 +164,7 @@ public final class Model implements MetaModel {
                 .map(spec -> spec.copyInto(copy, Stage.POST_PROCESSING))
                 .toList());
         copy.inactiveProfiles.putAll(inactiveProfiles);
+        copy.settleReach();
         copy.stage = Stage.VALIDATING;
         return copy;
     }
@@ -140,6 +173,7 @@ public final class Model implements MetaModel {
     public void beginValidation() {
         byObjectType.clear();
         indexObjectTypes();
+        settleReach();
         stage = Stage.VALIDATING;
     }
 

@@ -29,6 +29,11 @@ final class Parameter extends Feature implements ObjectActionParameter {
     }
 
     @Override
+    Specification specification() {
+        return action.specification();
+    }
+
+    @Override
     boolean isOfAGuest() {
         return action.isOfAGuest();
     }

@@ -48,6 +48,7 @@ public final class Specification extends Element implements ObjectSpecification 
     private final List<ObjectSpecification> subtypes = new ArrayList<>();
     private @Nullable Specification namesake;
     private boolean discovered;
+    private List<Reach.Link> links = List.of();
 
     public Specification(Model model, LinkedClass type) {
         this(model, type, Identifier.classIdentifier(type.getName()));
@@ -64,6 +65,7 @@ public final class Specification extends Element implements ObjectSpecification 
         Specification copy = new Specification(other, type, getIdentifier());
         copy.copyFrom(this, upTo);
         copy.discovered = discovered;
+        copy.links = links;
         for (Member member : members) {
             if (member.mixinClass() == null || upTo != Stage.INTROSPECTING) {
                 copy.members.add(member.copyOnto(copy, member.getIdentifier(), member.mixinClass(), upTo));
@@ -76,6 +78,25 @@ public final class Specification extends Element implements ObjectSpecification 
     public void settleDiscovery() {
         SortFacet sort = getFacet(SortFacet.class);
         discovered = sort != null && sort.discovered();
+    }
+
+    /** Is called once the factories have seen the members. */
+    public void settleLinks() {
+        links = Reach.linksOf(this);
+    }
+
+    public List<Reach.Link> links() {
+        return links;
+    }
+
+    @Override
+    public boolean isReached() {
+        return model().isReached(this);
+    }
+
+    @Override
+    Specification specification() {
+        return this;
     }
 
     /** Tells whether the class is in the model even if nothing refers to it. */
@@ -120,7 +141,7 @@ public final class Specification extends Element implements ObjectSpecification 
     }
 
     public boolean isInDomain() {
-        return membership != Membership.OUTSIDE;
+        return membership != Membership.OUTSIDE && membership != Membership.LIBRARY;
     }
 
     /** Visits this element, each member, and each parameter. */

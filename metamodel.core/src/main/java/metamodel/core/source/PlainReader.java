@@ -152,8 +152,7 @@ final class PlainReader {
 
     private static void refuseWhatIsNotCompiled(Path path) {
         if (Project.isBuildFile(path)) {
-            throw new UnreadableException(
-                    "this is a project; build it and pass its folder, or  " + WHAT_TO_PASS);
+            throw new UnreadableException("this is a project; build it and pass its folder, or  " + WHAT_TO_PASS);
         }
         if (Files.isRegularFile(path)
                 && (SOURCE_FILE.matcher(path.toString()).matches()

@@ -7,12 +7,15 @@ import java.util.stream.Stream;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.MethodInfo;
 import metamodel.api.classfile.ParameterInfo;
+import metamodel.api.classfile.TypeInfo;
 import metamodel.api.facets.MixinFacet;
+import metamodel.api.spec.Release;
 import metamodel.api.spi.ActionFacetFactory;
 import metamodel.api.spi.CollectionAccessorFacetFactory;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.MemberMethod;
+import metamodel.api.spi.Names;
 import metamodel.api.spi.ProcessClassContext;
 import metamodel.api.spi.PropertyAccessorFacetFactory;
 import org.osgi.service.component.annotations.Component;
@@ -61,13 +64,20 @@ public final class CausewayMembers
     public List<MemberMethod> findActions(ProcessClassContext context) {
         List<MemberMethod> found = findMain(context, main -> !isAssociation(context.getCls(), main));
         boolean optional = Policy.of(context) == Policy.ANNOTATION_OPTIONAL;
+        List<String> mains = found.stream()
+                .map(main -> Names.capitalize(main.method().getName()))
+                .toList();
         for (MethodInfo method : context.getRemainingMethods()) {
-            if ((method.hasAnnotation(Causeway.ACTION)
+            // The main method comes first, and takes its support whatever that is annotated with.
+            boolean ofMain = context.isReserved(method) && mains.stream().anyMatch(method.getName()::endsWith);
+            if (((method.hasAnnotation(Causeway.ACTION) && !ofMain)
                             || ((optional || Policy.isPassedOnUnannotated(context, method))
                                     && !context.isReserved(method)
                                     && !Introspection.isGetter(method)))
-                    && !hasExcludedType(method)) {
+                    && !hasExcludedType(method, context.getRelease())) {
                 found.add(new MemberMethod(method.getName(), Tuples.unpackAction(method)));
+            } else if (returnsAnExcludedType(method)) {
+                context.removeMethod(method);
             }
         }
         return found;
@@ -78,24 +88,49 @@ public final class CausewayMembers
         List<MemberMethod> found = new ArrayList<>();
         for (MethodInfo main : mixin == null ? List.<MethodInfo>of() : context.findMethods(mixin.mainMethod())) {
             context.removeMethod(main);
-            if (mixin != null && !Causeway.isExcluded(main) && filter.test(main)) {
+            if (mixin != null
+                    && isVisible(main, context)
+                    && !Causeway.isExcluded(main)
+                    && !hasExcludedType(main, context.getRelease())
+                    && filter.test(main)) {
                 found.add(new MemberMethod(mixin.memberId(), Tuples.unpackAction(main)));
             }
         }
         return found;
     }
 
+    private static boolean isVisible(MethodInfo main, ProcessClassContext context) {
+        return Policy.of(context) == Policy.ENCAPSULATION_ENABLED
+                ? Causeway.isIncluded(main) || !context.getRelease().has("annotated-main")
+                : main.isPublicInstanceMethod();
+    }
+
     private static boolean isAssociation(ClassInfo mixin, MethodInfo main) {
         return main.getParameters().isEmpty()
                 && !main.returns("void")
+                && Stream.of(Causeway.ACTION, Causeway.ACTION + "Layout")
+                        .noneMatch(type -> !main.getDeclaringClass().isAbstract()
+                                && (main.hasAnnotation(type) || mixin.hasAnnotation(type)))
                 && Stream.of(Causeway.PROPERTY, Causeway.COLLECTION)
                         .anyMatch(type -> main.hasAnnotation(type) || mixin.hasAnnotation(type));
     }
 
-    private static boolean hasExcludedType(MethodInfo method) {
-        return Stream.concat(
-                        Stream.of(method.getReturnType()),
-                        method.getParameters().stream().map(ParameterInfo::getType))
-                .anyMatch(type -> type.getName().startsWith("org.springframework."));
+    private static boolean returnsAnExcludedType(MethodInfo method) {
+        TypeInfo result = method.getReturnType();
+        return Stream.concat(Stream.of(result), result.getArguments().stream())
+                .anyMatch(type -> type.getName().startsWith("org.springframework.")
+                        && type.getRawClass().getComponentType().isEmpty());
+    }
+
+    private static boolean hasExcludedType(MethodInfo method, Release release) {
+        boolean vetoed = release.has("vetoed-parameters")
+                && method.getParameters().stream()
+                        .anyMatch(parameter ->
+                                Causeway.isExcluded(parameter.getType().getRawClass()));
+        return vetoed
+                || Stream.concat(
+                                Stream.of(method.getReturnType()),
+                                method.getParameters().stream().map(ParameterInfo::getType))
+                        .anyMatch(type -> type.getName().startsWith("org.springframework."));
     }
 }

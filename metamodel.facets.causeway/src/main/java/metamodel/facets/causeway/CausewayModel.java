@@ -39,6 +39,8 @@ public final class CausewayModel implements ModelDefinition {
                 List.of("org.apache.causeway.valuetypes."),
                 "org.apache.isis.applib.annotation.Programmatic",
                 List.of(APPLIB + "annotation.Programmatic", APPLIB + "annotation.Domain$Exclude"),
+                "org.apache.isis.schema.",
+                List.of("org.apache.causeway.schema."),
                 "javax.",
                 List.of("jakarta.", "javax."),
                 "isis.applib.",

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.MethodInfo;
 import metamodel.api.classfile.SourceLocation;
 import metamodel.api.facets.CallbacksFacet;
@@ -26,12 +27,18 @@ import org.osgi.service.component.annotations.Component;
  * and of the rest only those that are named as supporting methods are.
  */
 @Component
-@Convention(phase = FacetProcessingOrder.FINALLY, models = "introspection-policies")
+@Convention(
+        phase = FacetProcessingOrder.FINALLY,
+        models = {"introspection-policies", "member-support"})
 public final class IncludedMethods implements ObjectSpecificationPostProcessor {
 
     @Override
     public void postProcess(ObjectSpecification spec, Context context) {
-        if (spec.getBeanSort() == BeanSort.VALUE || spec.getBeanSort() == BeanSort.BEAN) {
+        Release release = spec.getMetaModel().getRelease();
+        boolean policies = release.has("introspection-policies");
+        if (spec.getBeanSort() == BeanSort.VALUE
+                || spec.getBeanSort() == BeanSort.BEAN
+                || (!policies && spec.getBeanSort() == BeanSort.SERVICE)) {
             return;
         }
         // Views that unpack a tuple are distinct objects, so a method is known by its name and its place.
@@ -56,13 +63,10 @@ public final class IncludedMethods implements ObjectSpecificationPostProcessor {
         List<UnclaimedMethodsFacet.Unclaimed> orphans = new ArrayList<>(spec.lookupFacet(UnclaimedMethodsFacet.class)
                 .map(UnclaimedMethodsFacet::methods)
                 .orElse(List.of()));
-        boolean changed = orphans.removeIf(
-                orphan -> !isNamedLikeSupport(orphan, spec.getMetaModel().getRelease()));
+        boolean changed = orphans.removeIf(orphan -> policies && !isNamedLikeSupport(orphan, release));
         for (MethodInfo method : spec.getClassInfo().getMethods()) {
-            if (!taken.contains(keyOf(method))
-                    && Causeway.isIncluded(method)
-                    && !Modifier.isStatic(method.getModifiers())
-                    && !isLeftOutOnPurpose(method, spec)
+            if (((!taken.contains(keyOf(method)) && mustContribute(method, spec, release))
+                            || (policies && isSecondGetter(method, spec.getClassInfo())))
                     && orphans.stream().noneMatch(orphan -> orphan.method() == method)) {
                 orphans.add(new UnclaimedMethodsFacet.Unclaimed(method, "", expectationOf(method)));
                 changed = true;
@@ -73,15 +77,45 @@ public final class IncludedMethods implements ObjectSpecificationPostProcessor {
         }
     }
 
+    private static boolean mustContribute(MethodInfo method, ObjectSpecification spec, Release release) {
+        if (!release.has("introspection-policies")) {
+            return method.getDeclaredAnnotation(Causeway.ANNOTATION + "MemberSupport")
+                    .isPresent();
+        }
+        return Causeway.isIncluded(method)
+                && (!Modifier.isStatic(method.getModifiers()) || release.has("checked-statics"))
+                && !isLeftOutOnPurpose(method, spec);
+    }
+
+    /** The annotations of a field count for {@code isPaid()} and {@code getPaid()} alike, and only one of them is taken. */
+    private static boolean isSecondGetter(MethodInfo method, ClassInfo type) {
+        return method.getName().startsWith("get")
+                && Introspection.isGetter(method)
+                && type.getMethods().stream()
+                        .anyMatch(other -> other.getName().startsWith("is")
+                                && other.getName()
+                                        .substring(2)
+                                        .equals(method.getName().substring(3))
+                                && Introspection.isGetter(other)
+                                && Causeway.isIncluded(other)
+                                && other.getDeclaredAnnotations().isEmpty());
+    }
+
     private static boolean isNamedLikeSupport(UnclaimedMethodsFacet.Unclaimed orphan, Release release) {
-        return release.getList("prefixes.member").contains(orphan.prefix())
+        return (release.has("prefix-orphans") && !orphan.prefix().isEmpty())
+                || release.getList("prefixes.member").contains(orphan.prefix())
                 || release.getList("prefixes.property").contains(orphan.prefix())
                 || release.getList("object-methods").contains(orphan.method().getName());
     }
 
     /** A record's getter takes its component's annotations, and an override those that it means to cancel. */
     private static boolean isLeftOutOnPurpose(MethodInfo method, ObjectSpecification spec) {
-        return (Introspection.isGetter(method) && Causeway.isRecord(spec.getClassInfo()))
+        boolean passedOver = Causeway.isRecord(spec.getClassInfo())
+                || (Causeway.isExcluded(method)
+                        && spec.getMetaModel().getRelease().has("annotated-main")
+                        && Policy.of(spec.getMetaModel().getSettings(), spec.getClassInfo())
+                                == Policy.ENCAPSULATION_ENABLED);
+        return (Introspection.isGetter(method) && passedOver)
                 || (Causeway.isExcluded(method) && !Causeway.isIncludedByItself(method));
     }
 
@@ -92,6 +126,9 @@ public final class IncludedMethods implements ObjectSpecificationPostProcessor {
     private static String expectationOf(MethodInfo method) {
         if (Causeway.isExcluded(method)) {
             return "it to be annotated either as part of the model or as excluded from it, not as both";
+        }
+        if (Modifier.isStatic(method.getModifiers())) {
+            return "a method that is not static, since it is annotated as part of the model";
         }
         return Modifier.isPublic(method.getModifiers())
                 ? "a getter, an @Action or the name of a supporting method, since it is annotated as part of the model"

@@ -2,11 +2,15 @@ package metamodel.facets.causeway;
 
 import java.lang.reflect.Modifier;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import metamodel.api.classfile.MethodInfo;
 import metamodel.api.facets.MixinFacet;
+import metamodel.api.spec.Release;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.FacetProcessingOrder;
+import metamodel.api.spi.Names;
 import metamodel.api.spi.ProcessClassContext;
 import org.osgi.service.component.annotations.Component;
 
@@ -14,20 +18,32 @@ import org.osgi.service.component.annotations.Component;
 @Component(property = "service.ranking:Integer=-10")
 @Convention(phase = FacetProcessingOrder.METHOD_REMOVING, models = "introspection-policies")
 public final class Introspection implements FacetFactory {
+    private static final Pattern CALLBACK =
+            Pattern.compile("created|loaded|removing|deleting|(persist|sav|updat)(ed|ing)");
+
     @Override
     public void process(ProcessClassContext context) {
 
         context.ignoreMethods(method -> Modifier.isStatic(method.getModifiers()));
+        context.removeMethods(method -> context.getRelease().has("vetoed-results")
+                && Causeway.isExcluded(method.getReturnType()
+                        .getElementType()
+                        .orElse(method.getReturnType().getRawClass())));
         // Most releases take every getter, annotated or not, unless the whole application asks for encapsulation.
         if (context.getRelease().has("strict-getters")
                 ? Policy.of(context) != Policy.ANNOTATION_OPTIONAL
-                : Policy.configured(context) == Policy.ENCAPSULATION_ENABLED) {
+                : Policy.configured(context.getSettings()) == Policy.ENCAPSULATION_ENABLED) {
             context.removeMethods(method -> !Causeway.isIncluded(method));
         }
+        context.ignoreMethods(method ->
+                (Policy.of(context) == Policy.ENCAPSULATION_ENABLED || !Modifier.isPublic(method.getModifiers()))
+                        && isAnnotatedForAnotherUse(method, context.getRelease()));
         if (Policy.of(context) == Policy.ENCAPSULATION_ENABLED) {
             Predicate<MethodInfo> counts = method -> isGetter(method)
                     || Causeway.isIncluded(method)
-                    || (!isSetter(method) && Policy.isPassedOnUnannotated(context, method));
+                    || (!isSetter(method)
+                            && Policy.isPassedOnUnannotated(context, method)
+                            && !supportsAnAnnotatedAction(context, method));
             context.removeMethods(counts.negate());
             context.ignoreMethods(method -> !counts.test(method) && !isFoundUnannotated(context, method));
         } else {
@@ -36,8 +52,34 @@ public final class Introspection implements FacetFactory {
         }
     }
 
+    /** Where a supporting method needs an annotation, that for another kind of support will not do. */
+    private static boolean isAnnotatedForAnotherUse(MethodInfo method, Release release) {
+        String name = method.getName();
+        boolean ofMember = Stream.concat(
+                        release.getList("prefixes.member").stream(), release.getList("prefixes.property").stream())
+                .anyMatch(name::startsWith);
+        String own = release.getList("object-methods").contains(name)
+                ? "ObjectSupport"
+                : ofMember ? "MemberSupport" : CALLBACK.matcher(name).matches() ? "ObjectLifecycle" : "";
+        return !own.isEmpty()
+                && !method.hasAnnotation(Causeway.ACTION)
+                && Stream.of("MemberSupport", "ObjectSupport", "ObjectLifecycle")
+                        .anyMatch(other -> !other.equals(own) && method.hasAnnotation(Causeway.ANNOTATION + other));
+    }
+
+    /** A class takes an annotated action from its supertype as its own, and looks for its support under its own policy. */
+    private static boolean supportsAnAnnotatedAction(ProcessClassContext context, MethodInfo method) {
+        String stem = method.getName().replaceFirst("^(autoComplete|\\p{Ll}+)\\d*", "");
+        return context.isReserved(method)
+                && context.getCls().getMethods().stream()
+                        .anyMatch(action -> action.hasAnnotation(Causeway.ACTION)
+                                && stem.equals(Names.capitalize(action.getName())));
+    }
+
     static boolean isGetter(MethodInfo method) {
-        return (method.getName().startsWith("get") || method.getName().startsWith("is"))
+        return (method.getName().startsWith("get")
+                        || (method.getName().startsWith("is")
+                                && (method.returns("boolean") || method.returns("java.lang.Boolean"))))
                 && method.getParameters().isEmpty()
                 && !method.returns("void");
     }
@@ -50,7 +92,11 @@ public final class Introspection implements FacetFactory {
 
     private static boolean isFoundUnannotated(ProcessClassContext context, MethodInfo method) {
         MixinFacet mixin = context.getFacetHolder().getFacet(MixinFacet.class);
-        return isSetter(method)
+        boolean ofComponent = Causeway.isRecord(context.getCls())
+                && context.getCls().getFields().stream()
+                        .anyMatch(field -> field.getName().equals(method.getName()));
+        return ofComponent
+                || isSetter(method)
                 || method.getName().equals("toString")
                 || (mixin != null && mixin.mainMethod().equals(method.getName()));
     }

@@ -1,5 +1,6 @@
 package metamodel.facets.causeway;
 
+import java.util.List;
 import java.util.Optional;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.facets.AliasesFacet;
@@ -15,6 +16,9 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @Convention(phase = FacetProcessingOrder.OBJECT_NAMING, models = "named-types")
 public final class LogicalTypes implements FacetFactory {
+    private static final List<String> STEREOTYPES =
+            List.of("org.springframework.stereotype.Service", "org.springframework.stereotype.Component");
+
     @Override
     public void process(ProcessClassContext context) {
         ClassInfo type = context.getCls();
@@ -24,6 +28,11 @@ public final class LogicalTypes implements FacetFactory {
                         ? type.getDeclaredAnnotation("javax.inject.Named")
                         : type.getAnnotation("javax.inject.Named"))
                 .flatMap(annotation -> annotation.getString("value"))
+                .or(() -> STEREOTYPES.stream()
+                        .filter(any -> service)
+                        .flatMap(name -> type.getDeclaredAnnotation(name).stream())
+                        .flatMap(annotation -> annotation.getString("value").stream())
+                        .findFirst())
                 .or(() -> type.getAnnotation(service ? Causeway.DOMAIN_SERVICE : Causeway.DOMAIN_OBJECT)
                         .flatMap(annotation -> annotation.getString("logicalTypeName")));
         if (named.isPresent()) {

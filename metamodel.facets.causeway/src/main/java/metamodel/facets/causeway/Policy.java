@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.MethodInfo;
 import metamodel.api.facets.MixinFacet;
+import metamodel.api.spec.Settings;
 import metamodel.api.spi.ProcessContext;
 
 /** Which methods of a class count, and which must be annotated. */
@@ -17,20 +18,20 @@ enum Policy {
     private static final List<String> NAMES =
             Stream.of(values()).map(Policy::name).toList();
 
-    static Policy configured(ProcessContext context) {
-        return valueOf(context.getSettings().getChoice("isis.core.meta-model.introspector.policy", NAMES));
+    static Policy configured(Settings settings) {
+        return valueOf(settings.getChoice("isis.core.meta-model.introspector.policy", NAMES));
     }
 
     static Policy of(ProcessContext context) {
-        return of(context, context.getCls());
+        return of(context.getSettings(), context.getCls());
     }
 
-    private static Policy of(ProcessContext context, ClassInfo type) {
+    static Policy of(Settings settings, ClassInfo type) {
         return type.getAnnotation(Causeway.DOMAIN_OBJECT)
                 .flatMap(object -> object.getString("introspection"))
                 .filter(NAMES::contains)
                 .map(Policy::valueOf)
-                .orElseGet(() -> configured(context));
+                .orElseGet(() -> configured(settings));
     }
 
     /** A supertype that needs no annotations passes on its members, whatever the policy of the class that inherits them. */
@@ -38,6 +39,6 @@ enum Policy {
         return method.getDeclaringClass() != context.getCls()
                 && method.isPublicInstanceMethod()
                 && !context.getTypeHolder().containsFacet(MixinFacet.class)
-                && of(context, method.getDeclaringClass()) == ANNOTATION_OPTIONAL;
+                && of(context.getSettings(), method.getDeclaringClass()) == ANNOTATION_OPTIONAL;
     }
 }

@@ -57,7 +57,11 @@ public final class SupportingForms implements FacetFactory {
     public void processParams(ProcessParameterContext context) {
         String suffix =
                 context.getParamNum() + Names.capitalize(context.getMethod().getName());
-        Optional<String> name = context.getTypeHolder().containsFacet(MixinFacet.class)
+        Optional<String> name = context.getTypeHolder()
+                        .lookupFacet(MixinFacet.class)
+                        .filter(mixin ->
+                                mixin.mainMethod().equals(context.getMethod().getName()))
+                        .isPresent()
                 ? context.getParameter().getName()
                 : Optional.empty();
         for (String prefix : context.getRelease().getList("prefixes.parameter")) {
@@ -84,10 +88,14 @@ public final class SupportingForms implements FacetFactory {
                 name,
                 withUnpacked(named, all).stream().filter(MethodInfo::isUnpacked).toList(),
                 leading.apply(all.size())::equals);
-        if (prefix.equals(VALIDATE)) {
+        if (prefix.equals(VALIDATE) && !context.getRelease().has("leading-validation")) {
             offer(context, name, named, List.of(all.get(context.getParamNum()))::equals);
         }
-        for (int count = context.getParamNum() + 1; count >= 0; count--) {
+        boolean earlierOnly = context.getRelease().has("earlier-arguments");
+        if (earlierOnly && prefix.equals(VALIDATE)) {
+            return;
+        }
+        for (int count = context.getParamNum() + (earlierOnly ? 0 : 1); count >= 0; count--) {
             offer(context, name, named, leading.apply(count)::equals);
         }
     }

@@ -33,6 +33,8 @@ public final class UncontributedMixins implements FacetFactory {
 
     private static boolean isUnreadable(ProcessMethodContext main) {
         return main.getFeatureType() == FeatureType.ACTION
+                && main.getAnnotation(Causeway.ACTION).isEmpty()
+                && main.getAnnotation(Causeway.ACTION + "Layout").isEmpty()
                 && (main.getAnnotation(Causeway.PROPERTY).isPresent()
                         || main.getAnnotation(Causeway.COLLECTION).isPresent());
     }

@@ -22,6 +22,8 @@ import org.osgi.service.component.annotations.Component;
         models = "value-semantics",
         formerNames = "metamodel.facets.causeway.CausewayAnnotations")
 public final class ValueSemanticsDigits implements FacetFactory {
+    private static final int DEFAULT_TOTAL = 65;
+    private static final int DEFAULT_FRACTION = 30;
     private static final String ANNOTATION = "@ValueSemantics";
 
     @Override
@@ -43,8 +45,9 @@ public final class ValueSemanticsDigits implements FacetFactory {
             if (total.isPresent() || fraction.isPresent()) {
                 context.addFacet(new DigitsFacet(total.orElse(-1), fraction.orElse(-1), ANNOTATION));
             }
-            total.ifPresent(digits -> state(context, Constraint.TOTAL_DIGITS, digits));
-            fraction.ifPresent(digits -> state(context, Constraint.FRACTION_DIGITS, digits));
+            // The annotation's defaults count against a column too.
+            state(context, Constraint.TOTAL_DIGITS, total.orElse(DEFAULT_TOTAL));
+            state(context, Constraint.FRACTION_DIGITS, fraction.orElse(DEFAULT_FRACTION));
         });
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import metamodel.api.classfile.MethodInfo;
 import metamodel.api.classfile.TypeInfo;
 import metamodel.api.spec.FeatureType;
+import metamodel.api.spec.Release;
 import metamodel.api.spi.MemberMethod;
 import metamodel.api.spi.Names;
 import metamodel.api.spi.ProcessClassContext;
@@ -30,11 +31,39 @@ public final class Getters {
         return fits ? Names.capitalize(name.substring(name.charAt(prefix) == '_' ? prefix + 1 : prefix)) : "";
     }
 
+    /** The later releases take any name that begins with {@code get}, and drop its small letters up to the first capital. */
+    public static String stemOf(MethodInfo method, Release release) {
+        String name = method.getName();
+        String stem = stemOf(method);
+        if (!stem.isEmpty()
+                || !method.getParameters().isEmpty()
+                || method.returns("void")
+                || !release.has("lenient-getters")) {
+            return stem;
+        }
+        boolean getter = name.startsWith("get")
+                || (name.startsWith("is") && (method.returns("boolean") || method.returns("java.lang.Boolean")));
+        String rest = name.replaceFirst("^\\p{Ll}+", "");
+        return getter ? Names.capitalize(rest.isEmpty() ? name : rest) : "";
+    }
+
     /** Returns what follows the prefix in the names of the methods that support a member. */
     public static String stemOf(ProcessMethodContext member) {
-        String stem =
-                member.getFeatureType() == FeatureType.ACTION || member.isMixinMain() ? "" : stemOf(member.getMethod());
+        String stem = member.getFeatureType() == FeatureType.ACTION || member.isMixinMain()
+                ? ""
+                : stemOf(member.getMethod(), member.getRelease());
         return stem.isEmpty() ? Names.capitalize(member.getMethod().getName()) : stem;
+    }
+
+    /** The early releases take the {@code is} off {@code issueInvoice} too, and so look for {@code hideInvoice}. */
+    public static String stemOfVetoes(ProcessMethodContext member) {
+        String name = member.getMethod().getName();
+        String rest = name.replaceFirst("^\\p{Ll}+", "");
+        return member.getRelease().has("stripped-vetoes")
+                        && (name.startsWith("is") || name.startsWith("get"))
+                        && !rest.isEmpty()
+                ? Names.capitalize(rest)
+                : stemOf(member);
     }
 
     /** The main method of a mixin may be supported as a property is, whatever it becomes. */
@@ -46,7 +75,7 @@ public final class Getters {
     public static List<MemberMethod> find(ProcessClassContext context, boolean plural) {
         List<MemberMethod> found = new ArrayList<>();
         for (MethodInfo method : context.getRemainingMethods()) {
-            String stem = stemOf(method);
+            String stem = stemOf(method, context.getRelease());
             if (stem.isEmpty() || method.getReturnType().isPlural() != plural) {
                 continue;
             }

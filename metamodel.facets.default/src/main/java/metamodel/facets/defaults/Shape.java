@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.MethodInfo;
 import metamodel.api.classfile.TypeInfo;
+import metamodel.api.spec.Release;
 import metamodel.api.spi.Names;
 import metamodel.api.spi.ProcessContext;
+import metamodel.api.spi.ProcessMethodContext;
 import metamodel.api.spi.ProcessParameterContext;
 
 /**
@@ -26,6 +29,26 @@ public record Shape(String returnType, Predicate<TypeInfo> returns) {
             new Shape("String", type -> type.getName().equals(Isis.STRING));
     public static final Shape TEXT = new Shape("String", Types::isText);
     public static final Shape PLURAL = new Shape("List<...>", Types::mayBePlural);
+
+    /** Several values for a property. The early releases take a method of any type. */
+    public static Shape pluralOf(ProcessMethodContext property) {
+        return property.getRelease().has("untyped-choices")
+                ? new Shape("List<...>", type -> true)
+                : pluralOf(property.getMethod().getReturnType());
+    }
+
+    /** Several values for a property or parameter: a collection, or an array of its very type. */
+    public static Shape pluralOf(TypeInfo expected) {
+        return new Shape(
+                "List<...>",
+                type -> !expected.getName().equals("void")
+                        && type.getRawClass()
+                                .getComponentType()
+                                .map(element -> Types.mayBe(element, expected.getName()))
+                                .orElseGet(() -> Types.mayBe(type.getRawClass(), "java.util.Collection")
+                                        || (type.isPlural()
+                                                && !type.getRawClass().isSubtypeOf("java.util.Map"))));
+    }
 
     public static Shape valueOf(TypeInfo expected) {
         return new Shape(
@@ -62,8 +85,7 @@ public record Shape(String returnType, Predicate<TypeInfo> returns) {
         List<MethodInfo> named = context.findMethods(name);
         for (List<ClassInfo> parameters : parameterLists) {
             for (MethodInfo method : named) {
-                if (returns.test(method.getReturnType())
-                        && parameterTypes(method).equals(parameters)) {
+                if (returns.test(method.getReturnType()) && takes(method, parameters, context.getRelease())) {
                     context.removeMethod(method);
                     return Optional.of(method);
                 }
@@ -78,6 +100,17 @@ public record Shape(String returnType, Predicate<TypeInfo> returns) {
                         .distinct()
                         .collect(Collectors.joining(" or "))));
         return Optional.empty();
+    }
+
+    /** Some releases accept a method that takes less than it will be given. */
+    private static boolean takes(MethodInfo method, List<ClassInfo> given, Release release) {
+        List<ClassInfo> own = parameterTypes(method);
+        return own.equals(given)
+                || (own.size() == given.size()
+                        && release.has("narrower-support")
+                        && IntStream.range(0, own.size())
+                                .allMatch(
+                                        i -> own.get(i).isSubtypeOf(given.get(i).getName())));
     }
 
     /** Takes a method such as {@code choices1Lend}, which has at most so many of the action's parameters, then the given ones. */

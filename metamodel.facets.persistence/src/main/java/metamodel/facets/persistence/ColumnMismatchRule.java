@@ -1,7 +1,9 @@
 package metamodel.facets.persistence;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import metamodel.api.facets.MixinFacet;
 import metamodel.api.facets.NotPersistedFacet;
 import metamodel.api.facets.StatedConstraintsFacet;
 import metamodel.api.facets.StatedConstraintsFacet.Constraint;
@@ -23,33 +25,62 @@ import org.osgi.service.component.annotations.Component;
 public final class ColumnMismatchRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
-        if (spec.getBeanSort() != BeanSort.ENTITY) {
-            return true;
+        if (spec.getBeanSort() != BeanSort.VALUE) {
+            spec.streamProperties()
+                    .filter(property -> property.containsFacet(StatedConstraintsFacet.class)
+                            && property.getMixin().isEmpty()
+                            && !isMixinMain(property))
+                    .forEach(property ->
+                            Stream.of(Constraint.values()).forEach(constraint -> check(property, constraint)));
         }
-        spec.streamProperties()
-                .filter(property -> property.containsFacet(StatedConstraintsFacet.class)
-                        && !property.containsFacet(NotPersistedFacet.class))
-                .forEach(property -> Stream.of(Constraint.values()).forEach(constraint -> check(property, constraint)));
         return true;
+    }
+
+    private static boolean isMixinMain(OneToOneAssociation property) {
+        return property.getOwner()
+                .lookupFacet(MixinFacet.class)
+                .filter(mixin -> mixin.mainMethod().equals(property.getMethod().getName()))
+                .isPresent();
     }
 
     private static void check(OneToOneAssociation property, Constraint constraint) {
         List<Statement> statements = StatedConstraintsFacet.about(property, constraint);
-        for (Statement column : statements) {
-            statements.stream()
-                    .filter(own ->
-                            column.origin().isColumn() && !own.origin().isColumn() && own.value() != column.value())
+        for (Statement column :
+                statements.stream().filter(each -> each.origin().isColumn()).toList()) {
+            String fault = faultOf(property, column, statements);
+            ownStatements(statements)
+                    .filter(own -> own.value() != column.value())
+                    // A mandatory property may well have a nullable column, unless the framework refuses that.
+                    .filter(own -> fault.equals("jpa") || constraint != Constraint.REQUIRED || own.value() == 0)
+                    .filter(own -> fault.equals("jpa")
+                            || (property.getOwner().getBeanSort() == BeanSort.ENTITY
+                                    && !property.containsFacet(NotPersistedFacet.class)))
                     .findFirst()
                     .ifPresent(own -> property.addFault(
-                            // A mandatory property may well have a nullable column.
-                            column.origin() == Origin.JPA_COLUMN
-                                            && !(constraint == Constraint.REQUIRED && own.value() == 1)
-                                    ? "jpa"
-                                    : "other",
+                            fault,
                             property.getIdentifier(),
                             property.getIdentifier() + " " + describe(own, column)
                                     + "\nmake the two agree, or keep @Column alone"));
         }
+    }
+
+    /** Of two annotations that give digits, the stricter counts. */
+    private static Stream<Statement> ownStatements(List<Statement> all) {
+        return Stream.concat(
+                all.stream().filter(each -> !each.origin().isColumn() && each.origin() != Origin.DIGITS),
+                all.stream()
+                        .filter(each -> each.origin() == Origin.DIGITS)
+                        .min(Comparator.comparingInt(Statement::value))
+                        .stream());
+    }
+
+    /** A property that is declared mandatory in so many words outranks its column, and services are not checked. */
+    private static String faultOf(OneToOneAssociation property, Statement column, List<Statement> all) {
+        boolean outranked = column.constraint() == Constraint.REQUIRED
+                && all.stream().anyMatch(each -> each.origin() == Origin.MEMBER && each.value() == 1);
+        boolean checked = property.getOwner().getMetaModel().getRelease().has("ranked-constraints")
+                && property.getOwner().getBeanSort() != BeanSort.SERVICE;
+        return column.origin() == Origin.JPA_COLUMN && checked && !outranked ? "jpa" : "other";
     }
 
     private static String describe(Statement own, Statement column) {
@@ -60,7 +91,10 @@ public final class ColumnMismatchRule implements MetaModelValidatorVisiting.Visi
             case MAX_LENGTH ->
                 "has the length " + own.value() + " by " + own.annotation() + ", but " + column.value()
                         + " by its @Column";
-            case TOTAL_DIGITS, FRACTION_DIGITS -> "has other digits by " + own.annotation() + " than by its @Column";
+            case TOTAL_DIGITS, FRACTION_DIGITS ->
+                "has " + own.value() + (own.constraint() == Constraint.TOTAL_DIGITS ? " digits" : " fraction digits")
+                        + " by " + own.annotation() + ", but " + column.value()
+                        + " by its @Column; a default counts as if it were written";
         };
     }
 }

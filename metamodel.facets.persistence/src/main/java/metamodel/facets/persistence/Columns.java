@@ -46,7 +46,11 @@ enum Columns {
 
     void addDigits(ProcessMethodContext context, int precision, int scale) {
         if ((precision >= 0 || scale >= 0) && context.getMethod().returns("java.math.BigDecimal")) {
-            context.addFacet(new DigitsFacet(precision, scale, ANNOTATION));
+            // JPA cannot tell a scale of zero from none.
+            int stated = this == JPA && scale == 0 ? -1 : scale;
+            if (precision >= 0 || stated >= 0) {
+                context.addFacet(new DigitsFacet(precision, stated, ANNOTATION));
+            }
             state(context, Constraint.TOTAL_DIGITS, precision);
             state(context, Constraint.FRACTION_DIGITS, scale);
         }

@@ -1,5 +1,6 @@
 package metamodel.facets.persistence;
 
+import java.lang.reflect.Modifier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import metamodel.api.classfile.ClassInfo;
@@ -16,7 +17,7 @@ import org.osgi.service.component.annotations.Component;
 @Convention(models = Jdo.MODELS)
 @Rule(
         id = "jdoql",
-        description = "A JDOQL query selects from its own class or a supertype, and its variables are persistent.")
+        description = "A JDOQL query selects from its own class or a superclass, and its variables are persistent.")
 public final class JdoQueryRule implements MetaModelValidatorVisiting.Visitor {
     private static final String SETTING = "isis.core.meta-model.validator.jdoql.";
     private static final Pattern FROM = Pattern.compile("SELECT.*?FROM\\s+(\\S+).*", Pattern.CASE_INSENSITIVE);
@@ -42,12 +43,13 @@ public final class JdoQueryRule implements MetaModelValidatorVisiting.Visitor {
     private static void checkFrom(
             ObjectSpecification spec, String query, String className, MetaModelValidator validator) {
         ClassInfo type = spec.getClassInfo();
-        if (!type.isSubtypeOf(resolve(spec, className).getName())
+        ClassInfo selected = resolve(spec, className);
+        if ((!type.isSubtypeOf(selected.getName()) || Modifier.isInterface(selected.getModifiers()))
                 && type.getMissingTypes().isEmpty()) {
             validator.onFailure(
                     spec,
                     spec.getIdentifier(),
-                    "%s has the query '%s', which selects from %s\nselect from %1$s or one of its supertypes",
+                    "%s has the query '%s', which selects from %s\nselect from %1$s or one of its superclasses",
                     spec.getFullIdentifier(),
                     query,
                     className);

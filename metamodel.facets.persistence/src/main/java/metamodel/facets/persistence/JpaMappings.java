@@ -60,7 +60,7 @@ public final class JpaMappings implements FacetFactory {
                 Columns.JPA.addDigits(
                         context,
                         own.getInt("precision").filter(digits -> digits > 0).orElse(-1),
-                        own.getInt("scale").filter(digits -> digits > 0).orElse(-1));
+                        own.getInt("scale").orElse(0));
             }
         });
         if (context.getAnnotation(ANNOTATION + "Transient").isPresent()) {

@@ -1,8 +1,11 @@
 package metamodel.facets.causeway.rules;
 
-import java.util.HashSet;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.ObjectAction;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.MetaModelValidator;
@@ -17,15 +20,50 @@ import org.osgi.service.component.annotations.Component;
 public final class ActionOverloadRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
-        if (!spec.isAbstract() && spec.getBeanSort() != BeanSort.UNKNOWN) {
-            Set<String> seen = new HashSet<>();
-            spec.streamActions()
-                    .filter(action -> action.getMixin().isEmpty() && !seen.add(action.getId()))
-                    .forEach(action -> action.addFault(
-                            "",
-                            action.getIdentifier(),
-                            action.getIdentifier() + " is overloaded\ngive each action a name of its own"));
+        if (spec.isAbstract() || spec.getBeanSort() == BeanSort.UNKNOWN || spec.getBeanSort() == BeanSort.VALUE) {
+            return true;
+        }
+        Map<String, ObjectAction> byId = new HashMap<>();
+        ownActions(spec)
+                .filter(action -> byId.putIfAbsent(action.getId(), action) != null)
+                .forEach(action -> action.addFault(
+                        "",
+                        action.getIdentifier(),
+                        action.getIdentifier() + " is overloaded\ngive each action a name of its own"));
+        // The framework adds the actions of each superclass, as that class sees them.
+        for (ObjectSpecification superclass = spec.getSuperclass().orElse(null);
+                superclass != null;
+                superclass = superclass.getSuperclass().orElse(null)) {
+            // It drops a method whose type variable has no bound.
+            ownActions(superclass)
+                    .filter(inherited -> !typesOf(inherited).contains("java.lang.Object"))
+                    .forEach(inherited -> {
+                        ObjectAction first = byId.computeIfAbsent(inherited.getId(), id -> inherited);
+                        if (!typesOf(first).equals(typesOf(inherited))
+                                && ownActions(spec)
+                                                .filter(each -> each.getId().equals(first.getId()))
+                                                .count()
+                                        < 2) {
+                            spec.addFault(
+                                    "",
+                                    first.getIdentifier(),
+                                    spec.getFullIdentifier() + " has the action " + first.getMethod() + ", and "
+                                            + inherited.getOwner().getFullIdentifier() + " has it as "
+                                            + inherited.getMethod()
+                                            + ", which the framework takes for an overload\ngive an action no type variable for a parameter, and no other parameters than in its superclass");
+                        }
+                    });
         }
         return true;
+    }
+
+    private static Stream<ObjectAction> ownActions(ObjectSpecification spec) {
+        return spec.streamActions().filter(action -> action.getMixin().isEmpty());
+    }
+
+    private static List<String> typesOf(ObjectAction action) {
+        return action.getParameters().stream()
+                .map(parameter -> parameter.getType().getName())
+                .toList();
     }
 }

@@ -1,7 +1,11 @@
 package metamodel.facets.causeway.rules;
 
 import java.util.Locale;
+import metamodel.api.facets.PrototypeFacet;
 import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.ObjectAction;
+import metamodel.api.spec.ObjectFeature;
+import metamodel.api.spec.ObjectMember;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.MetaModelValidator;
@@ -15,27 +19,41 @@ import org.osgi.service.component.annotations.Component;
 @Rule(
         id = "element-type",
         description = "No member or parameter has a service, a mixin, a bean or a collection for its type.")
-public final class ElementTypeRule implements MetaModelValidatorVisiting.Visitor {
+public final class ElementTypeRule implements MetaModelValidatorVisiting.LibraryVisitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
-        if (spec.getBeanSort() == BeanSort.MIXIN) {
-            return true;
+        if (spec.getBeanSort() != BeanSort.VALUE) {
+            spec.streamMembers().forEach(member -> {
+                check(member, member);
+                if (member instanceof ObjectAction action) {
+                    action.getParameters().forEach(parameter -> check(parameter, member));
+                }
+            });
         }
-        Rules.forEachFeature(spec, feature -> {
-            ObjectSpecification type = feature.getSpecification();
-            BeanSort sort = type.getBeanSort();
-            boolean nested = feature.isPlural() && type.getClassInfo().isContainer();
-            if (nested || sort == BeanSort.SERVICE || sort == BeanSort.MIXIN || sort == BeanSort.BEAN) {
-                feature.addFault(
-                        "",
-                        feature.getIdentifier(),
-                        String.format(
-                                "%s has the type %s, which is a %s\nuse a value, an entity or a view model, or exclude the member with @Programmatic",
-                                feature.getIdentifier(),
-                                type.getFullIdentifier(),
-                                nested ? "collection itself" : sort.name().toLowerCase(Locale.ROOT)));
-            }
-        });
         return true;
+    }
+
+    /** A mixin's member is checked where it is mixed in, and an action for prototyping not in production. */
+    private static void check(ObjectFeature feature, ObjectMember member) {
+        ObjectSpecification type = feature.getSpecification();
+        BeanSort sort = type.getBeanSort();
+        boolean nested = feature.isPlural()
+                && (type.getClassInfo().isContainer()
+                        || type.getClassInfo().getComponentType().isPresent());
+        if (nested) {
+            feature.addFault(
+                    "",
+                    feature.getIdentifier(),
+                    feature.getIdentifier()
+                            + " holds collections itself, which makes the framework crash\nwrap each in a view model, or exclude the member with @Programmatic");
+        } else if ((sort == BeanSort.SERVICE || sort == BeanSort.MIXIN || sort == BeanSort.BEAN)
+                && member.getOwner().getBeanSort() != BeanSort.MIXIN) {
+            feature.addFault(
+                    member.containsFacet(PrototypeFacet.class) ? "prototype" : "",
+                    feature.getIdentifier(),
+                    feature.getIdentifier() + " has the type " + type.getFullIdentifier() + ", which is a "
+                            + sort.name().toLowerCase(Locale.ROOT)
+                            + "\nuse a value, an entity or a view model, or exclude the member with @Programmatic");
+        }
     }
 }

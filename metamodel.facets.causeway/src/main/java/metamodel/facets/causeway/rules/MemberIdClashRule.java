@@ -18,19 +18,32 @@ import org.osgi.service.component.annotations.Component;
 public final class MemberIdClashRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
+        if (spec.isAbstract()) {
+            return true;
+        }
+        if (spec.getBeanSort().isDomainObject()) {
+            spec.streamMembers()
+                    .filter(member -> spec.getMetaModel()
+                            .getRelease()
+                            .getList(member instanceof ObjectAction ? "object-actions" : "object-properties")
+                            .contains(member.getId()))
+                    .forEach(member -> member.addFault(
+                            "",
+                            member.getIdentifier(),
+                            member.getIdentifier()
+                                    + " has the id of a member that the framework mixes into every object\nrename it"));
+        }
         Map<String, ObjectMember> actions = new HashMap<>();
         Map<String, ObjectMember> associations = new HashMap<>();
         spec.streamMembers().forEach(member -> {
             ObjectMember first =
                     (member instanceof ObjectAction ? actions : associations).putIfAbsent(member.getId(), member);
             if (first != null && member.getMixin().isPresent()) {
-                validator.onFailure(
-                        member,
+                member.addFault(
+                        "",
                         member.getIdentifier(),
-                        "%s comes from both %s and %s\nrename one of the two",
-                        member.getIdentifier(),
-                        originOf(first),
-                        originOf(member));
+                        member.getIdentifier() + " comes from both " + originOf(first) + " and " + originOf(member)
+                                + "\nrename one of the two");
             }
         });
         return true;

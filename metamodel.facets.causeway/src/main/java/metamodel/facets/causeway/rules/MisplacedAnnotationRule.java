@@ -2,6 +2,7 @@ package metamodel.facets.causeway.rules;
 
 import java.util.Locale;
 import metamodel.api.facets.MixinFacet;
+import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.FeatureType;
 import metamodel.api.spec.ObjectMember;
 import metamodel.api.spec.ObjectSpecification;
@@ -23,6 +24,9 @@ import org.osgi.service.component.annotations.Component;
 public final class MisplacedAnnotationRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
+        if (spec.getBeanSort() == BeanSort.VALUE) {
+            return true;
+        }
         MixinFacet mixin = spec.getFacet(MixinFacet.class);
         spec.streamMembers().filter(member -> member.getMixin().isEmpty()).forEach(member -> {
             if (mixin == null || !mixin.mainMethod().equals(member.getMethod().getName())) {
@@ -32,12 +36,11 @@ public final class MisplacedAnnotationRule implements MetaModelValidatorVisiting
             if (!member.getMethod().isUnpacked()
                     && member.getMethod().getParameters().stream()
                             .anyMatch(each -> each.hasAnnotation(Causeway.ANNOTATION + "ParameterTuple"))) {
-                validator.onFailure(
-                        member,
+                member.addFault(
+                        "tuple",
                         member.getIdentifier(),
-                        "%s has a @ParameterTuple that cannot be unpacked\n"
-                                + "make it the only parameter, of a class with one public constructor",
-                        member.getIdentifier());
+                        member.getIdentifier()
+                                + " has a @ParameterTuple that cannot be unpacked\nmake it the only parameter, of a class with one public constructor");
             }
         });
         return true;
@@ -50,7 +53,10 @@ public final class MisplacedAnnotationRule implements MetaModelValidatorVisiting
     }
 
     private static void check(ObjectMember member, String annotation, FeatureType place) {
-        if (member.getFeatureType() != place && member.getMethod().hasAnnotation(annotation) && isCertain(member)) {
+        if (member.getFeatureType() != place
+                && (member.getMethod().hasAnnotation(annotation)
+                        || member.getOwner().getClassInfo().hasAnnotation(annotation))
+                && isCertain(member)) {
             member.addFault(
                     "kind",
                     member.getIdentifier(),

@@ -1,5 +1,7 @@
 package metamodel.facets.causeway.rules;
 
+import metamodel.api.facets.ObjectTypeFacet;
+import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.MetaModelValidator;
@@ -15,15 +17,20 @@ public final class MissingNamespaceRule implements MetaModelValidatorVisiting.Vi
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
         String name = spec.getObjectType();
-        if (Rules.hasMembersChecked(spec)
+        if (spec.isReached()
+                && !spec.isAbstract()
+                && (spec.getBeanSort().isDomainObject() || spec.getBeanSort() == BeanSort.SERVICE)
                 && (!name.contains(".") || name.startsWith(".") || name.endsWith(".") || name.contains(".."))) {
-            validator.onFailure(
-                    spec,
+            boolean implied = spec.getBeanSort() == BeanSort.SERVICE
+                    && spec.lookupFacet(ObjectTypeFacet.class)
+                            .filter(ObjectTypeFacet::explicit)
+                            .isEmpty();
+            spec.addFault(
+                    implied ? "bean-name" : "",
                     spec.getIdentifier(),
-                    "%s has the logical type name '%s', which lacks a namespace\nannotate it with, for example, @Named(\"sales.%s\")",
-                    spec.getFullIdentifier(),
-                    name,
-                    spec.getClassInfo().getSimpleName());
+                    spec.getFullIdentifier() + " has the logical type name '" + name
+                            + "', which lacks a namespace\nannotate it with, for example, @Named(\"sales."
+                            + spec.getClassInfo().getSimpleName() + "\")");
         }
         return true;
     }

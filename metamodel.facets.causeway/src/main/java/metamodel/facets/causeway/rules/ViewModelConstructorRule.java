@@ -20,7 +20,7 @@ import org.osgi.service.component.annotations.Component;
 public final class ViewModelConstructorRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
-        if (!spec.isAbstract() && spec.getClassInfo().isSubtypeOf(Causeway.VIEW_MODEL)) {
+        if (spec.isReached() && !spec.isAbstract() && spec.getClassInfo().isSubtypeOf(Causeway.VIEW_MODEL)) {
             List<MethodInfo> all = spec.getClassInfo().getConstructors().stream()
                     .filter(each -> Modifier.isPublic(each.getModifiers()))
                     .toList();

@@ -1,6 +1,7 @@
 package metamodel.facets.causeway.rules;
 
 import metamodel.api.classfile.ClassInfo;
+import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.MetaModelValidator;
@@ -17,6 +18,16 @@ public final class ViewModelSerializationRule implements MetaModelValidatorVisit
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
         ClassInfo type = spec.getClassInfo();
+        if (type.isSubtypeOf("java.lang.Record")
+                && type.hasAnnotation("javax.xml.bind.annotation.XmlRootElement")
+                && spec.getBeanSort() != BeanSort.SERVICE
+                && !type.isSubtypeOf(Causeway.VIEW_MODEL)
+                && !type.isSubtypeOf("java.io.Serializable")) {
+            spec.addFault(
+                    "record",
+                    spec.getIdentifier(),
+                    type.getName() + " is a record and has @XmlRootElement\nremove the annotation");
+        }
         if (!spec.isAbstract()
                 && type.isSubtypeOf(Causeway.VIEW_MODEL)
                 && type.hasAnnotation("javax.xml.bind.annotation.XmlRootElement")) {

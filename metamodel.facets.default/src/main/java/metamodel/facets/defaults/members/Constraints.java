@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import metamodel.api.classfile.Annotated;
 import metamodel.api.classfile.AnnotationInfo;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.TypeInfo;
@@ -18,6 +20,7 @@ import metamodel.api.facets.StatedConstraintsFacet.Statement;
 import metamodel.api.facets.TypeOfFacet;
 import metamodel.api.spi.ProcessContext;
 import metamodel.api.spi.ProcessMethodContext;
+import metamodel.api.spi.ProcessParameterContext;
 import metamodel.facets.defaults.Hints;
 import metamodel.facets.defaults.Isis;
 
@@ -45,6 +48,11 @@ final class Constraints {
     /** The name is the annotation's, as messages give it. */
     static void add(ProcessContext context, TypeInfo type, Optional<AnnotationInfo> annotation, String name) {
         boolean primitive = type.getRawClass().isPrimitive();
+        if (primitive && annotation.isPresent()) {
+            StatedConstraintsFacet.appendTo(
+                    context.getFacetHolder(),
+                    new Statement(Constraint.REQUIRED, 1, Origin.PRIMITIVE, name + " on a primitive type"));
+        }
         if (!primitive && isNullable(context)) {
             addOptionality(context, false, Origin.NULLABLE, "@Nullable");
         }
@@ -52,8 +60,10 @@ final class Constraints {
             Isis.stated(own, "optionality")
                     .filter(stated -> !primitive)
                     .ifPresent(stated -> addOptionality(context, stated.equals("MANDATORY"), Origin.MEMBER, name));
-            own.getInt("maxLength").filter(length -> length > 0).ifPresent(length -> {
-                context.addFacet(new MaxLengthFacet(length, name));
+            own.getInt("maxLength").filter(length -> length != -1).ifPresent(length -> {
+                if (length > 0) {
+                    context.addFacet(new MaxLengthFacet(length, name));
+                }
                 StatedConstraintsFacet.appendTo(
                         context.getFacetHolder(), new Statement(Constraint.MAX_LENGTH, length, Origin.MEMBER, name));
             });
@@ -68,11 +78,21 @@ final class Constraints {
     private static boolean isNullable(ProcessContext context) {
         List<String> names = context.getRelease().getList("nullable-annotations");
         for (String name : names.isEmpty() ? List.of("javax.annotation.Nullable") : names) {
-            if (context.getAnnotation(name).isPresent()) {
+            if (name.contains(".")
+                    ? context.getAnnotation(name).isPresent()
+                    : writtenOn(context).anyMatch(each -> each.getTypeName().matches(".*[.$]" + name))) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Returns what stands on the parameter or the getter itself. One on the getter's field does not count. */
+    private static Stream<AnnotationInfo> writtenOn(ProcessContext context) {
+        Annotated element = context instanceof ProcessParameterContext parameter
+                ? parameter.getParameter()
+                : ((ProcessMethodContext) context).getMethod();
+        return element.getDeclaredAnnotations().stream();
     }
 
     private static void addOptionality(ProcessContext context, boolean required, Origin origin, String name) {
@@ -107,7 +127,13 @@ final class Constraints {
                 .getClass("typeOf")
                 .filter(type -> !type.isPrimitive()
                         && !type.getName().equals("java.lang.Object")
-                        && context.getMethod().getReturnType().isPlural())
+                        && context.getMethod().getReturnType().isPlural()
+                        && (context.getMethod()
+                                        .getReturnType()
+                                        .getRawClass()
+                                        .getComponentType()
+                                        .isEmpty()
+                                || context.getRelease().has("opaque-arrays")))
                 .ifPresent(type -> context.addFacet(new TypeOfFacet(type)));
     }
 

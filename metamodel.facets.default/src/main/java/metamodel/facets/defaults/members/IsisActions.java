@@ -26,7 +26,8 @@ public final class IsisActions implements ActionFacetFactory {
         for (MethodInfo method : context.getRemainingMethods()) {
             if (isAction(context, method)) {
                 actions.add(new MemberMethod(method.getName(), method));
-            } else if (areExplicit(context)) {
+            } else if ((areExplicit(context) && !context.getRelease().has("checked-plain-types"))
+                    || hasIgnoredType(method)) {
                 context.removeMethod(method);
             }
         }
@@ -44,7 +45,7 @@ public final class IsisActions implements ActionFacetFactory {
         return context.getSettings().getBoolean(Isis.SETTING + "action.explicit", false);
     }
 
-    private static boolean hasIgnoredType(MethodInfo method) {
+    public static boolean hasIgnoredType(MethodInfo method) {
         TypeInfo result = method.getReturnType();
         return Types.isIgnored(result.getRawClass())
                 || result.getArguments().stream().anyMatch(argument -> Types.isIgnored(argument.getRawClass()))

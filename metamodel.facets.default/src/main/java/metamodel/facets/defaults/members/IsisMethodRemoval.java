@@ -1,6 +1,8 @@
 package metamodel.facets.defaults.members;
 
 import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.regex.Pattern;
 import metamodel.api.classfile.MethodInfo;
 import metamodel.api.classfile.ParameterInfo;
 import metamodel.api.classfile.TypeInfo;
@@ -8,6 +10,7 @@ import metamodel.api.spi.Convention;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.ProcessClassContext;
+import metamodel.facets.defaults.Getters;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
@@ -20,11 +23,19 @@ import org.osgi.service.component.annotations.Component;
 public final class IsisMethodRemoval implements FacetFactory {
     @Override
     public void process(ProcessClassContext context) {
+        // Such a collection is dropped only after its supporting methods have been found, so they are no orphans.
+        List<String> dropped = context.getRemainingMethods().stream()
+                .filter(method -> method.getReturnType().isPlural() && hasProgrammaticType(method))
+                .map(Getters::stemOf)
+                .filter(stem -> !stem.isEmpty())
+                .toList();
+        context.removeMethods(method ->
+                dropped.stream().anyMatch(stem -> method.getName().matches("(hide|disable)" + Pattern.quote(stem))));
         context.removeMethods(method ->
                 Modifier.isAbstract(method.getModifiers()) || isInjector(method) || hasProgrammaticType(method));
     }
 
-    private static boolean hasProgrammaticType(MethodInfo method) {
+    public static boolean hasProgrammaticType(MethodInfo method) {
         TypeInfo result = method.getReturnType();
         boolean found = isProgrammatic(result)
                 || (result.getArguments().size() == 1

@@ -5,7 +5,9 @@ import metamodel.api.classfile.MethodInfo;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.FacetProcessingOrder;
+import metamodel.api.spi.Names;
 import metamodel.api.spi.ProcessClassContext;
+import metamodel.facets.defaults.Getters;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
@@ -26,7 +28,15 @@ public final class ProgrammaticMethods implements FacetFactory {
 
     @Override
     public void process(ProcessClassContext context) {
-        context.removeMethods(ProgrammaticMethods::isMarked);
+        boolean methodsOnly = context.getRelease().has("programmatic-methods-only");
+        context.removeMethods(method -> isMarked(method) && !(methodsOnly && isMarkedByItsFieldAlone(method)));
+    }
+
+    private static boolean isMarkedByItsFieldAlone(MethodInfo method) {
+        return method.getDeclaredAnnotations().stream().noneMatch(each -> MARKERS.contains(each.getTypeName()))
+                && method.getDeclaringClass().getFields().stream()
+                        .anyMatch(field -> Names.capitalize(field.getName()).equals(Getters.stemOf(method))
+                                && field.hasAnnotation(Isis.PROGRAMMATIC));
     }
 
     private static boolean isMarked(MethodInfo method) {

@@ -19,6 +19,7 @@ import metamodel.api.spi.ProcessClassContext;
 import metamodel.api.spi.PropertyAccessorFacetFactory;
 import metamodel.facets.defaults.Isis;
 import metamodel.facets.defaults.members.IsisActions;
+import metamodel.facets.defaults.members.IsisMethodRemoval;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -85,6 +86,9 @@ public final class IsisMixinMembers
     private static boolean isMember(ProcessClassContext context, MethodInfo main) {
         return !Modifier.isAbstract(main.getModifiers())
                 && !main.hasAnnotation(Isis.PROGRAMMATIC)
+                && main.isPublicInstanceMethod()
+                && !IsisMethodRemoval.hasProgrammaticType(main)
+                && !IsisActions.hasIgnoredType(main)
                 && (!IsisActions.areExplicit(context)
                         || Stream.of(
                                         Isis.ACTION,
@@ -114,7 +118,8 @@ public final class IsisMixinMembers
 
     private static boolean isAction(ProcessClassContext context, MethodInfo main) {
         String contributed = contributed(context, main);
-        return !contributed.equals("AS_ASSOCIATION") && !contributed.equals("AS_NEITHER");
+        return !main.getParameters().isEmpty()
+                || (!contributed.equals("AS_ASSOCIATION") && !contributed.equals("AS_NEITHER"));
     }
 
     private static String contributed(ProcessClassContext context, MethodInfo main) {

@@ -46,6 +46,7 @@ public final class MixinContributions implements ObjectSpecificationPostProcesso
     /** A release may let services take actions too, but not those that are meant for any object. */
     private static void mixIn(ObjectSpecification target, ObjectMember member, MixinFacet mixin, Context context) {
         if (target.getBeanSort().isDomainObject()
+                || (target.isAbstract() && target.getMetaModel().getRelease().has("checked-mixins"))
                 || (member instanceof ObjectAction
                         && target.getBeanSort() == BeanSort.SERVICE
                         && target.getMetaModel().getRelease().has("services-take-mixins")

@@ -1,6 +1,7 @@
 package metamodel.facets.defaults.objects;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.facets.ObjectTypeFacet;
 import metamodel.api.facets.SortFacet;
@@ -47,6 +48,12 @@ public final class IsisObjectTypes implements FacetFactory {
     }
 
     private static Optional<String> beanName(ClassInfo type) {
-        return type.getDeclaredAnnotation("javax.inject.Named").flatMap(named -> named.getString("value"));
+        return Stream.of(
+                        "javax.inject.Named",
+                        "org.springframework.stereotype.Service",
+                        "org.springframework.stereotype.Component")
+                .flatMap(name -> type.getDeclaredAnnotation(name).stream())
+                .flatMap(named -> named.getString("value").stream())
+                .findFirst();
     }
 }

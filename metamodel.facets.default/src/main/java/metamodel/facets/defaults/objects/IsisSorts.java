@@ -40,7 +40,7 @@ public final class IsisSorts implements FacetFactory {
     @Override
     public void process(ProcessClassContext context) {
         ClassInfo type = context.getCls();
-        if (type.hasAnnotation("javax.enterprise.inject.Vetoed") || type.hasAnnotation(Isis.PROGRAMMATIC)) {
+        if (type.hasAnnotation("javax.enterprise.inject.Vetoed")) {
             context.addFacet(new SortFacet(BeanSort.BEAN, false));
             return;
         }

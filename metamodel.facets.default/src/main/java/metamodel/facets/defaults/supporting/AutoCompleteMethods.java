@@ -47,10 +47,11 @@ public final class AutoCompleteMethods implements FacetFactory {
         if (Getters.isPropertyOrMixinMain(context) && !context.isExcluded("PropertyAutoCompleteFacetMethodFactory")) {
             add(
                     context,
-                    Shape.PLURAL.claim(
-                            context,
-                            PREFIX + Getters.stemOf(context),
-                            context.getCls().resolve(Isis.STRING)));
+                    Shape.pluralOf(context)
+                            .claim(
+                                    context,
+                                    PREFIX + Getters.stemOf(context),
+                                    context.getCls().resolve(Isis.STRING)));
         }
     }
 
@@ -59,11 +60,12 @@ public final class AutoCompleteMethods implements FacetFactory {
         if (!context.isExcluded("ActionParameterAutoCompleteFacetViaMethodFactory")) {
             add(
                     context,
-                    Shape.PLURAL.claimFor(
-                            context,
-                            PREFIX,
-                            context.getParamNum() + 1,
-                            context.getCls().resolve(Isis.STRING)));
+                    Shape.pluralOf(context.getParameter().getType())
+                            .claimFor(
+                                    context,
+                                    PREFIX,
+                                    context.getParamNum() + 1,
+                                    context.getCls().resolve(Isis.STRING)));
         }
     }
 

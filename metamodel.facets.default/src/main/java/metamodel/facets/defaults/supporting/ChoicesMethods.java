@@ -41,7 +41,7 @@ public final class ChoicesMethods implements FacetFactory {
     @Override
     public void process(ProcessMethodContext context) {
         if (Getters.isPropertyOrMixinMain(context) && !context.isExcluded("PropertyChoicesFacetViaMethodFactory")) {
-            Shape.PLURAL
+            Shape.pluralOf(context)
                     .claim(context, "choices" + Getters.stemOf(context))
                     .map(ChoicesMethod::new)
                     .ifPresent(context::addFacet);
@@ -51,7 +51,7 @@ public final class ChoicesMethods implements FacetFactory {
     @Override
     public void processParams(ProcessParameterContext context) {
         if (!context.isExcluded("ActionParameterChoicesFacetViaMethodFactory")) {
-            Shape.PLURAL
+            Shape.pluralOf(context.getParameter().getType())
                     .claimFor(context, "choices", context.getParamNum())
                     .map(ChoicesMethod::new)
                     .ifPresent(context::addFacet);

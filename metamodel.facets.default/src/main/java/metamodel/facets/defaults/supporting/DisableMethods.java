@@ -42,7 +42,7 @@ public final class DisableMethods implements FacetFactory {
     public void process(ProcessMethodContext context) {
         if (!context.isExcluded("DisableForContextFacetViaMethodFactory")) {
             Shape.TEXT
-                    .claim(context, "disable" + Getters.stemOf(context))
+                    .claim(context, "disable" + Getters.stemOfVetoes(context))
                     .map(DisableMethod::new)
                     .ifPresent(context::addFacet);
         }

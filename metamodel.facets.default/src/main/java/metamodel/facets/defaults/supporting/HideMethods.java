@@ -42,7 +42,7 @@ public final class HideMethods implements FacetFactory {
     public void process(ProcessMethodContext context) {
         if (!context.isExcluded("HideForContextFacetViaMethodFactory")) {
             Shape.BOOLEAN
-                    .claim(context, "hide" + Getters.stemOf(context))
+                    .claim(context, "hide" + Getters.stemOfVetoes(context))
                     .map(HideMethod::new)
                     .ifPresent(context::addFacet);
         }

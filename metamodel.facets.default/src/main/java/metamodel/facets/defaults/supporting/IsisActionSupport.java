@@ -83,13 +83,14 @@ public final class IsisActionSupport implements FacetFactory {
             if (!context.isExcluded("HideForContextFacetViaMethodFactory")
                     && !context.getFacetHolder().containsFacet(HideMethods.HideMethod.class)) {
                 Shape.BOOLEAN
-                        .claim(context, "hide" + stem, parameters)
+                        .claim(context, "hide" + Getters.stemOfVetoes(context), parameters)
                         .map(HideMethods.HideMethod::new)
                         .ifPresent(context::addFacet);
             }
-            if (!context.isExcluded("DisableForContextFacetViaMethodFactory")) {
+            if (!context.isExcluded("DisableForContextFacetViaMethodFactory")
+                    && !context.getFacetHolder().containsFacet(DisableMethods.DisableMethod.class)) {
                 Shape.TEXT
-                        .claim(context, "disable" + stem, parameters)
+                        .claim(context, "disable" + Getters.stemOfVetoes(context), parameters)
                         .map(DisableMethods.DisableMethod::new)
                         .ifPresent(context::addFacet);
             }
@@ -102,7 +103,10 @@ public final class IsisActionSupport implements FacetFactory {
         if (!parameter.containsFacet(DefaultFacet.class)
                 && !context.isExcluded("ActionParameterDefaultsFacetViaMethodFactory")) {
             Shape.valueOf(context.getParameter().getType())
-                    .claimFor(context, DefaultMethods.PREFIX, Integer.MAX_VALUE)
+                    .claimFor(
+                            context,
+                            DefaultMethods.PREFIX,
+                            context.getRelease().has("earlier-arguments") ? context.getParamNum() : Integer.MAX_VALUE)
                     .map(DefaultMethods.DefaultMethod::new)
                     .ifPresent(context::addFacet);
         }

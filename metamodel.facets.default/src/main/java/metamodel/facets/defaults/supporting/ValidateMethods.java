@@ -80,7 +80,10 @@ public final class ValidateMethods implements FacetFactory {
         if (!Shape.isAbsent(context, name) && !context.isExcluded("ActionParameterValidationFacetViaMethodFactory")) {
             ClassInfo type = context.getParameter().getType().getRawClass();
             Shape.TEXT
-                    .claim(context, name, type)
+                    .claim(
+                            context,
+                            name,
+                            context.getRelease().has("leading-validation") ? List.of() : List.of(List.of(type)))
                     .ifPresent(method -> context.addFacet(
                             !method.isUnpacked() && Shape.parameterTypes(method).equals(List.of(type))
                                     ? new ValidateValue(method)

@@ -51,7 +51,12 @@ public final class Enums implements FacetFactory {
                 .getSuperclass()
                 .filter(superclass -> superclass.getName().equals("java.lang.Enum"))
                 .isPresent()) {
-            context.addFacet(new SortFacet(BeanSort.VALUE, false));
+            context.addFacet(new SortFacet(
+                    BeanSort.VALUE,
+                    context.getFacetHolder()
+                            .lookupFacet(SortFacet.class)
+                            .filter(SortFacet::discovered)
+                            .isPresent()));
             context.addFacet(new Constants(context.getCls()));
             context.addFacet(new ConstantName());
         }

@@ -96,6 +96,16 @@ public final class ValueTypes implements FacetFactory {
             "valuetypes.vega.applib.value.Vega",
             "extensions.fullcalendar.applib.value.CalendarEvent");
 
+    /** The types that the framework has a {@code ValueSemanticsProvider} for, and that nothing else shows to be values. */
+    private static final List<String> PROVIDED = List.of(
+            "org.apache.isis.schema.cmd.v2.CommandDto",
+            "org.apache.isis.schema.chg.v2.ChangesDto",
+            "org.apache.isis.schema.ixn.v2.InteractionDto",
+            "org.apache.isis.schema.common.v2.OidDto",
+            "org.apache.isis.applib.graph.tree.TreePath",
+            "org.apache.isis.applib.services.bookmark.Bookmark",
+            "org.apache.isis.applib.services.appfeat.ApplicationFeatureId");
+
     private final Map<String, String> wordsByType = new LinkedHashMap<>();
 
     public ValueTypes() {
@@ -114,6 +124,9 @@ public final class ValueTypes implements FacetFactory {
         }
         if (context.getCls().isMissing()
                 && FURTHER.stream().anyMatch(name -> context.getCls().isSubtypeOf("org.apache.isis." + name))) {
+            context.addFacet(VALUE);
+        }
+        if (context.getRelease().has("value-semantics") && PROVIDED.stream().anyMatch(context.getCls()::isSubtypeOf)) {
             context.addFacet(VALUE);
         }
         for (Map.Entry<String, String> row : wordsByType.entrySet()) {

@@ -32,7 +32,9 @@ public class IsisSortsTest {
                         "Order_pay",
                         BeanSort.MIXIN,
                         "Unmapped",
-                        BeanSort.UNKNOWN));
+                        BeanSort.UNKNOWN,
+                        "Helper",
+                        BeanSort.VIEW_MODEL));
     }
 
     @Test

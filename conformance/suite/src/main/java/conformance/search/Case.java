@@ -1,0 +1,38 @@
+package conformance.search;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.zip.CRC32;
+
+/**
+ * A small domain in a package of its own.
+ *
+ * @param classes its classes, as the members of one node. {@code #} in them stands for the number
+ * @param settings each as {@code key=value}
+ */
+record Case(int number, Node classes, List<String> settings) {
+    String packageName() {
+        return "d" + number;
+    }
+
+    String source() {
+        return classes.members().stream()
+                .map(type -> type.render("") + "\n")
+                .collect(Collectors.joining())
+                .replace("#", String.valueOf(number));
+    }
+
+    /** Returns what tells this domain from any other, so that a recorded verdict is never taken for that of another. */
+    String key() {
+        CRC32 checksum = new CRC32();
+        checksum.update((settings + source()).getBytes(UTF_8));
+        return packageName() + "-" + Long.toHexString(checksum.getValue());
+    }
+
+    @Override
+    public String toString() {
+        return "// " + packageName() + " " + String.join(" ", settings) + "\n" + source();
+    }
+}

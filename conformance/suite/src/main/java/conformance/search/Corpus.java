@@ -1,0 +1,53 @@
+package conformance.search;
+
+import conformance.Io;
+import conformance.Peer;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The shrunk domains on which this runtime once disagreed with a framework. In a peer's file an empty line separates them.
+ * Each has a comment, any lines {@code set key=value}, and a class on each other line, where {@code {...}} is any body.
+ */
+final class Corpus {
+    private static final int FIRST_NUMBER = 200_000_000;
+
+    private Corpus() {}
+
+    static List<Case> of(Peer peer) {
+        String[] blocks =
+                Io.read(Path.of("conformance/shrunk", peer.id() + ".txt")).split("\n\n", -1);
+        return IntStream.range(0, blocks.length)
+                .mapToObj(index -> parse(FIRST_NUMBER + index, blocks[index]))
+                .toList();
+    }
+
+    private static Case parse(int number, String block) {
+        Map<Boolean, List<String>> lines = block.lines()
+                .filter(line -> !line.startsWith("//"))
+                .collect(Collectors.partitioningBy(line -> line.startsWith("set ")));
+        List<Node> classes = lines.getOrDefault(false, List.of()).stream()
+                .map(line -> Node.of(line.replace("{...}", "{ throw null; }")))
+                .toList();
+        return new Case(
+                number,
+                Node.of(List.of(), "", classes),
+                lines.getOrDefault(true, List.of()).stream()
+                        .map(line -> line.substring("set ".length()))
+                        .toList());
+    }
+
+    /** Tries them all, those with the same settings together. */
+    static List<Trial.Result> run(Trial trial) {
+        return of(trial.words.peer).stream()
+                .collect(Collectors.groupingBy(Case::settings, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(cases -> trial.run(cases).stream())
+                .toList();
+    }
+}

@@ -1,0 +1,359 @@
+package conformance.search;
+
+import conformance.Peer;
+import java.lang.annotation.ElementType;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The grammar of a domain's classes. It begins with {@code A}, and adds each other class that is mentioned. */
+final class Grammar {
+    /** So many domains in a row have the same settings, and can be booted together. */
+    static final int RUN = 100;
+
+    private static final Pattern MENTION =
+            Pattern.compile("\\b(B|Svc|Base|Face|Kind|Val|Plain|Emb|Rec|Left|Own|Link|Tuple|Money)#(?!_)");
+    private static final String VERSION = "@Version(strategy = VersionStrategy.VERSION_NUMBER)";
+    private static final String OF_OBJECTS = "4:property|2:collection|4:action|2:object";
+
+    private final Vocabulary words;
+    private final Dice dice;
+    private final boolean strict;
+    private final int slips;
+
+    private Grammar(Vocabulary words, Dice dice, List<String> settings) {
+        this.words = words;
+        this.dice = dice;
+        this.strict = settings.stream()
+                .anyMatch(setting -> setting.contains("policy") || setting.contains("action.explicit"));
+        this.slips = Integer.parseInt(dice.pick(words.has("DomainObject.aliased") ? "2:0|2:5|12" : "0|15|4:32"));
+    }
+
+    static Case generate(Vocabulary words, long seed, int number) {
+        List<String> settings = settings(words, new Dice(~seed, number / RUN));
+        return new Case(number, new Grammar(words, new Dice(seed, number), settings).domain(), settings);
+    }
+
+    private static List<String> settings(Vocabulary words, Dice dice) {
+        String core = words.peer.family() + ".core.meta-model.";
+        String annotation = words.peer.family() + ".applib.annotation.";
+        String policy = words.has("DomainObject.introspection")
+                ? core + "introspector.policy=" + dice.pick("annotation_required|encapsulation_enabled")
+                : annotation + "action.explicit=true";
+        String check = dice.pick(
+                "2:" + (words.peer == Peer.ISIS ? "explicit-object-type" : "explicit-logical-type-names")
+                        + "=true|jaxb-view-model.no-arg-constructor=true|jaxb-view-model.date-time-type-adapter=false|no-params-only=true");
+        return Stream.of(
+                        dice.percent(35) ? policy : "",
+                        dice.percent(35) ? core + "validator." + check : "",
+                        dice.percent(10) ? annotation + "view-model.validation.semantic-checking.enable=true" : "")
+                .filter(setting -> !setting.isEmpty())
+                .toList();
+    }
+
+    private Node domain() {
+        List<Node> classes = new ArrayList<>(List.of(
+                object("A#", dice.pick("9:entity|4:view|2:jaxb|memento|3:service|record|bean"), 1 + dice.below(3))));
+        while (dice.percent(30)) {
+            classes.add(mixin(dice.pick("12:A#|B#|Face#|Base#|Plain#|Svc#|Kind#") + "_"
+                    + dice.pick("3:lend|3:size|name|items" + (classes.size() > 1 ? "|4:more" : ""))));
+        }
+        Set<String> added = new HashSet<>();
+        for (int i = 0; i < classes.size(); i++) {
+            MENTION.matcher(classes.get(i).render(""))
+                    .results()
+                    .map(found -> found.group(1))
+                    .filter(added::add)
+                    .toList()
+                    .forEach(name -> classes.add(mentioned(name)));
+        }
+        return withoutCodeThatRuns(Node.of(List.of(), "", classes));
+    }
+
+    /** A boot asks each service for its title, and so runs the getter that it projects. What that returns is in no class file. */
+    private Node withoutCodeThatRuns(Node domain) {
+        boolean runs = words.peer != Peer.ISIS
+                && Stream.of("@DomainService", "BEAN", "stereotype")
+                        .anyMatch(domain.members().toString()::contains);
+        return domain.without(domain.parts().stream()
+                .filter(part -> runs && part.text().contains("Projecting.PROJECTED"))
+                .toList());
+    }
+
+    private boolean slips() {
+        return dice.percent(slips);
+    }
+
+    private Node mentioned(String name) {
+        int members = dice.percent(name.matches("Base|Face|Plain") ? 75 : 30) ? 1 + dice.below(2) : 0;
+        return switch (name) {
+            case "B" -> object("B#", dice.pick("3:entity|view"), members);
+            case "Svc" -> object("Svc#", "service", members);
+            case "Base" ->
+                type(
+                        List.of(dice.pick("5:|@DomainObject|@XmlRootElement|@Named(\"d#.Base\")|2:"
+                                + (words.peer == Peer.ISIS
+                                        ? "@PersistenceCapable|@PersistenceCapable " + VERSION
+                                        : "@MappedSuperclass"))),
+                        dice.pick("3:abstract |") + "class Base#" + dice.pick("5:| implements Face#"),
+                        members,
+                        OF_OBJECTS);
+            case "Face" -> type(List.of(slips() ? "@DomainObject" : ""), "interface Face#", members, OF_OBJECTS);
+            case "Kind" -> type(List.of(), "enum Kind#", members, "property|object");
+            case "Val" ->
+                type(List.of(dice.pick("|@Value")), "class Val# implements java.io.Serializable", members, OF_OBJECTS);
+            case "Emb" ->
+                type(
+                        List.of(
+                                words.peer == Peer.ISIS
+                                        ? "@PersistenceCapable(embeddedOnly = \"true\")"
+                                        : "@Embeddable"),
+                        "class Emb#",
+                        members,
+                        "5:property|action|object");
+            case "Rec" ->
+                type(
+                        List.of(),
+                        words.peer == Peer.CAUSEWAY ? "record Rec#(String text)" : "final class Rec#",
+                        members,
+                        "property|object");
+            case "Left" ->
+                type(
+                        List.of(
+                                dice.pick(
+                                        "@Programmatic|@org.springframework.stereotype.Repository|@org.springframework.stereotype.Component")),
+                        "class Left#",
+                        members,
+                        OF_OBJECTS);
+            case "Link" ->
+                Node.of(
+                        List.of(),
+                        "public abstract class Link#<T> {",
+                        List.of(
+                                Node.of(
+                                        List.of(dice.pick("|@Action")),
+                                        dice.pick(
+                                                "public T find() { return null; }|public List<T> findAll() { return null; }|public void link(T other) {} public List<T> choices0Link() { return null; }")),
+                                Node.of("public " + dice.pick("T|List<T>") + " getLinked() { return null; }")));
+            case "Own" ->
+                Node.of(
+                        List.of(),
+                        "public class Own# {",
+                        List.of(
+                                ownAnnotation("", "Nullable {}"),
+                                ownAnnotation("@Property(maxLength = 10)", "Text { int maxLength() default 10; }"),
+                                ownAnnotation(
+                                        "@Property",
+                                        "Short { @org.springframework.core.annotation.AliasFor(annotation = Property.class, attribute = \"maxLength\") int length(); }")));
+            case "Tuple" ->
+                Node.of(
+                        List.of(),
+                        "public class Tuple# {",
+                        List.of(
+                                Node.of("public Tuple#(String text, " + dice.pick("4:int|Kind#|B#") + " more) {}"),
+                                Node.of(slips() ? "public Tuple#() {}" : "")));
+            case "Money" -> money();
+            default -> type(List.of(), "class Plain#", members, "8:property|collection|action|object");
+        };
+    }
+
+    /** A plain class with an action, which only its provider makes a value. */
+    private Node money() {
+        String provider = """
+        @org.springframework.stereotype.Component("d#.Provider") public static class Provider extends %1$sValueSemanticsAbstract<Money#> {
+            public Class<Money#> getCorrespondingClass() { return Money#.class; }
+            public org.apache.%2$s.schema.common.v2.ValueType getSchemaValueType() { return null; }
+            public %1$sValueDecomposition decompose(Money# value) { return null; }
+            public Money# compose(%1$sValueDecomposition parts) { return null; }
+        }""".formatted(words.applib() + "value.semantics.", words.peer.family());
+        return Node.of(
+                List.of(),
+                "public class Money# {",
+                List.of(
+                        Node.of("public Money# plus(int more) { return null; }"),
+                        Node.of(words.has("DomainObject.aliased") && !slips() ? provider : "")));
+    }
+
+    private static Node ownAnnotation(String meta, String declaration) {
+        return Node.of(
+                List.of(meta),
+                "@java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.RUNTIME) public @interface "
+                        + declaration);
+    }
+
+    private Node object(String name, String sort, int count) {
+        List<String> annotations = new ArrayList<>(declare(name, sort));
+        annotations.add(
+                dice.percent(10)
+                        ? words.write(sort.equals("service") ? "DomainServiceLayout" : "DomainObjectLayout", dice, 1)
+                        : "");
+        annotations.add(sort.equals("jaxb") ? "@XmlRootElement" : "");
+        annotations.add(dice.percent(1) ? "@HomePage" : "");
+        boolean record = sort.equals("record") && words.peer == Peer.CAUSEWAY;
+        boolean extended = !record && dice.percent(name.equals("A#") ? 25 : 8);
+        boolean generic = extended && name.equals("A#") && dice.percent(15);
+        String interfaces = Stream.of(
+                        sort.equals("memento") ? words.applib() + "ViewModel" : "",
+                        dice.percent(12) ? "Face#" : "",
+                        dice.percent(5) ? "java.io.Serializable" : "")
+                .filter(type -> !type.isEmpty())
+                .collect(Collectors.joining(", "));
+        Node type = type(
+                annotations,
+                (record ? "record " + name + "(String text, List<B#> all)" : "class " + name)
+                        + (generic ? " extends Link#<B#>" : extended ? " extends Base#" : "")
+                        + (interfaces.isEmpty() ? "" : " implements " + interfaces),
+                count,
+                sort.equals("service") && !slips() ? "8:action|object" : OF_OBJECTS);
+        if (name.equals("A#") && !record && dice.percent(6)) {
+            return withMember(type, nested());
+        }
+        return sort.equals("memento") ? withMemento(type, name) : type;
+    }
+
+    private static Node withMember(Node type, Node member) {
+        return new Node(
+                type.annotations(),
+                type.text(),
+                Stream.concat(type.members().stream(), Stream.of(member)).toList());
+    }
+
+    /** A mixin or a JAXB view model inside its class, where it may lack {@code static}. */
+    private Node nested() {
+        if (dice.percent(30)) {
+            return Node.of(
+                    List.of("@XmlRootElement", "@DomainObject(nature = Nature.VIEW_MODEL)"),
+                    "public " + dice.pick("2:static |") + "class Page {");
+        }
+        boolean inner = dice.percent(50);
+        return Node.of(
+                List.of(words.write("Action", dice, dice.below(2))),
+                "public " + (inner ? "" : "static ") + "class " + dice.pick("3:renew|lend") + " {",
+                List.of(
+                        Node.of(inner || slips() ? "" : "public renew(A# target) {}"),
+                        Node.of(List.of(words.has("MemberSupport") ? "@MemberSupport" : ""), "public void act() {}")));
+    }
+
+    private Node withMemento(Node type, String name) {
+        List<Node> members = new ArrayList<>(type.members());
+        members.add(Node.of("public String viewModelMemento() { return null; }"
+                + (words.has("ObjectSupport") && words.has("DomainObject.aliased")
+                        ? ""
+                        : " public void viewModelInit(String memento) {}")));
+        for (String constructor : dice.pick(
+                        "4:public %s(String memento)|public %s()|public %s();public %s(String memento)|public %s();@Inject public %s(String memento)|private %s()")
+                .split(";", -1)) {
+            members.add(Node.of(constructor.replace("%s", name) + " {}"));
+        }
+        return new Node(type.annotations(), type.text(), members);
+    }
+
+    private List<String> declare(String name, String sort) {
+        String logical = '"' + (slips() ? dice.pick(name + "|d#.A#|d#.") : "d#." + name) + '"';
+        String attribute = words.has("DomainObject.aliased")
+                ? ""
+                : words.has("DomainObject.logicalTypeName") ? "logicalTypeName" : "objectType";
+        boolean named = dice.percent(sort.matches("service|bean") ? 97 : 85);
+        List<String> attributes =
+                new ArrayList<>(named && !attribute.isEmpty() ? List.of(attribute + " = " + logical) : List.of());
+        String naming = named && attribute.isEmpty() ? "@Named(" + logical + ")" : "";
+        if (sort.equals("service")) {
+            return List.of(
+                    "@DomainService(" + String.join(", ", attributes) + ")",
+                    dice.percent(8) ? naming.replace("@Named", "@org.springframework.stereotype.Service") : naming);
+        }
+        if (!sort.equals("entity") && (words.peer == Peer.ISIS || sort.equals("bean") || dice.percent(60))) {
+            attributes.add("nature = Nature." + (sort.equals("bean") ? "BEAN" : "VIEW_MODEL"));
+        }
+        attributes.add(furtherAttribute());
+        attributes.removeIf(String::isEmpty);
+        return List.of(
+                "@DomainObject(" + String.join(", ", attributes) + ")", naming, sort.equals("entity") ? mapping() : "");
+    }
+
+    private String furtherAttribute() {
+        if (words.has("DomainObject.introspection") && dice.percent(20)) {
+            return "introspection = Introspection."
+                    + dice.pick("ANNOTATION_OPTIONAL|ANNOTATION_REQUIRED|2:ENCAPSULATION_ENABLED");
+        }
+        return dice.pick(
+                "25:|3:bounding = Bounding.BOUNDED|2:editing = Editing.ENABLED|autoCompleteRepository = Svc#.class"
+                        + (words.has("DomainObject.aliased") ? "|aliased = \"d#." + dice.pick("Old|B#") + "\"" : ""));
+    }
+
+    private String mapping() {
+        if (words.peer == Peer.ISIS) {
+            return "@PersistenceCapable" + dice.pick("6:|(schema = \"shop#\")")
+                    + dice.pick("12:| " + VERSION + "| @Query(name = \"q\", value = \"SELECT FROM d#."
+                            + dice.pick("3:A#|B#|Face#|Base#|None")
+                            + dice.pick("3:| VARIABLES d#.B# b| VARIABLES d#.Plain# p") + "\")");
+        }
+        return "@Entity" + dice.pick("8:| @Table(name = \"t\")| @Table(schema = \"shop#\")");
+    }
+
+    private Node type(List<String> annotations, String header, int count, String kinds) {
+        boolean own =
+                annotations.stream().anyMatch(each -> each.contains("REQUIRED") || each.contains("ENCAPSULATION"));
+        Members members = new Members(
+                words,
+                dice,
+                new Members.Style(
+                        strict || own ? 90 : 40,
+                        slips,
+                        annotations.toString().matches(".*(Entity|Capable|Mapped|Embeddable).*"),
+                        header.startsWith("interface")));
+        for (int i = 0; i < count; i++) {
+            members.add(dice.pick(kinds));
+        }
+        if (header.startsWith("class Svc#") && dice.percent(60)) {
+            members.method(List.of(dice.pick("3:@Programmatic|")), "List<B#>", "autoComplete", "String text");
+        }
+        return Node.of(
+                members.distinct(annotations, ElementType.TYPE),
+                "public " + header + (header.startsWith("enum") ? " { ONE, TWO;" : " {"),
+                members.nodes);
+    }
+
+    private Node mixin(String name) {
+        String kind = dice.pick("2:Action|Property|Collection");
+        String main = slips()
+                ? dice.pick("act|prop|coll|run")
+                : Map.of("Action", "act", "Property", "prop").getOrDefault(kind, "coll");
+        Members members = new Members(words, dice, new Members.Style(strict ? 90 : 50, slips, false, false));
+        String onMethod = dice.percent(15)
+                ? words.write(kind + "Layout", dice, 1)
+                : words.has("MemberSupport") && dice.percent(50) ? "@MemberSupport" : "";
+        List<String> annotations = new ArrayList<>(List.of(
+                words.write(kind, dice, dice.below(2)), dice.percent(25) ? words.write(kind + "Layout", dice, 1) : ""));
+        if (dice.percent(15)) {
+            onMethod = annotations.set(0, "@DomainObject(nature = Nature.MIXIN, mixinMethod = \"" + main + "\")");
+        }
+        String target = name.substring(0, name.indexOf('_'));
+        members.nodes.add(Node.of(
+                slips()
+                        ? dice.pick(name + "(" + target + " target) {}|public " + name + "() {}")
+                        : "public " + name + "(" + target + " target) {}"));
+        String shape = slips() ? dice.pick("Action|Property|Collection") : kind;
+        members.main(
+                main,
+                List.of(
+                        onMethod,
+                        slips()
+                                ? "@" + dice.pick("Action|Property|Collection|ActionLayout|PropertyLayout|Programmatic")
+                                : ""),
+                shape.equals("Action")
+                        ? members.returnType()
+                        : shape.equals("Property") ? members.singleType() : members.pluralType(),
+                shape.equals("Action") ? dice.below(3) : 0,
+                true);
+        if (slips()) {
+            members.add(dice.pick(OF_OBJECTS));
+        }
+        return Node.of(members.distinct(annotations, ElementType.TYPE), "public class " + name + " {", members.nodes);
+    }
+}

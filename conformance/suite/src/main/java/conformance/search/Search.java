@@ -1,0 +1,109 @@
+package conformance.search;
+
+import conformance.Engine;
+import conformance.Peer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Compares verdicts on generated domains. It takes a peer, a seed and a number of domains, and then {@code --quick} to
+ * leave the disagreements unshrunk. With {@code --record} alone it records the verdicts that the tests compare with.
+ */
+public final class Search {
+    static final long RECORDED_SEED = 1;
+    private static final int REPEATS = 3;
+    private static final int LONGEST_REASON = 700;
+
+    private Search() {}
+
+    public static void main(String[] arguments) {
+        List<String> given = List.of(arguments);
+        Optional<Peer> peer = Stream.of(Peer.values())
+                .filter(each -> given.indexOf(each.id()) == 0)
+                .findFirst();
+        if (given.equals(List.of("--record"))) {
+            Stream.of(Peer.values()).forEach(Search::record);
+        } else if (peer.isPresent() && String.join(" ", given).matches("\\S+ \\d{1,9} [1-9]\\d{0,6}( --quick)?")) {
+            try (Engine engine = new Engine();
+                    Trial trial = new Trial(
+                            peer.get(),
+                            engine,
+                            Path.of(
+                                    "conformance/suite/target/verdicts",
+                                    peer.get().id() + ".txt"))) {
+                List<Trial.Result> results = run(trial, Long.parseLong(arguments[1]), Integer.parseInt(arguments[2]));
+                trial.save(LONGEST_REASON);
+                report(trial, results, given.contains("--quick"));
+            }
+        } else {
+            System.err.println("usage: search PEER SEED COUNT [--quick] | search --record\npeers: "
+                    + Stream.of(Peer.values()).map(Peer::id).toList());
+            System.exit(2);
+        }
+    }
+
+    private static void record(Peer peer) {
+        Compiled.delete(recorded(peer));
+        try (Engine engine = new Engine();
+                Trial trial = new Trial(peer, engine, recorded(peer))) {
+            report(trial, runRecorded(trial), true);
+            trial.save(0);
+        }
+    }
+
+    static Path recorded(Peer peer) {
+        return Path.of("conformance/recorded", peer.id() + ".verdicts");
+    }
+
+    static List<Trial.Result> runRecorded(Trial trial) {
+        return Stream.concat(
+                        Corpus.run(trial).stream(),
+                        run(trial, RECORDED_SEED, Peer.DEFAULTS.contains(trial.words.peer) ? 300 : 60).stream())
+                .toList();
+    }
+    /** Tries the first so many domains of the seed that can be built. */
+    static List<Trial.Result> run(Trial trial, long seed, int count) {
+        List<Trial.Result> results = new ArrayList<>();
+        for (int first = 0; results.size() < count; first += Grammar.RUN) {
+            results.addAll(trial.run(IntStream.range(first, first + Grammar.RUN)
+                    .mapToObj(number -> Grammar.generate(trial.words, seed, number))
+                    .toList()));
+        }
+        return results.subList(0, count);
+    }
+
+    /** Unless it is to be quick, each disagreement is booted alone several times, and then shrunk. */
+    private static void report(Trial trial, List<Trial.Result> results, boolean quick) {
+        Map<String, List<String>> names = new TreeMap<>(Map.of(
+                "false passes", new ArrayList<>(), "false alarms", new ArrayList<>(), "varying", new ArrayList<>()));
+        Shrinker shrinker = new Shrinker(trial);
+        for (Trial.Result result :
+                results.stream().filter(each -> !each.agrees()).toList()) {
+            boolean varies = !quick
+                    && IntStream.range(0, REPEATS)
+                            .anyMatch(repeat -> trial.runAlone(result.domain()).agrees());
+            String kind = varies ? "varying" : result.ours().isEmpty() ? "false passes" : "false alarms";
+            Objects.requireNonNull(names.get(kind)).add(result.domain().packageName());
+            System.out.println("// " + kind + ": " + result.domain().packageName() + "\n"
+                    + (quick || varies ? result : shrinker.shrink(result)));
+        }
+        int stable = results.size() - names.getOrDefault("varying", List.of()).size();
+        System.out.printf(
+                Locale.ROOT,
+                "%s: %d domains, %d refused, %.2f%% agree, %d boots%n",
+                trial.words.peer.id(),
+                results.size(),
+                results.stream().filter(each -> !each.theirs().isEmpty()).count(),
+                100.0 * results.stream().filter(Trial.Result::agrees).count() / stable,
+                trial.judge.boots());
+        names.forEach((kind, cases) -> System.out.println(kind + ": " + cases.size() + " " + cases));
+    }
+}

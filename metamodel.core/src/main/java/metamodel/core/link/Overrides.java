@@ -1,0 +1,68 @@
+package metamodel.core.link;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import metamodel.core.classfile.ClassFile;
+import metamodel.core.classfile.TypeName;
+
+/** As in Spring, an annotation's attribute overrides that of its meta-annotation if it has the same name, or is an alias for it. */
+final class Overrides {
+    private static final String ALIAS_FOR = "org.springframework.core.annotation.AliasFor";
+
+    private Overrides() {}
+
+    /** Returns an annotation that is written on the type of another, as that use of the other makes it. */
+    static ClassFile.Annotation apply(
+            ClassFile.Annotation meta, LinkedClass metaType, ClassFile.Annotation use, LinkedClass useType) {
+        Map<String, Object> values = new HashMap<>(meta.values());
+        for (ClassFile.Method attribute : useType.writtenMethods()) {
+            targetOf(attribute, metaType)
+                    .ifPresent(name -> Optional.ofNullable(use.values().get(attribute.name()))
+                            .or(() -> defaultOf(attribute))
+                            .ifPresent(value -> set(values, name, value, metaType)));
+        }
+        return values.equals(meta.values()) ? meta : new ClassFile.Annotation(meta.type(), values);
+    }
+
+    /** Conventions take an attribute that has its default for one that is not stated. */
+    private static void set(Map<String, Object> values, String name, Object value, LinkedClass metaType) {
+        if (attributeOf(metaType, name)
+                .flatMap(Overrides::defaultOf)
+                .filter(value::equals)
+                .isPresent()) {
+            values.remove(name);
+        } else {
+            values.put(name, value);
+        }
+    }
+
+    private static Optional<String> targetOf(ClassFile.Method attribute, LinkedClass metaType) {
+        for (ClassFile.Annotation alias : attribute.annotations()) {
+            if (alias.type().equals(ALIAS_FOR)
+                    && alias.values().get("annotation") instanceof TypeName type
+                    && type.name().equals(metaType.getName())) {
+                return Optional.of(String.valueOf(alias.values()
+                        .getOrDefault("attribute", alias.values().getOrDefault("value", attribute.name()))));
+            }
+        }
+        boolean shared = metaType.isMissing()
+                || attributeOf(metaType, attribute.name())
+                        .filter(other -> other.descriptor().equals(attribute.descriptor()))
+                        .isPresent();
+        return Optional.of(attribute.name()).filter(name -> shared && !name.equals("value"));
+    }
+
+    private static Optional<ClassFile.Method> attributeOf(LinkedClass type, String name) {
+        return type.writtenMethods().stream()
+                .filter(method -> method.name().equals(name))
+                .findFirst();
+    }
+
+    private static Optional<Object> defaultOf(ClassFile.Method attribute) {
+        return attribute.annotations().stream()
+                .filter(each -> each.type().equals(ClassFile.DEFAULT_VALUE))
+                .flatMap(each -> each.values().values().stream())
+                .findFirst();
+    }
+}

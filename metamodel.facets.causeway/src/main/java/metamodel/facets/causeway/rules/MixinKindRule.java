@@ -1,0 +1,43 @@
+package metamodel.facets.causeway.rules;
+
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import metamodel.api.facets.MixinFacet;
+import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.MetaModelValidator;
+import metamodel.api.spi.MetaModelValidatorVisiting;
+import metamodel.api.spi.Names;
+import metamodel.api.spi.Rule;
+import metamodel.facets.causeway.Causeway;
+import org.osgi.service.component.annotations.Component;
+
+/** Finds a mixin that is declared a property or collection, and that an annotation for actions turns into an action. */
+@Component
+@Convention(models = "introspection-policies")
+@Rule(id = "mixin-kind", description = "A mixin with @Property or @Collection has no annotation for actions.")
+public final class MixinKindRule implements MetaModelValidatorVisiting.Visitor {
+    @Override
+    public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
+        spec.lookupFacet(MixinFacet.class)
+                .flatMap(mixin -> spec.getAction(mixin.memberId()))
+                .ifPresent(action -> {
+                    Predicate<String> has = annotation -> action.getMethod().hasAnnotation(annotation)
+                            || spec.getClassInfo().hasAnnotation(annotation);
+                    Stream.of(Causeway.ACTION + "Layout", Causeway.ACTION)
+                            .filter(has)
+                            .findFirst()
+                            .ifPresent(cause -> Stream.of(Causeway.PROPERTY, Causeway.COLLECTION)
+                                    .filter(has)
+                                    .map(Names::withoutPackage)
+                                    .forEach(kind -> validator.onWarning(
+                                            action,
+                                            action.getIdentifier(),
+                                            "%s has @%s, but its @%s makes it an action\nuse @%2$sLayout alone beside it",
+                                            spec.getFullIdentifier(),
+                                            kind,
+                                            Names.withoutPackage(cause))));
+                });
+        return true;
+    }
+}

@@ -1,0 +1,45 @@
+package metamodel.facets.causeway.rules;
+
+import java.util.List;
+import metamodel.api.classfile.Annotated;
+import metamodel.api.classfile.ClassInfo;
+import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.MetaModel;
+import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.MetaModelValidator;
+import metamodel.api.spi.MetaModelValidatorAbstract;
+import metamodel.api.spi.Rule;
+import metamodel.facets.causeway.Causeway;
+import org.osgi.service.component.annotations.Component;
+
+/** Finds a domain service that Spring wraps in a proxy. The proxy's class has the service's name too, which the framework refuses. */
+@Component(service = MetaModelValidator.class)
+@Convention(models = "proxied-service")
+@Rule(id = "proxied-service", description = "A domain service is not transactional.")
+public final class ProxiedServiceRule extends MetaModelValidatorAbstract {
+    private static final List<String> TRANSACTIONAL =
+            List.of("org.springframework.transaction.annotation.Transactional", "javax.transaction.Transactional");
+
+    @Override
+    protected void validate(MetaModel model) {
+        for (ObjectSpecification spec : model.getSpecifications()) {
+            ClassInfo type = spec.getClassInfo();
+            if (spec.getBeanSort() == BeanSort.SERVICE
+                    && type.hasAnnotation(Causeway.DOMAIN_SERVICE)
+                    && (isTransactional(type)
+                            || type.getMethods().stream().anyMatch(ProxiedServiceRule::isTransactional))) {
+                spec.addFault(
+                        "",
+                        spec.getIdentifier(),
+                        type.getName()
+                                + " is a domain service with @Transactional, and its proxy stops the framework wherever transactions are managed\n"
+                                + "remove the annotation, since each action has a transaction, or move the method to a plain @Service");
+            }
+        }
+    }
+
+    private static boolean isTransactional(Annotated element) {
+        return TRANSACTIONAL.stream().anyMatch(element::hasAnnotation);
+    }
+}

@@ -1,0 +1,42 @@
+package metamodel.validators;
+
+import metamodel.api.facets.TitleFacet;
+import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.ObjectMember;
+import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spec.OneToOneAssociation;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.MetaModelValidator;
+import metamodel.api.spi.MetaModelValidatorVisiting;
+import metamodel.api.spi.Rule;
+import org.osgi.service.component.annotations.Component;
+
+/** Finds a service that takes its title from one of its properties. A boot asks every service for its title. */
+@Component
+@Convention(models = Isis.SHARED)
+@Rule(id = "projected-service", description = "No property of a service is projected.")
+public final class ProjectedServiceRule implements MetaModelValidatorVisiting.Visitor {
+    @Override
+    public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
+        if (spec.getBeanSort() == BeanSort.SERVICE
+                && spec.lookupFacet(TitleFacet.class).isEmpty()) {
+            Isis.ownMembers(spec)
+                    .filter(ProjectedServiceRule::isProjected)
+                    .forEach(
+                            property -> Isis.raise(
+                                    property,
+                                    "",
+                                    "is projected by a service, whose title the framework may then fail to get as it starts\nremove projecting = PROJECTED"));
+        }
+        return true;
+    }
+
+    private static boolean isProjected(ObjectMember member) {
+        return member instanceof OneToOneAssociation
+                && member.getMethod()
+                        .getAnnotation(Isis.ANNOTATION + "Property")
+                        .flatMap(property -> property.getString("projecting"))
+                        .filter("PROJECTED"::equals)
+                        .isPresent();
+    }
+}
