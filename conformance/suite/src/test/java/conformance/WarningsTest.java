@@ -36,7 +36,8 @@ public class WarningsTest {
 
     @Test
     public void whatTheFrameworksLetPassIsAWarning() {
-        assertThat(warnings(new Sample(Peer.ISIS, "bad"))).containsOnly("column-mismatch", "home-page", "sorted-by");
+        assertThat(warnings(new Sample(Peer.ISIS, "bad")))
+                .containsOnly("column-mismatch", "home-page", "orphaned-method", "service-with-state", "sorted-by");
         assertThat(warnings(new Sample(Peer.CAUSEWAY, "bad")))
                 .containsOnly(
                         "auto-complete-repository",

@@ -18,13 +18,14 @@ final class Grammar {
 
     private static final Pattern MENTION =
             Pattern.compile("\\b(B|Svc|Base|Face|Kind|Val|Plain|Emb|Rec|Left|Own|Link|Tuple|Money)#(?!_)");
-    private static final String VERSION = "@Version(strategy = VersionStrategy.VERSION_NUMBER)";
     private static final String OF_OBJECTS = "4:property|2:collection|4:action|2:object";
 
     private final Vocabulary words;
     private final Dice dice;
     private final boolean strict;
     private final int slips;
+    private final Declarations declarations;
+    private final StockClasses stock;
 
     private Grammar(Vocabulary words, Dice dice, List<String> settings) {
         this.words = words;
@@ -32,6 +33,8 @@ final class Grammar {
         this.strict = settings.stream()
                 .anyMatch(setting -> setting.contains("policy") || setting.contains("action.explicit"));
         this.slips = Integer.parseInt(dice.pick(words.has("DomainObject.aliased") ? "2:0|2:5|12" : "0|15|4:32"));
+        this.declarations = new Declarations(words, dice, slips);
+        this.stock = new StockClasses(words, dice, slips);
     }
 
     static Case generate(Vocabulary words, long seed, int number) {
@@ -98,7 +101,7 @@ final class Grammar {
                 type(
                         List.of(dice.pick("5:|@DomainObject|@XmlRootElement|@Named(\"d#.Base\")|2:"
                                 + (words.peer == Peer.ISIS
-                                        ? "@PersistenceCapable|@PersistenceCapable " + VERSION
+                                        ? "@PersistenceCapable|@PersistenceCapable " + Declarations.VERSION
                                         : "@MappedSuperclass"))),
                         dice.pick("3:abstract |") + "class Base#" + dice.pick("5:| implements Face#"),
                         members,
@@ -130,64 +133,13 @@ final class Grammar {
                         "class Left#",
                         members,
                         OF_OBJECTS);
-            case "Link" ->
-                Node.of(
-                        List.of(),
-                        "public abstract class Link#<T> {",
-                        List.of(
-                                Node.of(
-                                        List.of(dice.pick("|@Action")),
-                                        dice.pick(
-                                                "public T find() { return null; }|public List<T> findAll() { return null; }|public void link(T other) {} public List<T> choices0Link() { return null; }")),
-                                Node.of("public " + dice.pick("T|List<T>") + " getLinked() { return null; }")));
-            case "Own" ->
-                Node.of(
-                        List.of(),
-                        "public class Own# {",
-                        List.of(
-                                ownAnnotation("", "Nullable {}"),
-                                ownAnnotation("@Property(maxLength = 10)", "Text { int maxLength() default 10; }"),
-                                ownAnnotation(
-                                        "@Property",
-                                        "Short { @org.springframework.core.annotation.AliasFor(annotation = Property.class, attribute = \"maxLength\") int length(); }")));
-            case "Tuple" ->
-                Node.of(
-                        List.of(),
-                        "public class Tuple# {",
-                        List.of(
-                                Node.of("public Tuple#(String text, " + dice.pick("4:int|Kind#|B#") + " more) {}"),
-                                Node.of(slips() ? "public Tuple#() {}" : "")));
-            case "Money" -> money();
+            case "Link", "Own", "Tuple", "Money" -> stock.named(name);
             default -> type(List.of(), "class Plain#", members, "8:property|collection|action|object");
         };
     }
 
-    /** A plain class with an action, which only its provider makes a value. */
-    private Node money() {
-        String provider = """
-        @org.springframework.stereotype.Component("d#.Provider") public static class Provider extends %1$sValueSemanticsAbstract<Money#> {
-            public Class<Money#> getCorrespondingClass() { return Money#.class; }
-            public org.apache.%2$s.schema.common.v2.ValueType getSchemaValueType() { return null; }
-            public %1$sValueDecomposition decompose(Money# value) { return null; }
-            public Money# compose(%1$sValueDecomposition parts) { return null; }
-        }""".formatted(words.applib() + "value.semantics.", words.peer.family());
-        return Node.of(
-                List.of(),
-                "public class Money# {",
-                List.of(
-                        Node.of("public Money# plus(int more) { return null; }"),
-                        Node.of(words.has("DomainObject.aliased") && !slips() ? provider : "")));
-    }
-
-    private static Node ownAnnotation(String meta, String declaration) {
-        return Node.of(
-                List.of(meta),
-                "@java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.RUNTIME) public @interface "
-                        + declaration);
-    }
-
     private Node object(String name, String sort, int count) {
-        List<String> annotations = new ArrayList<>(declare(name, sort));
+        List<String> annotations = new ArrayList<>(declarations.of(name, sort));
         annotations.add(
                 dice.percent(10)
                         ? words.write(sort.equals("service") ? "DomainServiceLayout" : "DomainObjectLayout", dice, 1)
@@ -195,6 +147,18 @@ final class Grammar {
         annotations.add(sort.equals("jaxb") ? "@XmlRootElement" : "");
         annotations.add(dice.percent(1) ? "@HomePage" : "");
         boolean record = sort.equals("record") && words.peer == Peer.CAUSEWAY;
+        Node type = type(
+                annotations,
+                header(name, sort, record),
+                count,
+                sort.equals("service") && !slips() ? "8:action|object" : OF_OBJECTS);
+        if (name.equals("A#") && !record && dice.percent(6)) {
+            return stock.withNestedClass(type);
+        }
+        return sort.equals("memento") ? stock.withMemento(type, name) : type;
+    }
+
+    private String header(String name, String sort, boolean record) {
         boolean extended = !record && dice.percent(name.equals("A#") ? 25 : 8);
         boolean generic = extended && name.equals("A#") && dice.percent(15);
         String interfaces = Stream.of(
@@ -203,97 +167,9 @@ final class Grammar {
                         dice.percent(5) ? "java.io.Serializable" : "")
                 .filter(type -> !type.isEmpty())
                 .collect(Collectors.joining(", "));
-        Node type = type(
-                annotations,
-                (record ? "record " + name + "(String text, List<B#> all)" : "class " + name)
-                        + (generic ? " extends Link#<B#>" : extended ? " extends Base#" : "")
-                        + (interfaces.isEmpty() ? "" : " implements " + interfaces),
-                count,
-                sort.equals("service") && !slips() ? "8:action|object" : OF_OBJECTS);
-        if (name.equals("A#") && !record && dice.percent(6)) {
-            return withMember(type, nested());
-        }
-        return sort.equals("memento") ? withMemento(type, name) : type;
-    }
-
-    private static Node withMember(Node type, Node member) {
-        return new Node(
-                type.annotations(),
-                type.text(),
-                Stream.concat(type.members().stream(), Stream.of(member)).toList());
-    }
-
-    /** A mixin or a JAXB view model inside its class, where it may lack {@code static}. */
-    private Node nested() {
-        if (dice.percent(30)) {
-            return Node.of(
-                    List.of("@XmlRootElement", "@DomainObject(nature = Nature.VIEW_MODEL)"),
-                    "public " + dice.pick("2:static |") + "class Page {");
-        }
-        boolean inner = dice.percent(50);
-        return Node.of(
-                List.of(words.write("Action", dice, dice.below(2))),
-                "public " + (inner ? "" : "static ") + "class " + dice.pick("3:renew|lend") + " {",
-                List.of(
-                        Node.of(inner || slips() ? "" : "public renew(A# target) {}"),
-                        Node.of(List.of(words.has("MemberSupport") ? "@MemberSupport" : ""), "public void act() {}")));
-    }
-
-    private Node withMemento(Node type, String name) {
-        List<Node> members = new ArrayList<>(type.members());
-        members.add(Node.of("public String viewModelMemento() { return null; }"
-                + (words.has("ObjectSupport") && words.has("DomainObject.aliased")
-                        ? ""
-                        : " public void viewModelInit(String memento) {}")));
-        for (String constructor : dice.pick(
-                        "4:public %s(String memento)|public %s()|public %s();public %s(String memento)|public %s();@Inject public %s(String memento)|private %s()")
-                .split(";", -1)) {
-            members.add(Node.of(constructor.replace("%s", name) + " {}"));
-        }
-        return new Node(type.annotations(), type.text(), members);
-    }
-
-    private List<String> declare(String name, String sort) {
-        String logical = '"' + (slips() ? dice.pick(name + "|d#.A#|d#.") : "d#." + name) + '"';
-        String attribute = words.has("DomainObject.aliased")
-                ? ""
-                : words.has("DomainObject.logicalTypeName") ? "logicalTypeName" : "objectType";
-        boolean named = dice.percent(sort.matches("service|bean") ? 97 : 85);
-        List<String> attributes =
-                new ArrayList<>(named && !attribute.isEmpty() ? List.of(attribute + " = " + logical) : List.of());
-        String naming = named && attribute.isEmpty() ? "@Named(" + logical + ")" : "";
-        if (sort.equals("service")) {
-            return List.of(
-                    "@DomainService(" + String.join(", ", attributes) + ")",
-                    dice.percent(8) ? naming.replace("@Named", "@org.springframework.stereotype.Service") : naming);
-        }
-        if (!sort.equals("entity") && (words.peer == Peer.ISIS || sort.equals("bean") || dice.percent(60))) {
-            attributes.add("nature = Nature." + (sort.equals("bean") ? "BEAN" : "VIEW_MODEL"));
-        }
-        attributes.add(furtherAttribute());
-        attributes.removeIf(String::isEmpty);
-        return List.of(
-                "@DomainObject(" + String.join(", ", attributes) + ")", naming, sort.equals("entity") ? mapping() : "");
-    }
-
-    private String furtherAttribute() {
-        if (words.has("DomainObject.introspection") && dice.percent(20)) {
-            return "introspection = Introspection."
-                    + dice.pick("ANNOTATION_OPTIONAL|ANNOTATION_REQUIRED|2:ENCAPSULATION_ENABLED");
-        }
-        return dice.pick(
-                "25:|3:bounding = Bounding.BOUNDED|2:editing = Editing.ENABLED|autoCompleteRepository = Svc#.class"
-                        + (words.has("DomainObject.aliased") ? "|aliased = \"d#." + dice.pick("Old|B#") + "\"" : ""));
-    }
-
-    private String mapping() {
-        if (words.peer == Peer.ISIS) {
-            return "@PersistenceCapable" + dice.pick("6:|(schema = \"shop#\")")
-                    + dice.pick("12:| " + VERSION + "| @Query(name = \"q\", value = \"SELECT FROM d#."
-                            + dice.pick("3:A#|B#|Face#|Base#|None")
-                            + dice.pick("3:| VARIABLES d#.B# b| VARIABLES d#.Plain# p") + "\")");
-        }
-        return "@Entity" + dice.pick("8:| @Table(name = \"t\")| @Table(schema = \"shop#\")");
+        return (record ? "record " + name + "(String text, List<B#> all)" : "class " + name)
+                + (generic ? " extends Link#<B#>" : extended ? " extends Base#" : "")
+                + (interfaces.isEmpty() ? "" : " implements " + interfaces);
     }
 
     private Node type(List<String> annotations, String header, int count, String kinds) {

@@ -99,17 +99,17 @@ final class Members {
                     (type.equalsIgnoreCase("boolean") && dice.percent(70) ? "is" : "get") + stem,
                     "");
         }
+        setter(stem, type, !onField && annotations.toString().matches(".*@(Column|NotPersistent).*"));
+        support.ofAssociation(stem, type, true);
+    }
+
+    private void setter(String stem, String type, boolean mappedGetter) {
         // The JDO enhancer refuses a mapped getter that has no setter to match.
-        boolean enhanced = words.peer == Peer.ISIS
-                && style.persistent
-                && !onField
-                && annotations.toString().matches(".*@(Column|NotPersistent).*");
-        if (enhanced) {
+        if (words.peer == Peer.ISIS && style.persistent && mappedGetter) {
             nodes.add(Node.of("public void set" + stem + "(" + type + " value) {}"));
         } else if (dice.percent(40)) {
             method(List.of(), "void", "set" + stem, (slips() ? "Object" : type) + " value");
         }
-        support.ofAssociation(stem, type, true);
     }
 
     private void collection(String name) {

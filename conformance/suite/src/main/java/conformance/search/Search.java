@@ -54,9 +54,19 @@ public final class Search {
         Compiled.delete(recorded(peer));
         try (Engine engine = new Engine();
                 Trial trial = new Trial(peer, engine, recorded(peer))) {
+            // Where the framework varies, the verdict that agrees is the one that is kept.
+            runRecorded(trial).stream()
+                    .filter(result -> !result.agrees() && varies(trial, result))
+                    .forEach(result ->
+                            System.out.println("varying: " + result.domain().packageName()));
             report(trial, runRecorded(trial), true);
             trial.save(0);
         }
+    }
+
+    private static boolean varies(Trial trial, Trial.Result disagreement) {
+        return IntStream.range(0, REPEATS)
+                .anyMatch(repeat -> trial.runAlone(disagreement.domain()).agrees());
     }
 
     static Path recorded(Peer peer) {
@@ -87,9 +97,7 @@ public final class Search {
         Shrinker shrinker = new Shrinker(trial);
         for (Trial.Result result :
                 results.stream().filter(each -> !each.agrees()).toList()) {
-            boolean varies = !quick
-                    && IntStream.range(0, REPEATS)
-                            .anyMatch(repeat -> trial.runAlone(result.domain()).agrees());
+            boolean varies = !quick && varies(trial, result);
             String kind = varies ? "varying" : result.ours().isEmpty() ? "false passes" : "false alarms";
             Objects.requireNonNull(names.get(kind)).add(result.domain().packageName());
             System.out.println("// " + kind + ": " + result.domain().packageName() + "\n"

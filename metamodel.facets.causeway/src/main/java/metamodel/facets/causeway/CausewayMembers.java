@@ -15,7 +15,6 @@ import metamodel.api.spi.CollectionAccessorFacetFactory;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.MemberMethod;
-import metamodel.api.spi.Names;
 import metamodel.api.spi.ProcessClassContext;
 import metamodel.api.spi.PropertyAccessorFacetFactory;
 import org.osgi.service.component.annotations.Component;
@@ -64,13 +63,10 @@ public final class CausewayMembers
     public List<MemberMethod> findActions(ProcessClassContext context) {
         List<MemberMethod> found = findMain(context, main -> !isAssociation(context.getCls(), main));
         boolean optional = Policy.of(context) == Policy.ANNOTATION_OPTIONAL;
-        List<String> mains = found.stream()
-                .map(main -> Names.capitalize(main.method().getName()))
-                .toList();
+
         for (MethodInfo method : context.getRemainingMethods()) {
-            // The main method comes first, and takes its support whatever that is annotated with.
-            boolean ofMain = context.isReserved(method) && mains.stream().anyMatch(method.getName()::endsWith);
-            if (((method.hasAnnotation(Causeway.ACTION) && !ofMain)
+
+            if ((method.hasAnnotation(Causeway.ACTION)
                             || ((optional || Policy.isPassedOnUnannotated(context, method))
                                     && !context.isReserved(method)
                                     && !Introspection.isGetter(method)))

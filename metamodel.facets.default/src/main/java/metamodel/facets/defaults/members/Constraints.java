@@ -133,7 +133,7 @@ final class Constraints {
                                         .getRawClass()
                                         .getComponentType()
                                         .isEmpty()
-                                || context.getRelease().has("opaque-arrays")))
+                                || !context.getRelease().has("array-components")))
                 .ifPresent(type -> context.addFacet(new TypeOfFacet(type)));
     }
 

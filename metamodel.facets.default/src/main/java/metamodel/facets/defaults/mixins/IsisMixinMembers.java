@@ -15,6 +15,7 @@ import metamodel.api.spi.CollectionAccessorFacetFactory;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.MemberMethod;
+import metamodel.api.spi.Names;
 import metamodel.api.spi.ProcessClassContext;
 import metamodel.api.spi.PropertyAccessorFacetFactory;
 import metamodel.facets.defaults.Isis;
@@ -78,6 +79,10 @@ public final class IsisMixinMembers
             context.removeMethod(main);
             if (isMember(context, main) && filter.test(main)) {
                 found.add(new MemberMethod(mixin.memberId(), main));
+            } else if (!main.getParameters().isEmpty() && !isAction(context, main)) {
+                // Isis contributes nothing here, but has taken the method's support by then.
+                context.removeMethods(method ->
+                        context.isReserved(method) && method.getName().endsWith(Names.capitalize(main.getName())));
             }
         }
         return found;
@@ -118,8 +123,7 @@ public final class IsisMixinMembers
 
     private static boolean isAction(ProcessClassContext context, MethodInfo main) {
         String contributed = contributed(context, main);
-        return !main.getParameters().isEmpty()
-                || (!contributed.equals("AS_ASSOCIATION") && !contributed.equals("AS_NEITHER"));
+        return !contributed.equals("AS_ASSOCIATION") && !contributed.equals("AS_NEITHER");
     }
 
     private static String contributed(ProcessClassContext context, MethodInfo main) {

@@ -1,0 +1,68 @@
+package conformance.search;
+
+import conformance.Peer;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The grammar of the annotations that say what a class is. */
+final class Declarations {
+    static final String VERSION = "@Version(strategy = VersionStrategy.VERSION_NUMBER)";
+
+    private final Vocabulary words;
+    private final Dice dice;
+    private final int slips;
+
+    Declarations(Vocabulary words, Dice dice, int slips) {
+        this.words = words;
+        this.dice = dice;
+        this.slips = slips;
+    }
+
+    List<String> of(String name, String sort) {
+        String logical = '"' + (dice.percent(slips) ? dice.pick(name + "|d#.A#|d#.") : "d#." + name) + '"';
+        String attribute = namingAttribute();
+        boolean named = dice.percent(sort.matches("service|bean") ? 97 : 85);
+        List<String> attributes =
+                new ArrayList<>(named && !attribute.isEmpty() ? List.of(attribute + " = " + logical) : List.of());
+        String naming = named && attribute.isEmpty() ? "@Named(" + logical + ")" : "";
+        if (sort.equals("service")) {
+            return List.of(
+                    "@DomainService(" + String.join(", ", attributes) + ")",
+                    dice.percent(8) ? naming.replace("@Named", "@org.springframework.stereotype.Service") : naming);
+        }
+        if (!sort.equals("entity") && (words.peer == Peer.ISIS || sort.equals("bean") || dice.percent(60))) {
+            attributes.add("nature = Nature." + (sort.equals("bean") ? "BEAN" : "VIEW_MODEL"));
+        }
+        attributes.add(furtherAttribute());
+        attributes.removeIf(String::isEmpty);
+        return List.of(
+                "@DomainObject(" + String.join(", ", attributes) + ")", naming, sort.equals("entity") ? mapping() : "");
+    }
+
+    /** The later releases have none, and use {@code @Named}. */
+    private String namingAttribute() {
+        return words.has("DomainObject.aliased")
+                ? ""
+                : words.has("DomainObject.logicalTypeName") ? "logicalTypeName" : "objectType";
+    }
+
+    private String furtherAttribute() {
+        if (words.has("DomainObject.introspection") && dice.percent(20)) {
+            return "introspection = Introspection."
+                    + dice.pick("ANNOTATION_OPTIONAL|ANNOTATION_REQUIRED|2:ENCAPSULATION_ENABLED");
+        }
+        return dice.pick(
+                "25:|3:bounding = Bounding.BOUNDED|2:editing = Editing.ENABLED|autoCompleteRepository = Svc#.class"
+                        + (words.has("DomainObject.aliased") ? "|aliased = \"d#." + dice.pick("Old|B#") + "\"" : ""));
+    }
+
+    private String mapping() {
+        if (words.peer == Peer.ISIS) {
+            return "@PersistenceCapable" + dice.pick("6:|(schema = \"shop#\")")
+                    + dice.pick("12:| " + VERSION + "| @Query(name = \"q\", value = \"SELECT FROM d#."
+                            + dice.pick("3:A#|B#|Face#|Base#|None")
+                            + dice.pick("3:| VARIABLES d#.B# b| VARIABLES d#.Plain# p") + "\")");
+        }
+        return "@Entity" + dice.pick("8:| @Table(name = \"t\")| @Table(schema = \"shop#\")");
+    }
+}
