@@ -21,6 +21,7 @@
     <module>owner-security</module>
     <module>records-model</module>
     <module>catalogue-client</module>
+    <module>shell-viewer</module>
   </modules>
 
   <dependencies>

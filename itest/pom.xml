@@ -133,6 +133,17 @@
     </dependency>
     <dependency>
       <groupId>metamodel</groupId>
+      <artifactId>examples.shell-viewer</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.gogo.runtime</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>metamodel</groupId>
       <artifactId>examples.records-model</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

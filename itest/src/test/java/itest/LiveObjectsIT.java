@@ -6,10 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import itest.fixtures.shop.Product;
 import itest.support.ContainerTest;
 import itest.support.Fixtures;
-import java.security.Principal;
+import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Phaser;
 import java.util.function.IntSupplier;
+import java.util.stream.Stream;
+import metamodel.api.spec.Caller;
 import metamodel.api.spec.ObjectAction;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spec.OneToOneAssociation;
@@ -95,21 +99,34 @@ public class LiveObjectsIT extends ContainerTest {
     @Test
     public void ownerSecurityTakesEffectAndLapses() throws Exception {
         spec("library.Member").getProperty("owner").orElseThrow().set(member, "ann");
-        AtomicReference<String> user = new AtomicReference<>("bob");
-        register(Principal.class, user::get, Map.of());
-
         Bundle security = start("examples.owner-security");
-        assertThatThrownBy(() -> rename("Bob's")).hasMessageContaining("Only for the owner");
+        assertThatThrownBy(() -> rename("Nobody's")).hasMessageContaining("Only for the owner");
         assertThat(loansAreVisible()).isFalse();
 
-        user.set("ann");
-        assertThat(rename("Ann's")).isEqualTo("Ann's");
-        assertThat(loansAreVisible()).isTrue();
-
-        user.set("bob");
         security.uninstall();
         assertThat(rename("Bob's")).isEqualTo("Bob's");
         assertThat(loansAreVisible()).isTrue();
+    }
+
+    @Test
+    public void twoCallersAreServedAtOnce() throws Exception {
+        spec("library.Member").getProperty("owner").orElseThrow().set(member, "ann");
+        start("examples.owner-security");
+        OneToOneAssociation name = spec("library.Member").getProperty("name").orElseThrow();
+        Phaser both = new Phaser(2);
+        List<CompletableFuture<Boolean>> answers = Stream.of("ann", "bob")
+                .map(user -> CompletableFuture.supplyAsync(
+                        () -> new Caller(user, Set.of()).call(() -> {
+                            both.arriveAndAwaitAdvance();
+                            boolean usable =
+                                    name.isUsable(member, Where.OBJECT_FORMS).isAllowed();
+                            both.arriveAndAwaitAdvance();
+                            return usable;
+                        }),
+                        work -> new Thread(work).start()))
+                .toList();
+
+        assertThat(List.of(await(answers.get(0)), await(answers.get(1)))).containsExactly(true, false);
     }
 
     private String rename(String name) throws Exception {

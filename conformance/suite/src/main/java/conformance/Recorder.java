@@ -1,8 +1,10 @@
 package conformance;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Records the facts of the named samples, or of all, from the real frameworks, and prints where ours differ. */
 public final class Recorder {
@@ -20,6 +22,16 @@ public final class Recorder {
                             Processes.run(sample.peer().boot(inputs, configuration))
                                     .requireSuccess()
                                     .out());
+                    if (sample.hasLayouts()) {
+                        Io.write(
+                                sample.recordedLayouts(),
+                                Processes.run(sample.peer().boot(inputs, "-Dlayouts=true"))
+                                        .requireSuccess()
+                                        .out()
+                                        .lines()
+                                        .sorted(Comparator.comparing(line -> line.split("\t", 2)[0]))
+                                        .collect(Collectors.joining("\n", "", "\n")));
+                    }
                     Agreement agreement =
                             sample.compare(engine, inputs, sample.peer().classPath());
                     agreement.differences().forEach(System.out::println);

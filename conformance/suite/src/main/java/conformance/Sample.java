@@ -106,4 +106,12 @@ public record Sample(Peer peer, String name) {
     public String toString() {
         return peer.id() + "-" + name;
     }
+
+    public boolean hasLayouts() {
+        return peer == Peer.CAUSEWAY && name.equals("secman");
+    }
+
+    public Path recordedLayouts() {
+        return ROOT.resolve("recorded").resolve(this + ".layouts");
+    }
 }

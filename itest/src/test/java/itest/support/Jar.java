@@ -139,4 +139,9 @@ public final class Jar {
         }
         return new ByteArrayInputStream(bytes.toByteArray());
     }
+
+    public Jar file(String path, String text) {
+        entries.put(path, text.getBytes(StandardCharsets.UTF_8));
+        return this;
+    }
 }

@@ -4,6 +4,7 @@ import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Set;
 import metamodel.api.classfile.ClassInfo;
+import metamodel.api.facets.MixinFacet;
 import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spi.Convention;
@@ -34,6 +35,13 @@ public final class ConflictingNatureRule implements MetaModelValidatorVisiting.V
         }
         ClassInfo type = spec.getClassInfo();
         checkInterfaces(spec);
+        if (spec.containsFacet(MixinFacet.class)
+                && type.getDeclaredAnnotation(Isis.ANNOTATION + "Programmatic").isPresent()) {
+            Isis.raise(
+                    spec,
+                    "excluded-mixin",
+                    "is a mixin with @Programmatic, which makes the framework crash\nkeep one of the two");
+        }
         List<String> clash = spec.getBeanSort() == BeanSort.VIEW_MODEL ? present(type, RECREATIONS) : List.of();
         if (clash.size() < 2 && spec.getMetaModel().getSettings().getBoolean(STRICT, false)) {
             clash = strictClash(type);

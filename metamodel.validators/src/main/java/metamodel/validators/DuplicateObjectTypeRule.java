@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import metamodel.api.facets.AliasesFacet;
+import metamodel.api.facets.ObjectTypeFacet;
 import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.Deficiency;
 import metamodel.api.spec.MetaModel;
@@ -47,7 +48,12 @@ public final class DuplicateObjectTypeRule extends MetaModelValidatorAbstract {
         return spec.isReached()
                 && (Isis.hasTrait(spec, "checked-plain-types")
                         ? !spec.isAbstract() && spec.getBeanSort() != BeanSort.BEAN
-                        : spec.getBeanSort().isDomainObject() || spec.getBeanSort() == BeanSort.SERVICE);
+                        : spec.getBeanSort().isDomainObject()
+                                || spec.getBeanSort() == BeanSort.SERVICE
+                                || (spec.getBeanSort() == BeanSort.VALUE
+                                        && spec.lookupFacet(ObjectTypeFacet.class)
+                                                .filter(ObjectTypeFacet::explicit)
+                                                .isPresent()));
     }
 
     private void report(ObjectSpecification spec, String name, List<ObjectSpecification> all) {
@@ -62,7 +68,8 @@ public final class DuplicateObjectTypeRule extends MetaModelValidatorAbstract {
             // The early releases let one service share its name with an object.
             boolean refused = Isis.hasTrait(spec, "classified-sorts")
                     || all.stream()
-                                    .filter(each -> each.getBeanSort() == BeanSort.SERVICE)
+                                    .filter(each -> each.getBeanSort() == BeanSort.SERVICE
+                                            || each.getClassInfo().hasAnnotation(Isis.DOMAIN_SERVICE))
                                     .count()
                             != 1
                     || all.size() > 2;

@@ -27,10 +27,18 @@ public final class ImplicitObjectTypeRule implements MetaModelValidatorVisiting.
                 && (type.getDeclaredAnnotation("javax.xml.bind.annotation.XmlType")
                                 .isPresent()
                         || type.isSubtypeOf("java.lang.Record"));
-        if (spec.getBeanSort().isDomainObject()
-                && spec.isReached()
-                && !spec.isAbstract()
-                && !exempt
+        boolean checked = spec.getBeanSort().isDomainObject() && spec.isReached() && !spec.isAbstract() && !exempt;
+        if (checked
+                && Isis.hasTrait(spec, "overlooked-names")
+                && type.getAnnotation(Isis.DOMAIN_OBJECT)
+                        .flatMap(object -> object.getString("logicalTypeName"))
+                        .isEmpty()) {
+            validator.onFailure(
+                    spec,
+                    spec.getIdentifier(),
+                    "%s has no name that this release takes for explicit: through a bug of its own it overlooks @Named\nstate one with @DomainObject(logicalTypeName)",
+                    spec.getFullIdentifier());
+        } else if (checked
                 && spec.lookupFacet(ObjectTypeFacet.class)
                         .filter(ObjectTypeFacet::explicit)
                         .isEmpty()) {

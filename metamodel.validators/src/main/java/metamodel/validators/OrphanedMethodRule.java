@@ -26,8 +26,9 @@ public final class OrphanedMethodRule implements MetaModelValidatorVisiting.Libr
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
         UnclaimedMethodsFacet unclaimed = spec.getFacet(UnclaimedMethodsFacet.class);
-        if (unclaimed != null && isChecked(spec)) {
+        if (unclaimed != null && spec.isReached()) {
             unclaimed.methods().stream()
+                    .filter(each -> isChecked(spec) || isMarkedAsSupport(each.method(), spec))
                     .filter(each -> isOrphan(each, spec.getMetaModel().getRelease()))
                     .filter(each -> !isRepositorySearch(spec, each.method()))
                     .forEach(orphan -> report(spec, orphan, validator));
@@ -35,11 +36,17 @@ public final class OrphanedMethodRule implements MetaModelValidatorVisiting.Libr
         return true;
     }
 
+    /** Before there were policies, the annotation was checked in values and abstract classes too. */
+    private static boolean isMarkedAsSupport(MethodInfo method, ObjectSpecification spec) {
+        return !Isis.hasTrait(spec, "introspection-policies")
+                && method.getDeclaringClass() == spec.getClassInfo()
+                && method.hasAnnotation(Isis.ANNOTATION + "MemberSupport");
+    }
+
     private static boolean isChecked(ObjectSpecification spec) {
-        return spec.isReached()
-                && (Isis.hasTrait(spec, "checked-plain-types")
-                        ? !spec.isAbstract() && spec.getBeanSort() != BeanSort.VALUE
-                        : Isis.playsAPart(spec));
+        return (Isis.hasTrait(spec, "checked-plain-types")
+                ? !spec.isAbstract() && spec.getBeanSort() != BeanSort.VALUE
+                : Isis.playsAPart(spec));
     }
 
     /** Where there are introspection policies, a method that merely begins like a callback or like {@code title} is passed over. */
@@ -62,7 +69,10 @@ public final class OrphanedMethodRule implements MetaModelValidatorVisiting.Libr
 
     /** The early releases take an array for a property, and so accept the methods that support one. */
     private static boolean supportsAnArray(ObjectSpecification spec, UnclaimedMethodsFacet.Unclaimed orphan) {
-        return Isis.hasTrait(spec, "public-members")
+        boolean fits = !orphan.prefix().equals("validate")
+                || orphan.method().getReturnType().getName().endsWith("String");
+        return fits
+                && Isis.hasTrait(spec, "public-members")
                 && spec.getMetaModel().getRelease().getList("prefixes.property").contains(orphan.prefix())
                 && spec.getCollection(Names.decapitalize(orphan.method()
                                 .getName()

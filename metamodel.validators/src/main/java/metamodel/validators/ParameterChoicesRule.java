@@ -129,7 +129,7 @@ public final class ParameterChoicesRule implements MetaModelValidatorVisiting.Vi
     private static boolean isTakenForOneValue(ObjectActionParameter parameter) {
         List<TypeInfo> arguments = parameter.getType().getArguments();
         return arguments.isEmpty()
-                ? Isis.hasTrait(parameter.getSpecification(), "public-members")
+                ? !Isis.hasTrait(parameter.getSpecification(), "one-parameter-kind")
                 : arguments.get(0).isWildcard() && Isis.hasTrait(parameter.getSpecification(), "wildcards-as-object");
     }
 

@@ -63,6 +63,10 @@ public class RulesPageTest {
 
         assertThat(rules)
                 .isNotEmpty()
-                .isSubsetOf(ROW.matcher(page).results().map(row -> row.group(1)).toList());
+                .isSubsetOf(Pattern.compile("(?m)^\\| `([a-z-]+)` \\|")
+                        .matcher(page)
+                        .results()
+                        .map(row -> row.group(1))
+                        .toList());
     }
 }

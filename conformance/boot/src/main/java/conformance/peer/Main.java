@@ -26,6 +26,9 @@ public final class Main {
         if (!loader.is("isMetamodelFullyIntrospected")) {
             throw new IllegalStateException("the framework gave up on this input; -Dlog=error shows why");
         }
+        if (Boolean.getBoolean("layouts")) {
+            Layouts.print(run, loader, out);
+        }
         Facts facts = new Facts();
         if (!Boolean.getBoolean("verdictOnly")) {
             loader.list("snapshotSpecifications").forEach(new Describer(facts, run.classes.keySet())::type);

@@ -40,4 +40,21 @@ public interface AnnotationInfo {
      * by attribute. Arrays and nested annotations are left out.
      */
     SortedMap<String, String> getSimpleValues();
+
+    /**
+     * Returns an attribute of any type or, unlike the other methods, its default if the annotation's class is at hand.
+     *
+     * @param type the wrapper of a primitive type, {@code String} for a string or the name of an enum constant,
+     *     {@code ClassInfo} or {@code AnnotationInfo}
+     *
+     * @since 1.1
+     */
+    <T> Optional<T> getValue(String attribute, Class<T> type);
+
+    /**
+     * Does the same as {@link #getValue} for the elements of an array.
+     *
+     * @since 1.1
+     */
+    <T> List<T> getValues(String attribute, Class<T> type);
 }

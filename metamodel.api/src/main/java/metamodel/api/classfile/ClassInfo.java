@@ -89,7 +89,7 @@ public interface ClassInfo extends Annotated {
      * Returns the UTF-8 text of a file that stands beside the class file and is named after the class.
      *
      * @param suffix what follows the class's name, such as {@code .layout.xml}; it must end in {@code .xml},
-     *     {@code .json} or {@code .properties}
+     *     {@code .json}, {@code .txt} or {@code .properties}
      */
     Optional<String> getResource(String suffix);
 

@@ -1,9 +1,11 @@
 package metamodel.api.facets;
 
 import java.util.List;
+import java.util.Optional;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.FieldInfo;
 import metamodel.api.classfile.MethodInfo;
+import metamodel.api.spec.Caller;
 import metamodel.api.spec.DomainException;
 import metamodel.api.spec.FacetHolder;
 import metamodel.api.spec.Where;
@@ -77,4 +79,13 @@ public interface Interaction {
 
     /** Returns the title of a domain object, and any other object as text. */
     String titleOf(Object object);
+
+    /**
+     * Returns who is asking, if the client has said so.
+     *
+     * @since 1.1
+     */
+    default Optional<Caller> getCaller() {
+        return Caller.current();
+    }
 }

@@ -2,7 +2,9 @@ package metamodel.api.spec;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
 import metamodel.api.classfile.ClassInfo;
+import metamodel.api.classfile.SourceLocation;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The specifications of one revision. Look-ups take no lock and allocate nothing. */
@@ -49,4 +51,45 @@ public interface MetaModel {
      * @since 1.1
      */
     Release getRelease();
+
+    /**
+     * Finds the type of an object. A proxy, or an enum constant with a body, has that of the class that it stands for.
+     *
+     * @since 1.1
+     */
+    Optional<ObjectSpecification> getSpecificationOf(Object object);
+
+    /**
+     * Returns the title of a domain object, and any other object as text.
+     *
+     * @since 1.1
+     */
+    String titleOf(Object object);
+
+    /**
+     * Returns the menu bars; none if the programming model has no menus.
+     *
+     * @since 1.1
+     */
+    List<LayoutNode> getMenuBars();
+
+    /**
+     * Returns the text of the domain's {@code .xml}, {@code .json}, {@code .txt} and {@code .properties} files, by paths
+     * such as {@code shop/Book.layout.xml}. Bundles, jars and folders give the same. Of two files with one path it has the
+     * first, and it has none from {@code META-INF} or {@code OSGI-INF} and none of more than 1 MiB. A factory reads a
+     * class's files with {@link ClassInfo#getResource} instead, so that a change to them is noticed.
+     *
+     * @since 1.1
+     */
+    SortedMap<String, String> getFiles();
+
+    /**
+     * Raises a deficiency at a line of a file, in the name of the rule that is running.
+     *
+     * @param element what it is about, which need not exist
+     * @throws IllegalStateException unless a rule calls it, on the thread that called the rule
+     *
+     * @since 1.1
+     */
+    void addDeficiency(Identifier element, Deficiency.Severity severity, String message, SourceLocation place);
 }

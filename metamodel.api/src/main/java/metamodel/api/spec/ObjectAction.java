@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** An action. Its methods take one argument for each parameter. */
+/** An action. Its methods take one argument for each parameter. Any collection will do for a plural parameter. */
 @ProviderType
 public interface ObjectAction extends ObjectMember {
     /** Returns the parameters. */
@@ -27,4 +27,12 @@ public interface ObjectAction extends ObjectMember {
     /** Invokes the action without asking any facet, and returns its result. */
     @Nullable
     Object invokeUnchecked(Object target, @Nullable Object... arguments);
+
+    /**
+     * Returns every reason why the arguments are not {@linkplain #isValid valid}. They are checked together only once each
+     * is valid on its own.
+     *
+     * @since 1.1
+     */
+    List<Veto> getVetoes(Object target, @Nullable Object... arguments);
 }

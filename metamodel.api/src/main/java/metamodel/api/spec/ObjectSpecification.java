@@ -107,4 +107,64 @@ public interface ObjectSpecification extends FacetHolder {
 
     /** Calls the object's callbacks for this moment, if it has any. */
     void callBack(Lifecycle moment, Object target);
+
+    /**
+     * Returns the page of this type, from its layout file or else from its annotations.
+     *
+     * @param variant such as {@code edit} for {@code Book-edit.layout.xml}; empty for the usual page
+     *
+     * @since 1.1
+     */
+    LayoutNode getLayout(String variant);
+
+    /**
+     * Returns the page for this object, which may choose a variant.
+     *
+     * @since 1.1
+     */
+    LayoutNode getLayoutOf(Object target);
+
+    /**
+     * Returns the members in the order of the usual page, and then any that it leaves out.
+     *
+     * @since 1.1
+     */
+    List<ObjectMember> getMembersInDisplayOrder();
+
+    /**
+     * Returns every reason why the object may not be stored as it is; none if it is {@linkplain #isValid valid}.
+     *
+     * @since 1.1
+     */
+    List<Veto> getVetoes(Object target);
+
+    /**
+     * Makes an object, {@linkplain #inject injects} its services and calls its {@code created()}. The class of a plain jar
+     * or folder is loaded by the thread's context class loader.
+     *
+     * @throws DomainException if the class cannot be loaded or constructed, or a service is missing
+     *
+     * @since 1.1
+     */
+    Object newInstance();
+
+    /**
+     * Fills the object's {@code @Inject} fields, from the service registry or else with the domain's services.
+     *
+     * @throws DomainException if a service is missing
+     *
+     * @since 1.1
+     */
+    void inject(Object target);
+
+    /**
+     * Returns the instance of this domain service: the best one in the service registry, or else one that is made at the
+     * first call and lives as long as its class.
+     *
+     * @throws IllegalStateException if this is no service
+     * @throws DomainException as {@link #newInstance} does
+     *
+     * @since 1.1
+     */
+    Object getService();
 }

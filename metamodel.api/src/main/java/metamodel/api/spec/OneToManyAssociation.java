@@ -6,7 +6,7 @@ import org.osgi.annotation.versioning.ProviderType;
 /** A collection. */
 @ProviderType
 public interface OneToManyAssociation extends ObjectMember {
-    /** Returns a copy of the elements, without nulls, whether or not the collection is visible. */
+    /** Returns a copy of the elements, without nulls, whether or not the collection is visible. They are sorted if the collection names a comparator. */
     List<Object> get(Object target);
 
     /** Asks whether the element may be added. */

@@ -45,4 +45,11 @@ public interface OneToOneAssociation extends ObjectMember {
 
     /** Returns the value for a new object. */
     Optional<Object> getDefault(Object target);
+
+    /**
+     * Returns every reason why this would not be a valid value.
+     *
+     * @since 1.1
+     */
+    List<Veto> getVetoes(Object target, @Nullable Object proposed);
 }

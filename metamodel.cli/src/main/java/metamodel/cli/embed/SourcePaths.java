@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /** Finds a source file below the source roots, and names it from the top of its repository, as code hosts want it. */
 public final class SourcePaths implements UnaryOperator<String> {
-    private static final List<String> USUAL_ROOTS = List.of("src/main/java", "src/main/kotlin");
+    private static final List<String> USUAL_ROOTS = List.of("src/main/java", "src/main/kotlin", "src/main/resources");
 
     private final List<Path> roots = new ArrayList<>();
 

@@ -187,6 +187,7 @@ public final class Assembler {
                 () -> deployed.stream().map(offer -> offer.extension().ruleId()).toList();
         checkNames(Keys.EXCLUDE_RULES, ruleIds);
         checkNames(Keys.WARN_RULES, ruleIds);
+        checkNames(Keys.ERROR_RULES, ruleIds);
     }
 
     private void checkRequired(List<DomainPart> parts) {
@@ -249,6 +250,7 @@ public final class Assembler {
                 new RulePolicy(
                         Set.copyOf(settings.getList(Keys.EXCLUDE_RULES)),
                         Set.copyOf(settings.getList(Keys.WARN_RULES)),
+                        Set.copyOf(settings.getList(Keys.ERROR_RULES)),
                         model.release(),
                         releasesByRule(model)),
                 factories,

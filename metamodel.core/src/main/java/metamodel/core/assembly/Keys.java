@@ -16,6 +16,8 @@ public final class Keys {
     public static final String EXCLUDE = "isis.reflector.facets.exclude";
     public static final String EXCLUDE_RULES = "metamodel.rules.exclude";
     public static final String WARN_RULES = "metamodel.rules.warn";
+    public static final String ERROR_RULES = "metamodel.rules.error";
+    public static final String EXTERNAL_IDS = "metamodel.layout.external";
     public static final String REQUIRED = "metamodel.required";
     public static final String TIMEOUT = "metamodel.timeout";
     public static final String GRACE = "metamodel.grace";
@@ -28,6 +30,8 @@ public final class Keys {
             EXCLUDE,
             EXCLUDE_RULES,
             WARN_RULES,
+            ERROR_RULES,
+            EXTERNAL_IDS,
             REQUIRED,
             TIMEOUT,
             GRACE,
@@ -68,6 +72,9 @@ public final class Keys {
                     .ifPresent(
                             value -> problems.add(key + ": '" + value + "' is not a positive number of milliseconds"));
         }
+        settings.getList(ERROR_RULES).stream()
+                .filter(settings.getList(WARN_RULES)::contains)
+                .forEach(rule -> problems.add("'" + rule + "' is in both " + WARN_RULES + " and " + ERROR_RULES));
         List<String> known =
                 ALL.stream().flatMap(key -> settings.findKey(key).stream()).toList();
         for (String key : settings.asMap().keySet()) {

@@ -194,7 +194,12 @@ public final class Builder implements AutoCloseable {
             return new Draft(domain, space, assembly, usable.model.copyForValidation(), true);
         }
         Model model = new Introspector(
-                        assembly, space.link(domain), usable == null ? Model.empty() : usable.model, services, job)
+                        assembly,
+                        space.link(domain),
+                        domain.files(),
+                        usable == null ? Model.empty() : usable.model,
+                        services,
+                        job)
                 .build();
         return new Draft(domain, space, assembly, model, job.faults().isEmpty());
     }

@@ -2,11 +2,16 @@ package metamodel.core.builder;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
 import metamodel.api.ModelDiff;
 import metamodel.api.Revision;
 import metamodel.api.ValidationResult;
 import metamodel.api.classfile.ClassInfo;
+import metamodel.api.classfile.SourceLocation;
+import metamodel.api.spec.Deficiency;
 import metamodel.api.spec.FacetHolder;
+import metamodel.api.spec.Identifier;
+import metamodel.api.spec.LayoutNode;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spec.Release;
 import metamodel.api.spec.Settings;
@@ -147,5 +152,30 @@ public final class BuiltRevision implements Revision {
     @Override
     public String toString() {
         return "revision " + number + ": " + result.verdict();
+    }
+
+    @Override
+    public Optional<ObjectSpecification> getSpecificationOf(Object object) {
+        return model.getSpecificationOf(object);
+    }
+
+    @Override
+    public String titleOf(Object object) {
+        return model.titleOf(object);
+    }
+
+    @Override
+    public List<LayoutNode> getMenuBars() {
+        return model.getMenuBars();
+    }
+
+    @Override
+    public SortedMap<String, String> getFiles() {
+        return model.getFiles();
+    }
+
+    @Override
+    public void addDeficiency(Identifier element, Deficiency.Severity severity, String message, SourceLocation place) {
+        model.addDeficiency(element, severity, message, place);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.facets.InactiveProfileFacet;
 import metamodel.api.facets.MixinFacet;
@@ -26,6 +27,9 @@ import metamodel.core.work.Step;
 
 /** Builds the specifications: those that the factories discover, and then whatever those extend or refer to. */
 final class Introspector {
+    private static final List<String> BOXED =
+            List.of("Boolean", "Byte", "Character", "Double", "Float", "Integer", "Long", "Short", "String");
+
     private final Factories factories;
     private final Job job;
     private final Model earlier;
@@ -35,12 +39,18 @@ final class Introspector {
     private record Described(Specification spec, Set<ClassInfo> references) {}
 
     /** The earlier model is one that the same factories built, or an empty one. They see none of its classes again. */
-    Introspector(Assembly assembly, Map<LinkedClass, Membership> domain, Model earlier, Services services, Job job) {
+    Introspector(
+            Assembly assembly,
+            Map<LinkedClass, Membership> domain,
+            SortedMap<String, String> files,
+            Model earlier,
+            Services services,
+            Job job) {
         this.factories = new Factories(assembly);
         this.job = job;
         this.earlier = earlier;
-        this.model =
-                new Model(assembly.description().getName(), assembly.settings(), assembly.rules(), services, domain);
+        this.model = new Model(
+                assembly.description().getName(), assembly.settings(), assembly.rules(), services, domain, files);
     }
 
     /** Returns the model, ready to be validated. */
@@ -54,6 +64,7 @@ final class Introspector {
                 .lookupFacet(MixinFacet.class)
                 .ifPresent(mixin -> admitIfOnTheClassPath((LinkedClass) mixin.target())));
         close(wave, specs);
+        addBoxedValues(specs);
         for (int step = 0; step < model.signatureDepth() && model.getRelease().has("checked-libraries"); step++) {
             Reach reach = new Reach(specs.values(), specs::get, model.signatureDepth());
             List<LinkedClass> libraries = specs.values().stream()
@@ -79,6 +90,19 @@ final class Introspector {
             next.removeIf(specs::containsKey);
             wave = job.map(List.copyOf(next), type -> describe((LinkedClass) type));
         }
+    }
+
+    /** A client gets the value of an {@code int} property as an {@code Integer}, and may ask for its type. */
+    private void addBoxedValues(Map<ClassInfo, Specification> specs) {
+        specs.keySet().stream()
+                .findFirst()
+                .ifPresent(any -> close(
+                        BOXED.stream()
+                                .map(name -> any.resolve("java.lang." + name))
+                                .filter(type -> !specs.containsKey(type))
+                                .map(type -> describe((LinkedClass) type))
+                                .toList(),
+                        specs));
     }
 
     /** A domain object of a library is checked where it is built. */

@@ -4,6 +4,7 @@ package metamodel.core.classfile;
 public enum Limits {
     CLASS_SIZE(16 << 20, "a class file of more than 16 MiB"),
     TEXT_SIZE(64 << 20, "more than 64 MiB of configuration"),
+    FILES_SIZE(256 << 20, "more than 256 MiB of text files"),
     ENTRIES(250_000, "more than 250,000 entries"),
     CLASSES_SIZE(256 << 20, "more than 256 MiB of class files"),
     NESTED_SIZE(2L << 30, "more than 2 GiB of nested libraries"),

@@ -1,10 +1,12 @@
 package metamodel.core.link;
 
+import java.lang.reflect.Array;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import metamodel.api.classfile.AnnotationInfo;
 import metamodel.api.classfile.ClassInfo;
@@ -131,5 +133,42 @@ final class LinkedAnnotation implements AnnotationInfo {
     @Override
     public String toString() {
         return "@" + getTypeName() + getSimpleValues();
+    }
+
+    @Override
+    public <T> Optional<T> getValue(String attribute, Class<T> type) {
+        return valueOrDefault(attribute).filter(type::isInstance).map(type::cast);
+    }
+
+    @Override
+    public <T> List<T> getValues(String attribute, Class<T> type) {
+        return valueOrDefault(attribute).stream()
+                .<Object>flatMap(value -> value instanceof List<?> list ? list.stream() : Stream.of(value))
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
+    }
+
+    private Optional<Object> valueOrDefault(String attribute) {
+        return value(attribute, Object.class)
+                .map(value -> link(value, giverOf(attribute).scope))
+                .or(() -> Overrides.defaultOf(type(), attribute).map(value -> link(value, type().scope())));
+    }
+
+    private static Object link(Object value, ClassSpace.Scope from) {
+        if (value instanceof TypeName name) {
+            return from.resolve(name.fullName());
+        }
+        if (value instanceof ClassFile.Annotation nested) {
+            return new LinkedAnnotation(nested, from, null);
+        }
+        if (value instanceof List<?> list) {
+            return list.stream().map(each -> link(each, from)).toList();
+        }
+        return value.getClass().isArray()
+                ? IntStream.range(0, Array.getLength(value))
+                        .mapToObj(i -> Array.get(value, i))
+                        .toList()
+                : value;
     }
 }

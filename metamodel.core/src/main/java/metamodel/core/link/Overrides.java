@@ -27,10 +27,7 @@ final class Overrides {
 
     /** Conventions take an attribute that has its default for one that is not stated. */
     private static void set(Map<String, Object> values, String name, Object value, LinkedClass metaType) {
-        if (attributeOf(metaType, name)
-                .flatMap(Overrides::defaultOf)
-                .filter(value::equals)
-                .isPresent()) {
+        if (defaultOf(metaType, name).filter(value::equals).isPresent()) {
             values.remove(name);
         } else {
             values.put(name, value);
@@ -57,6 +54,10 @@ final class Overrides {
         return type.writtenMethods().stream()
                 .filter(method -> method.name().equals(name))
                 .findFirst();
+    }
+
+    static Optional<Object> defaultOf(LinkedClass type, String attribute) {
+        return attributeOf(type, attribute).flatMap(Overrides::defaultOf);
     }
 
     private static Optional<Object> defaultOf(ClassFile.Method attribute) {

@@ -1,6 +1,7 @@
 package metamodel.core.model;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import metamodel.api.facets.Interaction;
@@ -9,6 +10,7 @@ import metamodel.api.spec.FeatureType;
 import metamodel.api.spec.Identifier;
 import metamodel.api.spec.ObjectAction;
 import metamodel.api.spec.ObjectActionParameter;
+import metamodel.api.spec.Veto;
 import metamodel.core.link.LinkedClass;
 import metamodel.core.link.LinkedMethod;
 import org.jspecify.annotations.Nullable;
@@ -41,25 +43,39 @@ final class Action extends Member implements ObjectAction {
 
     @Override
     public Consent isValid(Object target, @Nullable Object... arguments) {
+        return Call.consentOf(getVetoes(target, arguments));
+    }
+
+    @Override
+    public List<Veto> getVetoes(Object target, @Nullable Object... arguments) {
         requireOneForEachParameter(arguments);
-        for (Parameter parameter : parameters) {
-            // Nobody could have entered a value for a parameter that is not on offer, so none is demanded.
-            boolean excused = arguments[parameter.getNumber()] == null
-                    && !(parameter.isVisible(target, arguments).isAllowed()
-                            && parameter.isUsable(target, arguments).isAllowed());
-            Consent consent = excused ? Consent.ALLOWED : parameter.isValid(target, arguments);
-            if (!consent.isAllowed()) {
-                return consent;
+        try (Call call = begin(target, arguments)) {
+            // The method that supports one parameter may take the others, so nothing is asked while any has the wrong
+            // type.
+            List<Veto> misfits = call.misfits(parameters);
+            if (!misfits.isEmpty()) {
+                return misfits;
             }
+            List<Veto> vetoes = parameters.stream()
+                    .filter(parameter -> !isExcused(parameter, target, arguments))
+                    .flatMap(parameter -> parameter.vetoes(target, arguments).stream())
+                    .toList();
+            return vetoes.isEmpty()
+                    ? call.proposing(Interaction.Intent.INVOKE, null).vetoes(this)
+                    : vetoes;
         }
-        try (Call call = begin(target, arguments).proposing(Interaction.Intent.INVOKE, null)) {
-            return call.valid(this);
-        }
+    }
+
+    /** Nobody could have entered a value for a parameter that is not on offer, so none is demanded. */
+    private static boolean isExcused(Parameter parameter, Object target, @Nullable Object[] arguments) {
+        return arguments[parameter.getNumber()] == null
+                && !(parameter.isVisible(target, arguments).isAllowed()
+                        && parameter.isUsable(target, arguments).isAllowed());
     }
 
     @Override
     public @Nullable Object invoke(Object target, @Nullable Object... arguments) {
-        enforce(target, () -> isValid(target, arguments));
+        enforce(target, () -> getVetoes(target, arguments));
         try (Call call = begin(target, arguments)) {
             return call.call(getMethod());
         }
@@ -68,6 +84,13 @@ final class Action extends Member implements ObjectAction {
     @Override
     public @Nullable Object invokeUnchecked(Object target, @Nullable Object... arguments) {
         requireOneForEachParameter(arguments);
+        for (Object argument : arguments) {
+            if (argument instanceof Collection) {
+                try (Call call = begin(target, arguments)) {
+                    return callMethod(target, call.getArguments().toArray());
+                }
+            }
+        }
         return callMethod(target, arguments);
     }
 

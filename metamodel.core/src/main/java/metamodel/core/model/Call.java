@@ -1,15 +1,14 @@
 package metamodel.core.model;
 
-import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.FieldInfo;
 import metamodel.api.classfile.MethodInfo;
@@ -18,13 +17,14 @@ import metamodel.api.facets.DisablingFacet;
 import metamodel.api.facets.HidingFacet;
 import metamodel.api.facets.Interaction;
 import metamodel.api.facets.MixinFacet;
-import metamodel.api.facets.TitleFacet;
 import metamodel.api.facets.ValidatingFacet;
 import metamodel.api.spec.Consent;
 import metamodel.api.spec.DomainException;
 import metamodel.api.spec.Facet;
 import metamodel.api.spec.FacetHolder;
-import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spec.InstalledFacet;
+import metamodel.api.spec.ObjectFeature;
+import metamodel.api.spec.Veto;
 import metamodel.api.spec.Where;
 import metamodel.core.link.LinkedClass;
 import metamodel.core.link.LinkedField;
@@ -40,7 +40,7 @@ final class Call implements Interaction, AutoCloseable {
     private final Element element;
     private final @Nullable Member member;
     private final Object target;
-    private final List<Runnable> releases = new ArrayList<>(0);
+    private final Injector injector;
     private Intent intent = Intent.VIEW;
     private Where where = Where.OBJECT_FORMS;
     private @Nullable Object proposed;
@@ -51,6 +51,7 @@ final class Call implements Interaction, AutoCloseable {
         this.element = element;
         this.member = member;
         this.target = Objects.requireNonNull(target, "target");
+        this.injector = new Injector(element, target.getClass().getClassLoader());
     }
 
     Call in(Where place) {
@@ -67,6 +68,9 @@ final class Call implements Interaction, AutoCloseable {
     Call withArguments(@Nullable Object[] pending) {
         arguments =
                 Arrays.copyOf(pending, member == null ? 0 : member.parameters().size());
+        for (int i = 0; member != null && i < arguments.length; i++) {
+            arguments[i] = Values.convert((ObjectFeature) member.parameters().get(i), arguments[i], injector);
+        }
         return this;
     }
 
@@ -78,8 +82,51 @@ final class Call implements Interaction, AutoCloseable {
         return asked.ask(DisablingFacet.class, facet -> facet.disables(this));
     }
 
-    Consent valid(Element asked) {
-        return asked.ask(ValidatingFacet.class, facet -> facet.invalidates(this));
+    /** Returns every objection to what is proposed. One to its type, or to its absence, is the only one. */
+    List<Veto> vetoes(Element asked) {
+        String misfit = asked instanceof ObjectFeature feature && intent != Intent.INVOKE ? misfitOf(feature) : null;
+        if (misfit != null) {
+            return List.of(new Veto(asked.getIdentifier(), misfit));
+        }
+        List<Veto> vetoes = new ArrayList<>(0);
+        for (InstalledFacet installed : asked.getInstalledFacets()) {
+            if (installed.facet() instanceof ValidatingFacet facet
+                    && (vetoes.isEmpty() || proposed != null || intent == Intent.INVOKE)) {
+                try {
+                    Optional.ofNullable(facet.invalidates(this))
+                            .ifPresent(reason -> vetoes.add(new Veto(asked.getIdentifier(), reason)));
+                } catch (DomainException e) {
+                    // Domain code may count on the constraints that come before it.
+                    if (vetoes.isEmpty()) {
+                        throw e;
+                    }
+                }
+            }
+        }
+        return vetoes;
+    }
+
+    private @Nullable String misfitOf(ObjectFeature feature) {
+        if (intent != Intent.SET) {
+            return proposed == null
+                    ? null
+                    : Values.misfit(feature, feature.getSpecification().getClassInfo(), proposed, injector);
+        }
+        String misfit = Values.misfit(feature, proposed, injector);
+        return misfit == null ? Values.misfitOfContainer(feature, proposed, injector) : misfit;
+    }
+
+    static Consent consentOf(List<Veto> vetoes) {
+        return vetoes.isEmpty() ? Consent.ALLOWED : new Consent(vetoes.get(0).reason());
+    }
+
+    /** Returns the objections to the types of the action's arguments. */
+    List<Veto> misfits(List<Parameter> parameters) {
+        return parameters.stream()
+                .flatMap(parameter -> Stream.ofNullable(proposing(Intent.SET, arguments[parameter.getNumber()])
+                                .misfitOf(parameter))
+                        .map(reason -> new Veto(parameter.getIdentifier(), reason)))
+                .toList();
     }
 
     /** Asks a facet for something that it may not have. */
@@ -102,7 +149,7 @@ final class Call implements Interaction, AutoCloseable {
         }
     }
 
-    private static RuntimeException explain(Element element, Throwable thrown) {
+    static RuntimeException explain(Element element, Throwable thrown) {
         if (thrown instanceof IllegalArgumentException) {
             return new IllegalArgumentException(element + ": " + thrown.getMessage(), thrown);
         }
@@ -165,7 +212,8 @@ final class Call implements Interaction, AutoCloseable {
         if (mixin == null) {
             MixinFacet facet =
                     element.model().of(type).lookupFacet(MixinFacet.class).orElseThrow();
-            mixin = construct(type, facet.constructor(), new Object[] {target}, facet.injected());
+            mixin = injector.fill(
+                    injector.construct(type, facet.constructor(), new Object[] {target}), facet.injected());
         }
         return mixin;
     }
@@ -186,80 +234,26 @@ final class Call implements Interaction, AutoCloseable {
 
     @Override
     public Class<?> load(ClassInfo type) {
-        try {
-            return ((LinkedClass) type)
-                    .source()
-                    .load(type.getName(), target.getClass().getClassLoader());
-        } catch (ClassNotFoundException | LinkageError e) {
-            throw explain(element, e);
-        }
+        return injector.load(type);
     }
 
     @Override
     public Object newInstance(ClassInfo type, List<FieldInfo> injected) {
-        MethodInfo constructor = type.getConstructors().stream()
-                .filter(each -> each.getParameters().isEmpty())
-                .findFirst()
-                .orElseThrow(() ->
-                        explain(element, new NoSuchMethodException(type + " has no constructor without parameters")));
-        return construct(type, constructor, Member.NO_ARGUMENTS, injected);
-    }
-
-    private Object construct(ClassInfo type, MethodInfo constructor, Object[] values, List<FieldInfo> injected) {
-        try {
-            Object instance = ((LinkedMethod) constructor).construct(load(type), values);
-            for (FieldInfo each : injected) {
-                Field field = ((LinkedField) each).bind(instance);
-                boolean all = field.getType() == List.class || field.getType() == Collection.class;
-                field.set(
-                        instance,
-                        all
-                                ? services(
-                                        load(each.getType()
-                                                .getElementType()
-                                                .orElse(each.getType().getRawClass())),
-                                        Integer.MAX_VALUE)
-                                : service(field.getType(), ", for the field " + type + "#" + each));
-            }
-            return instance;
-        } catch (ReflectiveOperationException | LinkageError | IllegalArgumentException e) {
-            throw explain(element, e);
-        }
+        return injector.newInstance(type, injected);
     }
 
     @Override
     public Object getService(ClassInfo type) {
-        return service(load(type), "");
-    }
-
-    private Object service(Class<?> type, String purpose) {
-        return services(type, 1).stream()
-                .findFirst()
-                .orElseThrow(() -> explain(
-                        element,
-                        new IllegalStateException("no " + type.getName() + " service is registered" + purpose)));
-    }
-
-    private List<Object> services(Class<?> type, int most) {
-        return element.model().services().get(type, most, releases::add);
+        return injector.service(type, "");
     }
 
     @Override
     public String titleOf(Object object) {
-        // A subclass that a persistence layer made at run time is not in the model.
-        for (Class<?> type = object.getClass(); type != null; type = type.getSuperclass()) {
-            ObjectSpecification spec = element.model().getSpecification(type).orElse(null);
-            if (spec != null
-                    && (spec.containsFacet(TitleFacet.class)
-                            || spec.getBeanSort().isDomainObject())) {
-                return spec.getTitle(object);
-            }
-        }
-        return object.toString();
+        return element.model().titleOf(object);
     }
 
     @Override
     public void close() {
-        releases.forEach(Runnable::run);
+        injector.close();
     }
 }

@@ -1,6 +1,7 @@
 package metamodel.core.model;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -9,6 +10,7 @@ import metamodel.api.facets.AddToFacet;
 import metamodel.api.facets.ImperativeFacet;
 import metamodel.api.facets.Interaction;
 import metamodel.api.facets.RemoveFromFacet;
+import metamodel.api.facets.SortedByFacet;
 import metamodel.api.spec.Consent;
 import metamodel.api.spec.DomainException;
 import metamodel.api.spec.FeatureType;
@@ -33,28 +35,44 @@ final class CollectionMember extends Member implements OneToManyAssociation {
 
     @Override
     public List<Object> get(Object target) {
-        return ImperativeFacet.elementsOf(callMethod(target, NO_ARGUMENTS));
+        List<Object> elements = ImperativeFacet.elementsOf(callMethod(target, NO_ARGUMENTS));
+        SortedByFacet order = getFacet(SortedByFacet.class);
+        return order == null || !order.comparator().isSubtypeOf("java.util.Comparator")
+                ? elements
+                : sorted(elements, order.comparator(), target);
+    }
+
+    @SuppressWarnings("unchecked") // a comparator of another type fails as it compares
+    private List<Object> sorted(List<Object> elements, ClassInfo type, Object target) {
+        try (Call call = begin(target)) {
+            Comparator<Object> comparator = (Comparator<Object>) call.newInstance(type, List.of());
+            try {
+                return elements.stream().sorted(comparator).toList();
+            } catch (RuntimeException e) {
+                throw new DomainException(getIdentifier(), e);
+            }
+        }
     }
 
     @Override
     public Consent isValidToAdd(Object target, Object element) {
-        return validate(target, Interaction.Intent.ADD, Objects.requireNonNull(element));
+        return Call.consentOf(validate(target, Interaction.Intent.ADD, Objects.requireNonNull(element)));
     }
 
     @Override
     public Consent isValidToRemove(Object target, Object element) {
-        return validate(target, Interaction.Intent.REMOVE, Objects.requireNonNull(element));
+        return Call.consentOf(validate(target, Interaction.Intent.REMOVE, Objects.requireNonNull(element)));
     }
 
     @Override
     public void add(Object target, Object element) {
-        enforce(target, () -> isValidToAdd(target, element));
+        enforce(target, () -> validate(target, Interaction.Intent.ADD, Objects.requireNonNull(element)));
         addUnchecked(target, element);
     }
 
     @Override
     public void remove(Object target, Object element) {
-        enforce(target, () -> isValidToRemove(target, element));
+        enforce(target, () -> validate(target, Interaction.Intent.REMOVE, Objects.requireNonNull(element)));
         removeUnchecked(target, element);
     }
 

@@ -151,7 +151,11 @@ public abstract class Element implements FacetHolder {
                         Objects.requireNonNull(message) + model.rules().noteOn(running.ruleId(), fault, severity),
                         locate(subject).orElse(null),
                         running))
-                .ifPresent(deficiency -> findings = findings.with(deficiency, model.stage()));
+                .ifPresent(this::keep);
+    }
+
+    final void keep(Deficiency deficiency) {
+        findings = findings.with(deficiency, model.stage());
     }
 
     /** Returns the first objection among the facets of the given kind. */

@@ -7,10 +7,12 @@ import metamodel.api.facets.ChoicesFacet;
 import metamodel.api.facets.DefaultFacet;
 import metamodel.api.facets.MandatoryFacet;
 import metamodel.api.facets.NamedFacet;
+import metamodel.api.facets.TextFacet;
 import metamodel.api.facets.TypeOfFacet;
 import metamodel.api.spec.Identifier;
 import metamodel.api.spec.ObjectFeature;
 import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spec.VetoException;
 import org.jspecify.annotations.Nullable;
 
 /** What members and parameters share: a name, a type, and ways to offer values. */
@@ -64,6 +66,29 @@ abstract class Feature extends Element implements ObjectFeature {
     final Optional<Object> defaultValue(Object target, @Nullable Object... pending) {
         try (Call call = begin(target, pending)) {
             return call.evaluate(DefaultFacet.class, DefaultFacet::defaultValue);
+        }
+    }
+
+    @Override
+    public final Class<?> getValueClass(Object target) {
+        try (Call call = begin(target)) {
+            return call.load(getSpecification().getClassInfo());
+        }
+    }
+
+    @Override
+    public final @Nullable Object parse(Object target, String text) {
+        TextFacet facet = getSpecification().getFacet(TextFacet.class);
+        if (text.isEmpty()) {
+            return null;
+        }
+        if (facet == null) {
+            throw new VetoException(getIdentifier(), "'" + getName() + "' cannot be typed in");
+        }
+        try {
+            return facet.fromText(getValueClass(target), text);
+        } catch (IllegalArgumentException e) {
+            throw new VetoException(getIdentifier(), String.valueOf(e.getMessage()));
         }
     }
 }

@@ -15,6 +15,7 @@ import metamodel.api.spec.FeatureType;
 import metamodel.api.spec.Identifier;
 import metamodel.api.spec.ObjectMember;
 import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spec.Veto;
 import metamodel.api.spec.VetoException;
 import metamodel.api.spec.Where;
 import metamodel.core.link.LinkedClass;
@@ -124,10 +125,13 @@ public abstract class Member extends Feature implements ObjectMember {
     }
 
     /** Throws {@link VetoException} unless the member is visible and usable and the interaction valid. */
-    final void enforce(Object target, Supplier<Consent> validity) {
+    final void enforce(Object target, Supplier<List<Veto>> validity) {
         enforce(isVisible(target, Where.OBJECT_FORMS));
         enforce(isUsable(target, Where.OBJECT_FORMS));
-        enforce(validity.get());
+        List<Veto> vetoes = validity.get();
+        if (!vetoes.isEmpty()) {
+            throw new VetoException(getIdentifier(), vetoes);
+        }
     }
 
     private void enforce(Consent consent) {
@@ -136,9 +140,9 @@ public abstract class Member extends Feature implements ObjectMember {
         }
     }
 
-    final Consent validate(Object target, Interaction.Intent intent, @Nullable Object proposed) {
+    final List<Veto> validate(Object target, Interaction.Intent intent, @Nullable Object proposed) {
         try (Call call = begin(target).proposing(intent, proposed)) {
-            return call.valid(this);
+            return call.vetoes(this);
         }
     }
 

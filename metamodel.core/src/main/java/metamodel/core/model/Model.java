@@ -6,22 +6,31 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import metamodel.api.classfile.ClassInfo;
+import metamodel.api.classfile.SourceLocation;
 import metamodel.api.facets.AliasesFacet;
 import metamodel.api.facets.InactiveProfileFacet;
+import metamodel.api.facets.MenuBarsFacet;
 import metamodel.api.spec.Deficiency;
+import metamodel.api.spec.Extension;
 import metamodel.api.spec.FacetHolder;
+import metamodel.api.spec.Identifier;
+import metamodel.api.spec.LayoutNode;
 import metamodel.api.spec.MetaModel;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spec.Release;
 import metamodel.api.spec.Settings;
 import metamodel.core.link.LinkedClass;
 import metamodel.core.link.Membership;
+import metamodel.core.work.BuildThread;
 import org.jspecify.annotations.Nullable;
 
 /** The specifications of one build. It is written by build threads in stages, and safely published after the last. */
@@ -47,12 +56,20 @@ public final class Model implements MetaModel {
     private final Map<String, Specification> byName = new HashMap<>();
     private final Map<String, Specification> byObjectType = new HashMap<>();
     private final Map<LinkedClass, InactiveProfileFacet> inactiveProfiles = new ConcurrentHashMap<>();
+    private final SortedMap<String, String> files;
+    private final Set<Deficiency> ofAbsentTypes = new LinkedHashSet<>();
     private @Nullable Reach reach;
     private volatile Stage stage = Stage.INTROSPECTING;
 
     public Model(
-            String name, Settings settings, RulePolicy rules, Services services, Map<LinkedClass, Membership> domain) {
+            String name,
+            Settings settings,
+            RulePolicy rules,
+            Services services,
+            Map<LinkedClass, Membership> domain,
+            SortedMap<String, String> files) {
         this.domain = domain;
+        this.files = files;
         this.name = name;
         this.settings = settings;
         this.rules = rules;
@@ -60,7 +77,13 @@ public final class Model implements MetaModel {
     }
 
     public static Model empty() {
-        Model model = new Model("", Settings.EMPTY, RulePolicy.NONE, (type, most, onRelease) -> List.of(), Map.of());
+        Model model = new Model(
+                "",
+                Settings.EMPTY,
+                RulePolicy.NONE,
+                (type, most, onRelease) -> List.of(),
+                Map.of(),
+                Collections.emptySortedMap());
         model.freeze();
         return model;
     }
@@ -159,7 +182,7 @@ public final class Model implements MetaModel {
 
     /** Returns a copy without what the validators found, for other rules to check. It shares this model's facets. */
     public Model copyForValidation() {
-        Model copy = new Model(name, settings, rules, services, domain);
+        Model copy = new Model(name, settings, rules, services, domain, files);
         copy.link(all.stream()
                 .map(spec -> spec.copyInto(copy, Stage.POST_PROCESSING))
                 .toList());
@@ -207,7 +230,7 @@ public final class Model implements MetaModel {
     }
 
     public List<Deficiency> deficiencies() {
-        List<Deficiency> found = new ArrayList<>();
+        List<Deficiency> found = new ArrayList<>(ofAbsentTypes);
         Consumer<Element> collect = element -> {
             if (!element.deficiencies().isEmpty()) {
                 found.addAll(element.deficiencies());
@@ -284,5 +307,42 @@ public final class Model implements MetaModel {
     @Override
     public Release getRelease() {
         return rules.release();
+    }
+
+    @Override
+    public Optional<ObjectSpecification> getSpecificationOf(Object object) {
+        return Instances.specificationOf(object, this);
+    }
+
+    @Override
+    public String titleOf(Object object) {
+        return Instances.titleOf(object, this);
+    }
+
+    @Override
+    public List<LayoutNode> getMenuBars() {
+        return ofDomain.stream()
+                .flatMap(spec -> spec.lookupFacet(MenuBarsFacet.class).stream())
+                .findFirst()
+                .map(facet -> facet.layOut(this))
+                .orElse(List.of());
+    }
+
+    @Override
+    public SortedMap<String, String> getFiles() {
+        return files;
+    }
+
+    @Override
+    public void addDeficiency(Identifier element, Deficiency.Severity severity, String message, SourceLocation place) {
+        Extension running = BuildThread.runningExtension();
+        if (running == null || stage != Stage.VALIDATING) {
+            throw new IllegalStateException(
+                    "only a rule can raise a deficiency on the model, on the thread that calls it");
+        }
+        Specification spec = byName.get(element.getClassName());
+        rules.severityOf(running.ruleId(), "", severity)
+                .map(counted -> new Deficiency(running.ruleId(), counted, element, message, place, running))
+                .ifPresent(spec == null ? ofAbsentTypes::add : spec::keep);
     }
 }

@@ -10,6 +10,7 @@ import metamodel.api.spec.Consent;
 import metamodel.api.spec.Identifier;
 import metamodel.api.spec.ObjectAction;
 import metamodel.api.spec.ObjectActionParameter;
+import metamodel.api.spec.Veto;
 import org.jspecify.annotations.Nullable;
 
 /** The element for a parameter of an action. */
@@ -89,9 +90,13 @@ final class Parameter extends Feature implements ObjectActionParameter {
 
     @Override
     public Consent isValid(Object target, @Nullable Object... pending) {
+        return Call.consentOf(vetoes(target, pending));
+    }
+
+    List<Veto> vetoes(Object target, @Nullable Object... pending) {
         try (Call call = begin(target, pending)) {
             return call.proposing(Interaction.Intent.SET, call.getArguments().get(number))
-                    .valid(this);
+                    .vetoes(this);
         }
     }
 

@@ -9,6 +9,7 @@ import metamodel.api.spec.Consent;
 import metamodel.api.spec.FeatureType;
 import metamodel.api.spec.Identifier;
 import metamodel.api.spec.OneToOneAssociation;
+import metamodel.api.spec.Veto;
 import metamodel.api.spec.VetoException;
 import metamodel.core.link.LinkedClass;
 import metamodel.core.link.LinkedMethod;
@@ -37,12 +38,17 @@ final class Property extends Member implements OneToOneAssociation {
 
     @Override
     public Consent isValid(Object target, @Nullable Object proposed) {
+        return Call.consentOf(getVetoes(target, proposed));
+    }
+
+    @Override
+    public List<Veto> getVetoes(Object target, @Nullable Object proposed) {
         return validate(target, Interaction.Intent.SET, proposed);
     }
 
     @Override
     public void set(Object target, @Nullable Object value) {
-        enforce(target, () -> isValid(target, value));
+        enforce(target, () -> getVetoes(target, value));
         setUnchecked(target, value);
     }
 

@@ -9,29 +9,20 @@ import java.util.stream.Stream;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.MethodInfo;
 import metamodel.api.classfile.SourceLocation;
-import metamodel.api.facets.CallbacksFacet;
-import metamodel.api.facets.CssClassFacet;
-import metamodel.api.facets.IconFacet;
 import metamodel.api.facets.MixinFacet;
 import metamodel.api.facets.NamedFacet;
-import metamodel.api.facets.NavigableParentFacet;
 import metamodel.api.facets.ObjectTypeFacet;
 import metamodel.api.facets.PluralFacet;
 import metamodel.api.facets.SortFacet;
-import metamodel.api.facets.TitleFacet;
 import metamodel.api.spec.BeanSort;
-import metamodel.api.spec.Consent;
-import metamodel.api.spec.Facet;
 import metamodel.api.spec.FeatureType;
 import metamodel.api.spec.Identifier;
-import metamodel.api.spec.Lifecycle;
 import metamodel.api.spec.MetaModel;
 import metamodel.api.spec.ObjectAction;
 import metamodel.api.spec.ObjectMember;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spec.OneToManyAssociation;
 import metamodel.api.spec.OneToOneAssociation;
-import metamodel.api.spec.Where;
 import metamodel.api.spi.MemberMethod;
 import metamodel.core.link.LinkedClass;
 import metamodel.core.link.LinkedMethod;
@@ -40,7 +31,7 @@ import metamodel.core.work.BuildThread;
 import org.jspecify.annotations.Nullable;
 
 /** The element for a class. */
-public final class Specification extends Element implements ObjectSpecification {
+public final class Specification extends LiveType {
     private final LinkedClass type;
     private final Membership membership;
     private final Optional<ObjectSpecification> self = Optional.of(this);
@@ -288,60 +279,5 @@ public final class Specification extends Element implements ObjectSpecification 
             }
         }
         return Optional.empty();
-    }
-
-    @Override
-    public String getTitle(Object target) {
-        return evaluate(TitleFacet.class, target, TitleFacet::title)
-                .filter(title -> !title.isEmpty())
-                .orElseGet(() -> (getBeanSort() == BeanSort.SERVICE ? "" : "Untitled ") + getSingularName());
-    }
-
-    @Override
-    public Optional<String> getIconName(Object target) {
-        return evaluate(IconFacet.class, target, IconFacet::iconName);
-    }
-
-    @Override
-    public Optional<String> getCssClass(Object target) {
-        return evaluate(CssClassFacet.class, target, CssClassFacet::cssClass);
-    }
-
-    @Override
-    public Optional<Object> getNavigableParent(Object target) {
-        return evaluate(NavigableParentFacet.class, target, NavigableParentFacet::navigableParent);
-    }
-
-    private <F extends Facet, T> Optional<T> evaluate(Class<F> kind, Object target, Call.Question<F, T> question) {
-        try (Call call = new Call(this, null, target)) {
-            return call.evaluate(kind, question);
-        }
-    }
-
-    @Override
-    public Consent isValid(Object target) {
-        for (Member member : members) {
-            if (member instanceof Property property
-                    && property.isVisible(target, Where.OBJECT_FORMS).isAllowed()
-                    && property.isUsable(target, Where.OBJECT_FORMS).isAllowed()) {
-                Consent consent = property.isValid(target, property.get(target));
-                if (!consent.isAllowed()) {
-                    return consent;
-                }
-            }
-        }
-        try (Call call = new Call(this, null, target)) {
-            return call.valid(this);
-        }
-    }
-
-    @Override
-    public void callBack(Lifecycle moment, Object target) {
-        try (Call call = new Call(this, null, target)) {
-            lookupFacet(CallbacksFacet.class)
-                    .map(facet -> facet.methods().get(moment))
-                    .orElse(List.of())
-                    .forEach(call::call);
-        }
     }
 }

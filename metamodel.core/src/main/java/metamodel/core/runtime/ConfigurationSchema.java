@@ -39,6 +39,18 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
     String metamodel_rules_warn() default "";
 
     @AttributeDefinition(
+            name = "Error rules",
+            required = false,
+            description = "The ids of rules whose warnings are errors, separated by commas.")
+    String metamodel_rules_error() default "";
+
+    @AttributeDefinition(
+            name = "External layout ids",
+            required = false,
+            description = "Members and services of other modules that layout files may name, separated by commas.")
+    String metamodel_layout_external() default "";
+
+    @AttributeDefinition(
             name = "Required extensions",
             required = false,
             description =

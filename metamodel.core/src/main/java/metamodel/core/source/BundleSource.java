@@ -122,6 +122,7 @@ final class BundleSource extends ClassSource {
                     header::acceptsUnannotated,
                     List.of(),
                     Map.of(),
+                    files(),
                     poms(),
                     problems,
                     List.of());
@@ -132,9 +133,19 @@ final class BundleSource extends ClassSource {
                     List.of(),
                     Map.of(),
                     Map.of(),
+                    Map.of(),
                     List.of(label() + ": " + e.getMessage()),
                     List.of());
         }
+    }
+
+    private Map<String, String> files() {
+        DomainFiles files = new DomainFiles();
+        files.add(
+                this,
+                orNone(wiring.listResources(
+                        "/", "*", BundleWiring.LISTRESOURCES_LOCAL | BundleWiring.LISTRESOURCES_RECURSE)));
+        return files.byPath();
     }
 
     private Map<String, String> poms() {

@@ -1,7 +1,5 @@
 package metamodel.core.source;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.EOFException;
 import java.io.File;
 import java.io.IOException;
@@ -89,7 +87,7 @@ public abstract class ClassSource {
                 : resources.computeIfAbsent(path, absent -> {
                     try (InputStream in = open(path)) {
                         byte[] bytes = in == null ? null : in.readNBytes((int) Limits.CLASS_SIZE.most());
-                        return Optional.ofNullable(bytes).map(content -> new String(content, UTF_8));
+                        return Optional.ofNullable(bytes).map(DomainFiles::decode);
                     } catch (IOException e) {
                         throw new UnreadableException(label + ": " + path + ": " + causeOf(e));
                     }
@@ -120,7 +118,7 @@ public abstract class ClassSource {
     }
 
     static boolean isResource(String path) {
-        return path.endsWith(".xml") || path.endsWith(".json") || path.endsWith(".properties");
+        return path.endsWith(".xml") || path.endsWith(".json") || path.endsWith(".txt") || path.endsWith(".properties");
     }
 
     /** Parses all of the files, on every core. What cannot be read is added to the problems. */

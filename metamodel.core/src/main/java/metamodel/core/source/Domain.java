@@ -1,8 +1,10 @@
 package metamodel.core.source;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import metamodel.core.classfile.ClassFile;
 
@@ -67,5 +69,12 @@ public final class Domain {
 
     public List<String> notices() {
         return notices;
+    }
+
+    /** Returns the text files by their paths. Of two with one path it has the first. */
+    public SortedMap<String, String> files() {
+        SortedMap<String, String> all = new TreeMap<>();
+        inputs.forEach(input -> input.files().forEach(all::putIfAbsent));
+        return Collections.unmodifiableSortedMap(all);
     }
 }

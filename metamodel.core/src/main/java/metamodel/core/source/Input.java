@@ -11,6 +11,7 @@ import metamodel.core.classfile.ClassFile;
  * @param classes the domain's classes, by where they are
  * @param libraries where else to look for a class
  * @param configuration the files that may be configuration, by their paths; of two with one path, the first
+ * @param files the text files, by their paths
  * @param poms the text of the POMs that the classes were built by, by where the classes are
  */
 record Input(
@@ -18,6 +19,7 @@ record Input(
         Predicate<String> acceptsUnannotated,
         List<ClassSource> libraries,
         Map<String, Resource> configuration,
+        Map<String, String> files,
         Map<String, String> poms,
         List<String> problems,
         List<String> notices) {

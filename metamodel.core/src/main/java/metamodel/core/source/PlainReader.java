@@ -9,7 +9,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,6 +46,7 @@ final class PlainReader {
     private final List<ClassSource> libraries = new ArrayList<>();
     private final Map<String, String> poms = new TreeMap<>();
     private final ConfigurationFiles configuration = new ConfigurationFiles();
+    private final DomainFiles files = new DomainFiles();
     private final List<String> withoutClasses = new ArrayList<>();
     private final List<String> problems = new ArrayList<>();
     private final List<String> notices = new ArrayList<>();
@@ -75,6 +75,7 @@ final class PlainReader {
                     reader.unannotated::contains,
                     reader.libraries,
                     reader.configuration.byPath(),
+                    reader.files.byPath(),
                     reader.poms,
                     reader.problems,
                     reader.notices);
@@ -253,7 +254,7 @@ final class PlainReader {
         }
     }
 
-    /** Returns whether there are files that may be configuration. */
+    /** Returns whether there are files that may be configuration or layouts. */
     private boolean readClasses(String label, Archive archive, String prefix, List<String> paths, DomainHeader header)
             throws IOException {
         List<String> own = paths.stream()
@@ -263,17 +264,13 @@ final class PlainReader {
         List<String> classPaths = own.stream().filter(ClassSource::isClass).toList();
         ArchiveSource source = new ArchiveSource(label, prefix, () -> archive);
         List<ClassFile> all = source.readAll(classPaths, job, problems);
-        boolean configures = configuration.add(source, own, all);
+        boolean hasFiles = files.add(source, own);
+        boolean configures = configuration.add(source, own, all)
+                || (hasFiles && own.stream().anyMatch(path -> path.endsWith(".xml") && !path.endsWith("pom.xml")));
         if (classPaths.isEmpty()) {
             return configures;
         }
-        // The archive is closed before a factory can ask, so the files that are named after a class are read now.
-        own.stream()
-                .filter(ClassSource::isResource)
-                .filter(path -> Collections.binarySearch(
-                                classPaths, path.substring(0, path.indexOf('.', path.lastIndexOf('/'))) + ".class")
-                        >= 0)
-                .forEach(source::resource);
+
         for (String path : paths) {
             if (MavenMetadata.isOne(path)) {
                 try (InputStream in = archive.open(path)) {

@@ -63,7 +63,7 @@ public final class CausewaySorts implements FacetFactory {
     }
 
     private static BeanSort withoutNature(ClassInfo type, Release release) {
-        if (type.hasAnnotation("javax.xml.bind.annotation.XmlRootElement")) {
+        if (release.has("named-types") && type.hasAnnotation("javax.xml.bind.annotation.XmlRootElement")) {
             return BeanSort.VIEW_MODEL;
         }
         if (BEANS.stream().anyMatch(type::hasAnnotation)) {

@@ -11,6 +11,7 @@ import metamodel.api.classfile.MethodInfo;
 import metamodel.api.classfile.SourceLocation;
 import metamodel.api.facets.CallbacksFacet;
 import metamodel.api.facets.ImperativeFacet;
+import metamodel.api.facets.MixinFacet;
 import metamodel.api.facets.UnclaimedMethodsFacet;
 import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.FacetHolder;
@@ -36,9 +37,8 @@ public final class IncludedMethods implements ObjectSpecificationPostProcessor {
     public void postProcess(ObjectSpecification spec, Context context) {
         Release release = spec.getMetaModel().getRelease();
         boolean policies = release.has("introspection-policies");
-        if (spec.getBeanSort() == BeanSort.VALUE
-                || spec.getBeanSort() == BeanSort.BEAN
-                || (!policies && spec.getBeanSort() == BeanSort.SERVICE)) {
+        if (spec.getBeanSort() == BeanSort.BEAN
+                || spec.getBeanSort() == (policies ? BeanSort.VALUE : BeanSort.SERVICE)) {
             return;
         }
         // Views that unpack a tuple are distinct objects, so a method is known by its name and its place.
@@ -67,7 +67,10 @@ public final class IncludedMethods implements ObjectSpecificationPostProcessor {
         for (MethodInfo method : spec.getClassInfo().getMethods()) {
             if (((!taken.contains(keyOf(method)) && mustContribute(method, spec, release))
                             || (policies && isSecondGetter(method, spec.getClassInfo())))
-                    && orphans.stream().noneMatch(orphan -> orphan.method() == method)) {
+                    && orphans.stream()
+                            .noneMatch(orphan -> orphan.method() == method
+                                    && !orphan.prefix().isEmpty())) {
+                orphans.removeIf(orphan -> orphan.method() == method);
                 orphans.add(new UnclaimedMethodsFacet.Unclaimed(method, "", expectationOf(method)));
                 changed = true;
             }
@@ -79,8 +82,12 @@ public final class IncludedMethods implements ObjectSpecificationPostProcessor {
 
     private static boolean mustContribute(MethodInfo method, ObjectSpecification spec, Release release) {
         if (!release.has("introspection-policies")) {
-            return method.getDeclaredAnnotation(Causeway.ANNOTATION + "MemberSupport")
+            boolean main = spec.lookupFacet(MixinFacet.class)
+                    .filter(mixin -> mixin.mainMethod().equals(method.getName()))
                     .isPresent();
+            return !main
+                    && method.getDeclaredAnnotation(Causeway.ANNOTATION + "MemberSupport")
+                            .isPresent();
         }
         return Causeway.isIncluded(method)
                 && (!Modifier.isStatic(method.getModifiers()) || release.has("checked-statics"))

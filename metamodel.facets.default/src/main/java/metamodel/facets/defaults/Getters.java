@@ -58,12 +58,12 @@ public final class Getters {
     /** The early releases take the {@code is} off {@code issueInvoice} too, and so look for {@code hideInvoice}. */
     public static String stemOfVetoes(ProcessMethodContext member) {
         String name = member.getMethod().getName();
+        if (!member.getRelease().has("stripped-vetoes") || !(name.startsWith("is") || name.startsWith("get"))) {
+            return stemOf(member);
+        }
         String rest = name.replaceFirst("^\\p{Ll}+", "");
-        return member.getRelease().has("stripped-vetoes")
-                        && (name.startsWith("is") || name.startsWith("get"))
-                        && !rest.isEmpty()
-                ? Names.capitalize(rest)
-                : stemOf(member);
+        // Of "issue" nothing is left, and no method can support it.
+        return rest.isEmpty() ? "<none>" : Names.capitalize(rest);
     }
 
     /** The main method of a mixin may be supported as a property is, whatever it becomes. */

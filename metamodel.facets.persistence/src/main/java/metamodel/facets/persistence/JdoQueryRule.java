@@ -44,7 +44,10 @@ public final class JdoQueryRule implements MetaModelValidatorVisiting.Visitor {
             ObjectSpecification spec, String query, String className, MetaModelValidator validator) {
         ClassInfo type = spec.getClassInfo();
         ClassInfo selected = resolve(spec, className);
-        if ((!type.isSubtypeOf(selected.getName()) || Modifier.isInterface(selected.getModifiers()))
+        // An object type will do for a superclass, but not for the class itself.
+        boolean ownAlias =
+                selected == type && !className.equals(type.getName()) && !className.equals(type.getCanonicalName());
+        if ((ownAlias || !type.isSubtypeOf(selected.getName()) || Modifier.isInterface(selected.getModifiers()))
                 && type.getMissingTypes().isEmpty()) {
             validator.onFailure(
                     spec,

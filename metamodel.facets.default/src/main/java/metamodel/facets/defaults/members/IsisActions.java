@@ -36,7 +36,11 @@ public final class IsisActions implements ActionFacetFactory {
 
     /** A getter is no action even while the factory that would make it a member is away. */
     public static boolean isAction(ProcessClassContext context, MethodInfo method) {
-        return (areExplicit(context) ? method.hasAnnotation(Isis.ACTION) : !context.isReserved(method))
+        boolean annotated = method.hasAnnotation(Isis.ACTION);
+        return (areExplicit(context)
+                        ? annotated
+                        : !context.isReserved(method)
+                                || (annotated && context.getRelease().has("member-support")))
                 && Getters.stemOf(method).isEmpty()
                 && !hasIgnoredType(method);
     }

@@ -9,7 +9,9 @@ import java.util.stream.Stream;
 import metamodel.api.classfile.AnnotationInfo;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.MethodInfo;
+import metamodel.api.facets.DuplicateActionFacet;
 import metamodel.api.facets.MixinFacet;
+import metamodel.api.spec.FeatureType;
 import metamodel.api.spi.ActionFacetFactory;
 import metamodel.api.spi.CollectionAccessorFacetFactory;
 import metamodel.api.spi.Convention;
@@ -17,6 +19,8 @@ import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.MemberMethod;
 import metamodel.api.spi.Names;
 import metamodel.api.spi.ProcessClassContext;
+import metamodel.api.spi.ProcessContext;
+import metamodel.api.spi.ProcessMethodContext;
 import metamodel.api.spi.PropertyAccessorFacetFactory;
 import metamodel.facets.defaults.Isis;
 import metamodel.facets.defaults.members.IsisActions;
@@ -45,6 +49,15 @@ public final class IsisMixinMembers
             if (!method.getName().equals(mixin.mainMethod()) && IsisActions.isAction(context, method)) {
                 context.offerMethod(mixin.mainMethod(), method);
             }
+        }
+    }
+
+    @Override
+    public void process(ProcessMethodContext context) {
+        if (context.isMixinMain()
+                && context.getFeatureType() == FeatureType.ACTION
+                && isAssociation(context, context.getMethod())) {
+            context.addFacet(new DuplicateActionFacet());
         }
     }
 
@@ -105,7 +118,7 @@ public final class IsisMixinMembers
                                         annotation(context.getCls(), main, type).isPresent()));
     }
 
-    private static boolean isAssociation(ProcessClassContext context, MethodInfo main) {
+    private static boolean isAssociation(ProcessContext context, MethodInfo main) {
         ClassInfo mixin = context.getCls();
         String contributed = contributed(context, main);
         boolean safe = annotation(mixin, main, Isis.PROPERTY).isPresent()
@@ -126,7 +139,7 @@ public final class IsisMixinMembers
         return !contributed.equals("AS_ASSOCIATION") && !contributed.equals("AS_NEITHER");
     }
 
-    private static String contributed(ProcessClassContext context, MethodInfo main) {
+    private static String contributed(ProcessContext context, MethodInfo main) {
         ClassInfo mixin = context.getCls();
         if (context.getRelease().has("contribution-by-annotation")) {
             if (Stream.of(Isis.PROPERTY, Isis.COLLECTION)

@@ -1,11 +1,13 @@
 package metamodel.facets.defaults.titles;
 
+import java.util.Optional;
 import java.util.Set;
 import metamodel.api.classfile.MethodInfo;
 import metamodel.api.facets.CssClassFacet;
 import metamodel.api.facets.IconFacet;
 import metamodel.api.facets.ImperativeFacet;
 import metamodel.api.facets.Interaction;
+import metamodel.api.spec.FacetHolder;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.FacetProcessingOrder;
@@ -64,5 +66,9 @@ public final class LookMethods implements FacetFactory {
                 .filter(method -> !context.isExcluded("LayoutFacetFactory"))
                 .map(LayoutMethod::new)
                 .ifPresent(context::addFacet);
+    }
+
+    public static Optional<MethodInfo> layoutMethodOf(FacetHolder type) {
+        return type.lookupFacet(LayoutMethod.class).map(LayoutMethod::method);
     }
 }

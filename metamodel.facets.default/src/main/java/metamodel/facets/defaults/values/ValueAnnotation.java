@@ -21,7 +21,10 @@ public final class ValueAnnotation implements FacetFactory {
     public void process(ProcessClassContext context) {
         context.getAnnotation(Isis.ANNOTATION + "Value").ifPresent(annotation -> {
             // One that claims to be a domain object as well stays in the model, for the rules to see.
-            context.addFacet(new SortFacet(BeanSort.VALUE, context.getCls().hasAnnotation(Isis.DOMAIN_OBJECT)));
+            context.addFacet(new SortFacet(
+                    BeanSort.VALUE,
+                    context.getCls().hasAnnotation(Isis.DOMAIN_OBJECT)
+                            || context.getCls().hasAnnotation(Isis.DOMAIN_SERVICE)));
             Hints.addFrom(context, annotation);
         });
     }

@@ -1,0 +1,46 @@
+package metamodel.core.model;
+
+import java.lang.reflect.Proxy;
+import java.util.Optional;
+import java.util.stream.Stream;
+import metamodel.api.facets.TextFacet;
+import metamodel.api.facets.TitleFacet;
+import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.MetaModel;
+import metamodel.api.spec.ObjectSpecification;
+
+/** Finds the type and the title of any object. */
+final class Instances {
+    private Instances() {}
+
+    /** A class that was made at run time is not in the model, and one that only serves a domain type has no part in it. */
+    static Optional<ObjectSpecification> specificationOf(Object object, MetaModel model) {
+        Class<?> own = object instanceof Enum<?> constant ? constant.getDeclaringClass() : object.getClass();
+        Stream<Class<?>> superclasses = Stream.<Class<?>>iterate(
+                own, type -> type != null && (type == own || type != Object.class), Class::getSuperclass);
+        Stream<Class<?>> candidates = Proxy.isProxyClass(own) ? Stream.of(own.getInterfaces()) : superclasses;
+        return candidates.flatMap(type -> model.getSpecification(type).stream()).findFirst();
+    }
+
+    static String titleOf(Object object, MetaModel model) {
+        return specificationOf(object, model)
+                .filter(spec -> spec.containsFacet(TitleFacet.class)
+                        || spec.containsFacet(TextFacet.class)
+                        || spec.getBeanSort().isDomainObject()
+                        || spec.getBeanSort() == BeanSort.SERVICE)
+                .map(spec -> spec.getTitle(object))
+                .orElseGet(object::toString);
+    }
+
+    static String titleWithoutAFacet(Object object, ObjectSpecification spec) {
+        TextFacet text = spec.getFacet(TextFacet.class);
+        if (text != null) {
+            return text.toText(object);
+        }
+        return switch (spec.getBeanSort()) {
+            case VALUE -> object.toString();
+            case SERVICE -> spec.getSingularName();
+            default -> "Untitled " + spec.getSingularName();
+        };
+    }
+}

@@ -1,0 +1,53 @@
+package metamodel.core.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import metamodel.core.classfile.Limits;
+import metamodel.core.classfile.UnreadableException;
+
+/** Reads the text files of a domain bundle or plain domain at once, since its archives are closed before anyone asks for one. */
+final class DomainFiles {
+    private static final int LARGEST = 1 << 20;
+
+    private final SortedMap<String, String> byPath = new TreeMap<>();
+    private long size;
+
+    /** Returns whether there was any. Throws {@link UnreadableException}. */
+    boolean add(ClassSource source, List<String> paths) {
+        List<String> wanted = paths.stream()
+                .filter(path -> ClassSource.isResource(path)
+                        && !path.startsWith("META-INF/")
+                        && !path.startsWith("OSGI-INF/")
+                        && !path.startsWith("__MACOSX/"))
+                .toList();
+        for (String path : wanted) {
+            try (InputStream in = source.open(path)) {
+                byte[] bytes = in == null ? null : in.readNBytes(LARGEST + 1);
+                if (bytes != null && bytes.length <= LARGEST) {
+                    size += bytes.length;
+                    Limits.FILES_SIZE.check(size);
+                    String text = decode(bytes);
+                    source.remember(path, text);
+                    byPath.putIfAbsent(path, text);
+                }
+            } catch (IOException e) {
+                throw new UnreadableException(path + ": " + ClassSource.causeOf(e));
+            }
+        }
+        return !wanted.isEmpty();
+    }
+
+    /** The frameworks read these files as UTF-8, whatever they say of themselves. */
+    static String decode(byte[] bytes) {
+        return new String(bytes, UTF_8);
+    }
+
+    SortedMap<String, String> byPath() {
+        return byPath;
+    }
+}

@@ -1,0 +1,65 @@
+package metamodel.facets.defaults.grid;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import metamodel.api.spec.MetaModel;
+import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spec.OneToManyAssociation;
+import metamodel.api.spec.Release;
+
+/** Reads the {@code columnOrder.txt} files, which list the columns of a table. */
+final class Columns {
+    private Columns() {}
+
+    /** Returns the ids for the tables of a type's objects, separated by commas. */
+    static Optional<String> ofTables(ObjectSpecification spec) {
+        return find(spec, List.of(spec.getClassInfo().getSimpleName()), spec);
+    }
+
+    /** The framework looks for all of these in the package of the collection's owner. */
+    static Optional<String> of(OneToManyAssociation collection) {
+        String owner = collection.getOwner().getClassInfo().getSimpleName();
+        String element = collection.getSpecification().getClassInfo().getSimpleName();
+        boolean fallbacks = collection.getOwner().getMetaModel().getRelease().has("column-fallbacks");
+        return find(
+                collection.getOwner(),
+                fallbacks
+                        ? List.of(owner + "#" + collection.getId(), owner + "#_." + element, element)
+                        : List.of(owner + "#" + collection.getId()),
+                collection.getSpecification());
+    }
+
+    private static Optional<String> find(ObjectSpecification beside, List<String> stems, ObjectSpecification rows) {
+        MetaModel model = beside.getMetaModel();
+        return stems.stream()
+                .flatMap(stem -> endings(model.getRelease()).stream()
+                        .map(ending -> LayoutFiles.folderOf(beside.getClassInfo()) + stem + ending))
+                .flatMap(path -> Stream.ofNullable(model.getFiles().get(path)))
+                .findFirst()
+                .map(text -> text.lines()
+                        .map(Columns::idOf)
+                        .filter(id -> isColumn(id, rows))
+                        .collect(Collectors.joining(",")));
+    }
+
+    /** Returns how the names of the files end that this release reads. */
+    static List<String> endings(Release release) {
+        return release.has("column-fallbacks")
+                ? List.of(".columnOrder.txt", ".columnOrder.fallback.txt")
+                : release.has("column-files") ? List.of(".columnOrder.txt") : List.of();
+    }
+
+    /** Returns what a line names; nothing for a comment. */
+    static String idOf(String line) {
+        String id = line.replace("\uFEFF", "").strip();
+        return id.startsWith("#") ? "" : id;
+    }
+
+    static boolean isColumn(String id, ObjectSpecification rows) {
+        return Stream.concat(Stream.of(rows), rows.getSubtypes().stream())
+                .anyMatch(type -> type.getProperty(id).isPresent()
+                        || type.getCollection(id).isPresent());
+    }
+}

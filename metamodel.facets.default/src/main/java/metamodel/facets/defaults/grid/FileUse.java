@@ -1,0 +1,49 @@
+package metamodel.facets.defaults.grid;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import metamodel.api.facets.LayoutFacet;
+import metamodel.api.facets.MenuBarsFacet;
+import metamodel.api.spec.Identifier;
+import metamodel.api.spec.MetaModel;
+import metamodel.api.spec.ObjectSpecification;
+
+/**
+ * A layout file, and the types that it lays out.
+ *
+ * @param subject the class that the file is named after; for the menus, {@code menubars}
+ */
+record FileUse(LayoutFile file, Identifier subject, List<ObjectSpecification> types) {
+    /** Returns each file in use once, sorted by path. */
+    static List<FileUse> in(MetaModel model) {
+        SortedMap<String, FileUse> byPath = new TreeMap<>();
+        for (ObjectSpecification spec : model.getSpecifications()) {
+            if (spec.getFacet(LayoutFacet.class) instanceof Grids grids) {
+                grids.byVariant()
+                        .values()
+                        .forEach(file -> byPath.computeIfAbsent(
+                                        file.path(), path -> new FileUse(file, ownerOf(file, spec), new ArrayList<>()))
+                                .types
+                                .add(spec));
+            }
+            if (spec.getFacet(MenuBarsFacet.class) instanceof Menus menus && menus.file() != null) {
+                byPath.put(
+                        menus.file().path(),
+                        new FileUse(menus.file(), Identifier.classIdentifier("menubars"), List.of()));
+            }
+        }
+        return List.copyOf(byPath.values());
+    }
+
+    private static Identifier ownerOf(LayoutFile file, ObjectSpecification user) {
+        String name = file.name().split("[-.]", 2)[0];
+        return Stream.concat(Stream.of(user), user.getSupertypes().stream())
+                .filter(type -> type.getClassInfo().getSimpleName().equals(name))
+                .findFirst()
+                .orElse(user)
+                .getIdentifier();
+    }
+}

@@ -1,0 +1,52 @@
+package metamodel.facets.defaults.grid;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import metamodel.api.spec.MetaModel;
+import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.FacetProcessingOrder;
+import metamodel.api.spi.ObjectSpecificationPostProcessor;
+import metamodel.facets.defaults.Isis;
+import org.osgi.service.component.annotations.Component;
+
+/** Gives the domain services their menus, and their actions the names that {@code menubars.layout.xml} has for them. */
+@Component(property = "service.ranking:Integer=10")
+@Convention(phase = FacetProcessingOrder.LAYOUT, models = Isis.SHARED)
+public final class MenuFiles implements ObjectSpecificationPostProcessor {
+    /** The file is read once for the whole model, and the first service keeps it. */
+    @Override
+    public void postProcess(ObjectSpecification spec, Context context) {
+        MetaModel model = spec.getMetaModel();
+        List<ObjectSpecification> all = model.getSpecifications();
+        if (all.get(0) == spec) {
+            ObjectSpecification keeper =
+                    all.stream().filter(Menus::isInTheMenus).findFirst().orElse(null);
+            if (keeper == null) {
+                return;
+            }
+            Menus menus = new Menus(read(model).orElse(null));
+            keeper.addFacet(menus);
+            menus.content().stream()
+                    .flatMap(bars -> bars.all("serviceAction"))
+                    .forEach(entry -> Menus.actionOf(entry, model)
+                            .filter(any -> model.getRelease().has("inherited-layouts"))
+                            .ifPresent(action -> FileFacets.describe(action, entry)));
+        }
+    }
+
+    static Optional<LayoutFile> read(MetaModel model) {
+        String path = pathOf(model);
+        return Optional.ofNullable(model.getFiles().get(path))
+                .map(text -> LayoutFile.ofMenus(path, text, model.getRelease()));
+    }
+
+    static String pathOf(MetaModel model) {
+        return Stream.of("common.application.menubars-layout-file", "wicket.application.menubars-layout-xml")
+                .flatMap(key -> model.getSettings().get("isis.viewer." + key).stream())
+                .findFirst()
+                .orElse("menubars.layout.xml")
+                .replaceFirst("^/", "");
+    }
+}

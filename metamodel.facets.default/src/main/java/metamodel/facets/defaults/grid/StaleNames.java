@@ -1,0 +1,89 @@
+package metamodel.facets.defaults.grid;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import metamodel.api.classfile.ClassInfo;
+import metamodel.api.classfile.SourceLocation;
+import metamodel.api.spec.Deficiency;
+import metamodel.api.spec.Identifier;
+import metamodel.api.spec.MetaModel;
+import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spi.Names;
+
+/** Collects the names in layout files that lead nowhere, and makes one finding of each name, however often it is used. */
+final class StaleNames {
+    private static final String EXTERNAL = "metamodel.layout.external";
+    private static final int MOST_FILES = 3;
+
+    private final MetaModel model;
+    private final Set<String> external = new HashSet<>();
+    private final Map<String, List<Use>> byFault = new LinkedHashMap<>();
+
+    private record Use(Identifier element, SourceLocation place, Optional<String> suggestion) {}
+
+    StaleNames(MetaModel model) {
+        this.model = model;
+        external.addAll(model.getSettings().getList(EXTERNAL));
+        Stream.of("object-actions", "object-properties", "mixed-in-members")
+                .map(model.getRelease()::getList)
+                .forEach(external::addAll);
+    }
+
+    /** Notes a name, unless it is known to come from the framework or another module. */
+    void add(String name, String wanted, Identifier element, SourceLocation place, Stream<String> candidates) {
+        if (!external.contains(name)) {
+            Optional<String> close = Names.nearest(name, candidates.toList())
+                    .filter(nearest ->
+                            !nearest.equals(name) && Names.distance(name, nearest) <= Math.max(2, name.length() / 4));
+            byFault.computeIfAbsent("'" + name + "', which is no " + wanted, none -> new ArrayList<>())
+                    .add(new Use(element, place, close));
+        }
+    }
+
+    /** A mixin on the class path may contribute the member, and so may a supertype that cannot be found. */
+    static boolean mayBeOutOfSight(String id, ObjectSpecification type) {
+        ClassInfo own = type.getClassInfo();
+        return !own.getMissingTypes().isEmpty()
+                || (id.matches("\\w+")
+                        && Stream.concat(Stream.of(own), own.getSupertypes().stream())
+                                .filter(each -> !each.getName().startsWith("java."))
+                                .map(each -> own.resolve(each.getName() + "_" + id))
+                                .anyMatch(mixin -> !mixin.isMissing()
+                                        && type.getMetaModel()
+                                                .getSpecification(mixin)
+                                                .isEmpty()));
+    }
+
+    void report() {
+        byFault.forEach((fault, uses) -> {
+            Use first = uses.get(0);
+            List<String> files = uses.stream()
+                    .map(use -> new SourceLocation(use.place.path(), 0).toString())
+                    .distinct()
+                    .toList();
+            String others = files.size() == 1
+                    ? ""
+                    : "\nso " + (files.size() == 2 ? "does " : "do ")
+                            + files.stream().skip(1).limit(MOST_FILES).collect(Collectors.joining(", "))
+                            + (files.size() > MOST_FILES + 1
+                                    ? " and " + (files.size() - MOST_FILES - 1) + " more files"
+                                    : "");
+            model.addDeficiency(
+                    first.element,
+                    Deficiency.Severity.WARNING,
+                    files.get(0) + " names " + fault + others + "\n"
+                            + first.suggestion
+                                    .map(close -> "did you mean '" + close + "'?")
+                                    .orElse("remove it; if another module has it, check that too or list it in "
+                                            + EXTERNAL),
+                    first.place);
+        });
+    }
+}

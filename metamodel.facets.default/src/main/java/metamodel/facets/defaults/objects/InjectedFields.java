@@ -1,0 +1,25 @@
+package metamodel.facets.defaults.objects;
+
+import java.util.List;
+import metamodel.api.classfile.FieldInfo;
+import metamodel.api.facets.InjectionFacet;
+import metamodel.api.spi.Convention;
+import metamodel.api.spi.FacetFactory;
+import metamodel.api.spi.FacetProcessingOrder;
+import metamodel.api.spi.ProcessClassContext;
+import metamodel.facets.defaults.Isis;
+import metamodel.facets.defaults.Types;
+import org.osgi.service.component.annotations.Component;
+
+/** Notes the fields with {@code @Inject} or {@code @Autowired}, which a new object has filled. */
+@Component
+@Convention(phase = FacetProcessingOrder.MEMBER_MODELLING, models = Isis.SHARED)
+public final class InjectedFields implements FacetFactory {
+    @Override
+    public void process(ProcessClassContext context) {
+        List<FieldInfo> fields = context.isInDomain() ? Types.injectedFields(context.getCls()) : List.of();
+        if (!fields.isEmpty()) {
+            context.addFacet(new InjectionFacet(fields));
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package metamodel.facets.defaults.grid;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import metamodel.support.Shop;
+import metamodel.testing.TestModel;
+import org.junit.Test;
+
+public class MalformedLayoutRuleTest {
+
+    @Test
+    public void aFileThatIsSetAsideSaysWhyAndWhere() {
+        Map.of(
+                        Pages.grid("<c:property>"),
+                        "not well-formed",
+                        Pages.grid().replace("isis.apache", "causeway.apache"),
+                        "in the namespace 'http://causeway",
+                        Pages.grid().replace("unreferencedProperties='true'", ""),
+                        "add unreferencedProperties",
+                        Pages.grid().replace("<row>", "<row id='main'>"),
+                        "have the id 'main'",
+                        "<!DOCTYPE grid [<!ENTITY e 'x'>]>" + Pages.grid("&e;"),
+                        "not well-formed",
+                        Pages.grid("<row>".repeat(5000) + "</row>".repeat(5000)),
+                        "nested more than")
+                .forEach((file, reason) -> {
+                    TestModel model = Shop.isis("@ViewModel class Book { public String getName() {...} }")
+                            .withFile("shop/Book.layout.xml", file)
+                            .build()
+                            .assertValid()
+                            .assertRaises("malformed-layout");
+                    assertThat(model.deficiencies().get(0).toString())
+                            .startsWith("Book.layout.xml")
+                            .contains(reason);
+                    assertThat(Pages.outline(model.type("Book").getLayout(""))).isEqualTo("Other(Name)");
+                });
+    }
+}
