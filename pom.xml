@@ -31,6 +31,9 @@
     <module>metamodel.export</module>
     <module>metamodel.shell</module>
     <module>metamodel.health</module>
+    <module>metamodel.preview</module>
+    <module>metamodel.completion</module>
+    <module>metamodel.webconsole</module>
     <module>metamodel.cli</module>
     <module>metamodel.maven</module>
     <module>metamodel.karaf</module>

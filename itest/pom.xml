@@ -408,6 +408,40 @@
       <artifactId>javax.jdo</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>metamodel</groupId>
+      <artifactId>metamodel.preview</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>metamodel</groupId>
+      <artifactId>metamodel.completion</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>metamodel</groupId>
+      <artifactId>metamodel.webconsole</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.gogo.command</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.gogo.shell</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>metamodel</groupId>
+      <artifactId>metamodel.spring</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -449,11 +483,63 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- The resolver writes its result into the run files, so it gets copies. -->
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>run-files</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/resolved</outputDirectory>
+              <overwrite>true</overwrite>
+              <resources>
+                <resource>
+                  <directory>src/test/bndruns</directory>
+                </resource>
+                <resource>
+                  <directory>${root.directory}/cnf</directory>
+                  <includes>
+                    <include>*.bndrun</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-resolver-maven-plugin</artifactId>
+        <version>7.3.0</version>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>resolve</goal>
+            </goals>
+            <configuration>
+              <bndruns>
+                <include>target/resolved/*.bndrun</include>
+              </bndruns>
+              <scopes>
+                <scope>test</scope>
+              </scopes>
+              <failOnChanges>false</failOnChanges>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx512m</argLine>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
+            <!-- Pax Exam sets this itself, but Felix reads it only once, and ResolverIT may come first. -->
+            <java.protocol.handler.pkgs>org.ops4j.pax.url</java.protocol.handler.pkgs>
             <itest.target>${project.build.directory}</itest.target>
             <itest.version>${project.version}</itest.version>
             <itest.karaf>${karaf.version}</itest.karaf>

@@ -136,6 +136,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>metamodel</groupId>
+      <artifactId>metamodel.preview</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -96,6 +96,21 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>metamodel</groupId>
+      <artifactId>metamodel.preview</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>metamodel</groupId>
+      <artifactId>metamodel.completion</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>metamodel</groupId>
+      <artifactId>metamodel.webconsole</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -177,6 +192,7 @@
             </goals>
             <configuration>
               <featuresFile>${features.file}</featuresFile>
+              <ignoreDependencyFlag>true</ignoreDependencyFlag>
             </configuration>
           </execution>
         </executions>

@@ -53,6 +53,7 @@
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
       <includes>
         <include>*:metamodel.shell</include>
+        <include>*:metamodel.preview</include>
         <include>*:metamodel.export</include>
         <include>*:jackson-core</include>
         <include>*:org.apache.felix.gogo.*</include>

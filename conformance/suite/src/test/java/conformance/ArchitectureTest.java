@@ -70,7 +70,20 @@ public class ArchitectureTest {
                 "org.osgi.framework");
         usesOnly("spring", "Spring itself would double the time to start", "org.snakeyaml.engine..");
         usesOnly("health", "it is optional", "org.apache.felix.hc.api..");
-        usesOnly("shell", "it runs in Felix and Karaf alike", "metamodel.export", "org.osgi.framework");
+        usesOnly(
+                "shell",
+                "it runs in Felix and Karaf alike",
+                "metamodel.export",
+                "org.osgi.framework",
+                "org.osgi.util.tracker");
+        usesOnly("preview", "it sees the runtime as any client does", "org.osgi.framework..");
+        usesOnly("completion", "it is for Karaf alone", "org.osgi.framework", "org.apache.karaf.shell.api..");
+        usesOnly(
+                "webconsole",
+                "it shares the page of the export",
+                "metamodel.export",
+                "org.osgi.framework",
+                "javax.servlet..");
     }
 
     @Test

@@ -7,14 +7,25 @@ import itest.support.Fixtures;
 import itest.support.Observer;
 import itest.support.Revisions;
 import itest.support.Services;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
 import metamodel.api.Verdict;
+import org.apache.karaf.shell.api.console.Completer;
+import org.apache.karaf.shell.api.console.Parser;
+import org.apache.karaf.shell.api.console.Session;
+import org.apache.karaf.shell.api.console.SessionFactory;
 import org.junit.Before;
 import org.junit.Test;
 import org.ops4j.pax.exam.Configuration;
@@ -27,7 +38,9 @@ public class FeatureIT extends KarafTest {
 
     @Configuration
     public Option[] container() throws IOException {
-        return karaf(Built.target().resolve("repo").toUri() + "@id=build@snapshots");
+        return karaf(
+                Built.target().resolve("repo").toUri() + "@id=build@snapshots",
+                Path.of(System.getProperty("itest.repository")).toUri() + "@id=maven");
     }
 
     @Before
@@ -55,7 +68,8 @@ public class FeatureIT extends KarafTest {
 
     @Test
     public void everyCommandHasHelp() throws Exception {
-        for (String command : "status validate specs spec factories explain diff export add remove help".split(" ")) {
+        for (String command :
+                "status validate specs spec factories explain diff export add remove preview help".split(" ")) {
             assertThat(console("metamodel:" + command + " --help"))
                     .startsWith("metamodel:" + command)
                     .hasLineCount(2);
@@ -142,5 +156,62 @@ public class FeatureIT extends KarafTest {
         console("feature:install metamodel-health");
         assertThat(context().getAllServiceReferences("org.apache.felix.hc.api.HealthCheck", "(hc.name=metamodel)"))
                 .hasSize(1);
+    }
+
+    @Test
+    public void aPreviewRunsInKaraf() throws Exception {
+        assertThat(console("metamodel:preview '" + Built.jar("examples.isbn-rule") + "'"))
+                .contains("+ deficiency", "would be: invalid")
+                .doesNotContain("warning");
+        assertThat(console("metamodel:status")).doesNotContain("invalid");
+    }
+
+    private static List<String> completions(String line) {
+        SessionFactory sessions = context().getService(context().getServiceReference(SessionFactory.class));
+        List<String> candidates = new ArrayList<>();
+        try (Session session = sessions.create(InputStream.nullInputStream(), System.out, System.err)) {
+            Completer ofCommands = session.getRegistry().getServices(Completer.class).stream()
+                    .filter(each -> each.getClass().getSimpleName().equals("CommandsCompleter"))
+                    .findFirst()
+                    .orElseThrow();
+            ofCommands.complete(
+                    session,
+                    session.getRegistry().getService(Parser.class).parse(session, line, line.length()),
+                    candidates);
+        }
+        return candidates.stream().map(String::strip).toList();
+    }
+
+    @Test
+    public void argumentsAreCompleted() throws Exception {
+        console("metamodel:status");
+        assertThat(completions("metamodel:spec library.Me")).containsExactly("library.Member");
+        assertThat(completions("metamodel:explain Book#ti")).containsExactly("Book#title");
+        assertThat(completions("metamodel:export me")).containsExactly("mermaid");
+    }
+
+    @Test
+    public void aPlainJarIsNamedInDeployAndJoinsThroughTheSetting() throws Exception {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipInputStream in = new ZipInputStream(Fixtures.shop().open());
+                ZipOutputStream plain = new ZipOutputStream(bytes)) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                if (entry.getName().endsWith(".class")) {
+                    plain.putNextEntry(new ZipEntry(entry.getName()));
+                    in.transferTo(plain);
+                }
+            }
+        }
+        awaitEvent("plain.jar", BundleEvent.STARTED, () -> drop("deploy/plain.jar", bytes.toByteArray()));
+        assertThat(console("metamodel:status")).contains("the bundle plain", "Metamodel-Domain", "metamodel.domain");
+        awaitEvent("plain.jar", BundleEvent.UNINSTALLED, () -> Files.deleteIfExists(home("deploy/plain.jar")));
+
+        Path jar = drop("plain.jar", bytes.toByteArray());
+        Path settings =
+                drop("etc/metamodel.cfg", ("metamodel.domain = " + jar + "\n").getBytes(StandardCharsets.UTF_8));
+        Revisions.awaitSetting(context(), "metamodel.domain", Optional.of(jar.toString()));
+        assertThat(console("metamodel:specs")).contains("itest.fixtures.shop.Product");
+        Files.delete(settings);
+        Revisions.awaitSetting(context(), "metamodel.domain", Optional.empty());
     }
 }

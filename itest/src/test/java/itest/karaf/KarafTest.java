@@ -54,7 +54,7 @@ public abstract class KarafTest {
         List<String> all = new ArrayList<>(List.of(
                 "file:${karaf.home}/system@id=system@snapshots", "file:${karaf.data}/kar@id=kar@multi@snapshots"));
         all.addAll(List.of(repositories));
-        all.add(Path.of(System.getProperty("itest.repository")).toUri() + "@id=maven");
+
         return CoreOptions.options(
                 KarafDistributionOption.karafDistributionConfiguration()
                         .frameworkUrl(Built.target()

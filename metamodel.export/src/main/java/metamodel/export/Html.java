@@ -12,13 +12,24 @@ final class Html {
     private Html() {}
 
     static void write(Selection selection, Writer out) throws IOException {
-        String[] around = resource("page.html")
-                .replace("/*style*/", resource("page.css"))
-                .replace("/*script*/", resource("page.js"))
-                .split("/\\*model\\*/", 2);
+        String[] around = page().split("/\\*model\\*/", 2);
         out.write(around[0]);
         ModelJson.write(selection, false, out);
         out.write(around[1]);
+    }
+
+    /** Without a model in it, the page asks its server for one. */
+    static void writeLive(Writer out) throws IOException {
+        out.write(page().replace("/*model*/", "")
+                .replace("default-src 'none';", "default-src 'none'; connect-src 'self';"));
+    }
+
+    private static String page() throws IOException {
+        return resource("page.html")
+                .replace("/*style*/", resource("page.css"))
+                .replace(
+                        "/*script*/",
+                        resource("page.js") + resource("layout.js") + resource("search.js") + resource("start.js"));
     }
 
     private static String resource(String name) throws IOException {

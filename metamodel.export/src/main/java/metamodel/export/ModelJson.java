@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import metamodel.api.facets.LayoutFacet;
 import metamodel.api.facets.MixinFacet;
 import metamodel.api.spec.Extension;
 import metamodel.api.spec.InstalledFacet;
+import metamodel.api.spec.LayoutNode;
 import metamodel.api.spec.ObjectAction;
 import metamodel.api.spec.ObjectFeature;
 import metamodel.api.spec.ObjectMember;
@@ -27,12 +29,41 @@ final class ModelJson {
     }
 
     static void write(Selection selection, boolean pretty, Writer out) throws IOException {
+        write(selection, pretty, List.of(), out);
+    }
+
+    static void write(Selection selection, boolean pretty, List<LivePage.Change> history, Writer out)
+            throws IOException {
         try (Json json = new Json(out, pretty)) {
             ModelJson writer = new ModelJson(json);
             json.verdict(selection.revision().getValidationResult(), selection.deficiencies());
             json.object("programmingModel", selection.revision().getProgrammingModel(), writer::programmingModel);
             json.object("release", selection.revision().getRelease(), json::release);
             json.objects("types", selection.types(), writer::type);
+            json.objects("menuBars", selection.revision().getMenuBars(), writer::part);
+            if (!history.isEmpty()) {
+                json.objects("history", history, writer::change);
+            }
+        }
+    }
+
+    private void change(LivePage.Change change) throws IOException {
+        json.field("revision", change.diff().to());
+        json.field("verdict", Text.of(change.verdict()));
+        json.strings("causes", change.causes());
+        json.field("count", change.count());
+        json.strings("changes", Views.changes(change.diff()).lines().toList());
+    }
+
+    private void part(LayoutNode node) throws IOException {
+        json.field("kind", Text.of(node.kind()));
+        json.optional("id", Optional.of(node.id()).filter(id -> !id.isEmpty()));
+        json.optional("title", Optional.of(node.title()).filter(title -> !title.isEmpty()));
+        for (String name : List.of("span", LayoutNode.SERVICE)) {
+            json.optional(name, Optional.ofNullable(node.attributes().get(name)));
+        }
+        if (!node.children().isEmpty()) {
+            json.objects("children", node.children(), this::part);
         }
     }
 
@@ -75,6 +106,9 @@ final class ModelJson {
                 "mixinFor",
                 spec.lookupFacet(MixinFacet.class).map(mixin -> mixin.target().getName()));
         json.objects("facets", spec.getInstalledFacets(), this::facet);
+        if (spec.containsFacet(LayoutFacet.class)) {
+            json.object("layout", spec.getLayout(""), this::part);
+        }
         json.objects("members", spec.streamMembers().toList(), this::member);
     }
 
@@ -98,6 +132,7 @@ final class ModelJson {
 
     private void facet(InstalledFacet installed) throws IOException {
         json.field("text", installed.describe());
+        json.field("words", FacetWords.of(installed));
         json.optional("by", Optional.ofNullable(positions.get(installed.installedBy())));
         if (installed.overridden() != null) {
             json.object("overrode", installed.overridden(), this::facet);

@@ -107,7 +107,7 @@ public final class Views {
 
     private static String facets(String indent, FacetHolder holder) {
         return holder.getInstalledFacets().stream()
-                        .map(facet -> line(indent + facet.describe()))
+                        .map(facet -> line(indent + FacetWords.of(facet)))
                         .collect(Collectors.joining())
                 + deficiencies(indent, holder);
     }
@@ -131,9 +131,9 @@ public final class Views {
         for (FacetHolder holder : find(revision, element)) {
             text.append(line(holder.getIdentifier().toString()));
             for (InstalledFacet installed : holder.getInstalledFacets()) {
-                text.append(line("  " + installed.describe())).append(line("    by " + installed.installedBy()));
+                text.append(line("  " + FacetWords.of(installed))).append(line("    by " + installed.installedBy()));
                 for (InstalledFacet earlier = installed.overridden(); earlier != null; earlier = earlier.overridden()) {
-                    text.append(line("    overrode " + earlier.describe()))
+                    text.append(line("    overrode " + FacetWords.of(earlier)))
                             .append(line("      by " + earlier.installedBy()));
                 }
             }

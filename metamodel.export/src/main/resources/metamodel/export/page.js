@@ -2,9 +2,8 @@
 
 // Text from the domain reaches the page through text nodes alone; nothing here parses markup.
 const byId = (id) => document.getElementById(id);
-const model = JSON.parse(byId("model").textContent);
-const extensions = model.programmingModel.extensions;
-const types = new Map(model.types.map((type) => [type.element, type]));
+// These are set by load(), anew for each revision.
+let model, extensions, types, findings, outgoing, incoming, namesakes;
 const main = document.querySelector("main");
 const MOST_ROWS = 200;
 const MOST_NEIGHBOURS = 8;
@@ -49,11 +48,22 @@ const withoutParameter = (element) => element.replace(/\[\d+]$/, "");
 // A class file may hold half a surrogate pair, which no address can.
 const address = (element) => `#element/${encodeURIComponent(element.replace(/\p{Surrogate}/gu, "\ufffd"))}`;
 const link = (element, text) => (types.has(classOf(element)) ? html("a", { href: address(element) }, text) : text);
-const findings = group(model.deficiencies, (each) => classOf(each.element));
+const SORTS = ["service", "entity", "view-model", "mixin", "value", "abstract"];
+const rankOf = (sort) => (SORTS.includes(sort) ? SORTS.indexOf(sort) : SORTS.length);
+const bySort = (a, b) => rankOf(sortOf(a)) - rankOf(sortOf(b));
+const pluralOf = (sort) => ({ entity: "entities", abstract: "abstract", unknown: "unknown" })[sort] ?? `${sort.replace("-", " ")}s`;
+
+/** A name that several types share is followed by as much of the class name as tells them apart. */
+function labelOf(type) {
+  const others = namesakes.get(nameOf(type)).filter((each) => each.element !== type.element);
+  const steps = type.element.split(/[.$]/);
+  const own = steps.findLast((step) => others.every((each) => !each.element.split(/[.$]/).includes(step)));
+  return others.length === 0 ? nameOf(type) : `${nameOf(type)} (${own ?? type.element})`;
+}
 
 // Neighbours
 
-const references = model.types.flatMap((type) => [
+const references = () => model.types.flatMap((type) => [
   ...type.supertypes.map((to) => ({ from: type.element, to, label: "is a", inherits: true })),
   ...(type.mixinFor ? [{ from: type.element, to: type.mixinFor, label: "mixin", inherits: true }] : []),
   ...(type.mixinFor ? [] : type.members).flatMap((member) =>
@@ -63,15 +73,13 @@ const references = model.types.flatMap((type) => [
       label: member.id + (member.parameters ? "()" : member.plural ? " *" : ""),
     }))),
 ]).filter((edge) => edge.from !== edge.to && types.has(edge.to));
-const outgoing = group(references, (edge) => edge.from);
-const incoming = group(references, (edge) => edge.to);
 
 function box(type, x, y, label) {
   const clip = (text, most) => (text.length > most ? `${text.slice(0, most - 1)}\u2026` : text);
   return [
     svg("title", {}, `${type.element}: ${label}`),
     svg("rect", { x: x - 120, y: y - 20, width: 240, height: 40, rx: 7 }),
-    svg("text", { x, y: y - 2 }, clip(nameOf(type), 30)),
+    svg("text", { x, y: y - 2 }, clip(labelOf(type), 30)),
     svg("text", { x, y: y + 13, class: "label" }, clip(label, 38)),
   ];
 }
@@ -112,7 +120,8 @@ function diagram(type) {
 /** The content is made when it is first shown, which keeps a large view quick. */
 function folded(summary, content) {
   const node = html("details", {}, html("summary", {}, summary));
-  node.addEventListener("toggle", () => fill(node, {}, [content()]), { once: true });
+  node.unfold = () => node.childNodes.length === 1 && fill(node, {}, [content()]);
+  node.addEventListener("toggle", node.unfold);
   return node;
 }
 
@@ -123,9 +132,9 @@ function origin(facet) {
 
 function facets(holder) {
   const rows = holder.facets.flatMap((facet) => {
-    const history = [[code(facet.text), origin(facet)]];
+    const history = [[html("span", { title: facet.text }, facet.words), origin(facet)]];
     for (let earlier = facet.overrode; earlier; earlier = earlier.overrode) {
-      history.push([quiet("\u21b3 overrode ", code(earlier.text)), origin(earlier)]);
+      history.push([quiet("\u21b3 overrode ", earlier.words), origin(earlier)]);
     }
     return history;
   });
@@ -171,9 +180,12 @@ function typeView(type) {
     prose(type.description),
     section("Deficiencies", findings.get(type.element)?.map(finding)),
     section("Neighbours", diagram(type)),
+    section("Layout", type.layout && part(type.layout, type.element)),
     section("Properties", members("property")),
     section("Collections", members("collection")),
     section("Actions", members("action")),
+    section("Mixins", (incoming.get(type.element) ?? []).filter((edge) => edge.label === "mixin")
+      .map((edge, i) => html("span", {}, i > 0 && ", ", link(edge.from, simple(edge.from))))),
     section("Facets of the type", facets(type)),
   ];
 }
@@ -184,8 +196,7 @@ const remarks = () => [
 ];
 
 function overview() {
-  const pluralOf = (sort) => ({ entity: "entities", abstract: "abstract", unknown: "unknown" })[sort] ?? `${sort}s`;
-  const sorts = [...group(model.types, sortOf)].map(([sort, all]) => [all.length, all.length === 1 ? sort : pluralOf(sort)]);
+  const sorts = [...group(model.types.toSorted(bySort), sortOf)].map(([sort, all]) => [all.length, all.length === 1 ? sort : pluralOf(sort)]);
   const packages = group(model.types, (type) => packageOf(type.element));
   return [
     html("h1", {}, "Overview"),
@@ -194,7 +205,7 @@ function overview() {
     remarks(),
     section("Packages", [...packages].map(([name, all]) =>
       fill(folded([code(name), quiet(count(all.length, "type"))], () =>
-        table(["Type", "Sort"], all.map((type) => [link(type.element, nameOf(type)), badge(sortOf(type))]))),
+        table(["Type", "Sort"], all.map((type) => [link(type.element, labelOf(type)), badge(sortOf(type))]))),
       packages.size === 1 && all.length <= MOST_ROWS ? { open: "" } : {}, []))),
   ];
 }
@@ -220,6 +231,19 @@ const programmingModel = () => [
     ])))),
 ];
 
+const revisions = () => [
+  html("h1", {}, "Revisions"),
+  (model.history ?? []).map((each) => fill(folded([
+    html("b", {}, `Revision ${each.revision}`),
+    badge(each.verdict, each.verdict.replaceAll("-", " ")),
+    html("span", {}, each.causes.join(", ")),
+    quiet(count(each.count, "change")),
+  ], () => [
+    each.changes.map((line) => html("p", {}, code(line))),
+    each.count > each.changes.length && html("p", {}, quiet(`and ${each.count - each.changes.length} more`)),
+  ]), { "data-element": `revision ${each.revision}` }, [])),
+];
+
 function elementIn(hash) {
   try {
     return hash.startsWith("#element/") ? decodeURIComponent(hash.slice("#element/".length)) : "";
@@ -228,10 +252,10 @@ function elementIn(hash) {
   }
 }
 
-function show() {
+function draw() {
   const element = elementIn(location.hash);
   const type = types.get(classOf(element));
-  const views = { "#deficiencies": deficiencies, "#programming-model": programmingModel };
+  const views = { "#deficiencies": deficiencies, "#menus": menus, "#revisions": revisions, "#programming-model": programmingModel };
   const missing = () => [html("h1", {}, "No such type"), prose(`This model has no ${classOf(element)}.`)];
   main.replaceChildren();
   fill(main, {}, type ? typeView(type) : element ? missing() : (views[location.hash] ?? overview)());
@@ -240,77 +264,13 @@ function show() {
     if (tab.hash === (location.hash || "#overview")) tab.setAttribute("aria-current", "page");
     else tab.removeAttribute("aria-current");
   }
+}
+
+function show() {
+  draw();
+  const element = elementIn(location.hash);
   main.scrollTop = 0;
   const member = [...main.querySelectorAll("details")].find((each) => each.dataset.element === withoutParameter(element));
   if (member) member.open = true;
   (member?.firstChild ?? main).focus();
 }
-
-// Search
-
-const entry = (element, name, type, words) =>
-  ({ element, name, type, lowerName: name.toLowerCase(), words: `${name} ${words}`.toLowerCase() });
-const typeEntries = model.types
-  .map((type) => entry(type.element, nameOf(type), type, `${type.element} ${type.objectType} ${sortOf(type)}`))
-  .sort((a, b) => Boolean(a.type.mixinFor) - Boolean(b.type.mixinFor));
-const allEntries = typeEntries.concat(model.types.filter((type) => !type.mixinFor).flatMap((type) =>
-  type.members.map((member) => entry(elementOf(type, member), member.name, null, `${simple(type.element)}#${member.id}`))));
-const search = byId("search");
-const results = byId("results");
-let chosen = 0;
-
-function choose(index) {
-  results.children[chosen]?.setAttribute("aria-selected", "false");
-  chosen = Math.max(0, Math.min(index, results.children.length - 1));
-  results.children[chosen]?.setAttribute("aria-selected", "true");
-  results.children[chosen]?.scrollIntoView({ block: "nearest" });
-  search.setAttribute("aria-activedescendant", results.children[chosen]?.id ?? "");
-}
-
-function list() {
-  const query = search.value.trim().toLowerCase();
-  const words = query.split(/\s+/);
-  const rank = (each) => (each.lowerName === query ? 0 : each.lowerName.startsWith(query) ? 1 : 2);
-  const found = query
-    ? allEntries.filter((each) => words.every((word) => each.words.includes(word))).sort((a, b) => rank(a) - rank(b))
-    : typeEntries;
-  byId("found").textContent = (query ? count(found.length, "match", "matches") : count(found.length, "type"))
-    + (found.length > MOST_ROWS ? `; the first ${MOST_ROWS} are listed` : "");
-  results.replaceChildren(...found.slice(0, MOST_ROWS).map((each, i) =>
-    html("a", { id: `result-${i}`, href: address(each.element), role: "option", tabindex: -1 },
-      each.type && badge(sortOf(each.type)),
-      findings.has(each.element) && badge("error", String(findings.get(each.element).length)),
-      each.name,
-      html("small", {}, each.type ? packageOf(each.element) : simple(each.element)))));
-  choose(Math.max(0, query ? 0 : found.findIndex((each) => each.element === elementIn(location.hash))));
-}
-
-search.addEventListener("input", list);
-search.addEventListener("keydown", (event) => {
-  const step = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 }[event.key];
-  if (step) choose(chosen + step);
-  else if (event.key === "Enter") results.children[chosen]?.click();
-  else return;
-  event.preventDefault();
-});
-results.addEventListener("click", (event) => {
-  const row = event.target.closest("a");
-  if (!row) return;
-  choose([...results.children].indexOf(row));
-  if (row.hash === location.hash) show();
-});
-document.addEventListener("keydown", (event) => {
-  if (event.key === "/" && event.target !== search && !event.ctrlKey && !event.metaKey) {
-    event.preventDefault();
-    search.select();
-    search.focus();
-  }
-});
-window.addEventListener("hashchange", show);
-
-fill(byId("verdict"), { class: `badge ${model.verdict}` }, [
-  model.verdict.replaceAll("-", " "),
-  model.deficiencies.length > 0 && ` \u00b7 ${count(model.deficiencies.length, "deficiency", "deficiencies")}`,
-]);
-list();
-show();

@@ -27,6 +27,11 @@ enum Usage {
             "Writes the model as facts, json, mermaid, plantuml or html. A FILE of - is the console."),
     ADD("PATH...", 1, Integer.MAX_VALUE, "Adds plain jars or folders to the domain, or reads them again."),
     REMOVE("PATH...", 1, Integer.MAX_VALUE, "Takes out jars or folders that metamodel:add put in."),
+    PREVIEW(
+            "JAR | --remove BUNDLE | --set KEY=VALUE...",
+            1,
+            Integer.MAX_VALUE,
+            "Shows what deploying a jar, removing a bundle or changing settings would do, and changes nothing."),
     HELP("", 0, 0, "Lists these commands.");
 
     private final String operands;

@@ -28,20 +28,19 @@ public final class ImplicitObjectTypeRule implements MetaModelValidatorVisiting.
                                 .isPresent()
                         || type.isSubtypeOf("java.lang.Record"));
         boolean checked = spec.getBeanSort().isDomainObject() && spec.isReached() && !spec.isAbstract() && !exempt;
+        boolean stated = spec.lookupFacet(ObjectTypeFacet.class)
+                .filter(ObjectTypeFacet::explicit)
+                .isPresent();
         if (checked
-                && Isis.hasTrait(spec, "overlooked-names")
-                && type.getAnnotation(Isis.DOMAIN_OBJECT)
-                        .flatMap(object -> object.getString("logicalTypeName"))
-                        .isEmpty()) {
+                && stated
+                && Isis.hasTrait(spec, "compared-names")
+                && spec.getObjectType().equals(type.getName())) {
             validator.onFailure(
                     spec,
                     spec.getIdentifier(),
-                    "%s has no name that this release takes for explicit: through a bug of its own it overlooks @Named\nstate one with @DomainObject(logicalTypeName)",
+                    "%s states its class name as its object type, which this release takes for no statement, through a bug of its own\nstate another name, or switch the check off",
                     spec.getFullIdentifier());
-        } else if (checked
-                && spec.lookupFacet(ObjectTypeFacet.class)
-                        .filter(ObjectTypeFacet::explicit)
-                        .isEmpty()) {
+        } else if (checked && !stated) {
             validator.onFailure(
                     spec,
                     spec.getIdentifier(),

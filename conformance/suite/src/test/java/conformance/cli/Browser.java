@@ -101,14 +101,16 @@ final class Browser implements AutoCloseable {
     }
 
     void open(String html) throws IOException {
+        visit(Io.write(Io.scratch().resolve("model.html"), html).toUri().toString());
+    }
+
+    void sendHeader(String name, String value) throws IOException {
+        call("Network.setExtraHTTPHeaders", Map.of("headers", Map.of(name, value)));
+    }
+
+    void visit(String address) throws IOException {
         events.clear();
-        call(
-                "Page.navigate",
-                Map.of(
-                        "url",
-                        Io.write(Io.scratch().resolve("model.html"), html)
-                                .toUri()
-                                .toString()));
+        call("Page.navigate", Map.of("url", address));
         while (events("Page.loadEventFired").isEmpty()) {
             next();
         }

@@ -71,7 +71,7 @@ public class HtmlPageTest {
         open(Cli.LIBRARY);
         search("borrower");
         assertThat(browser.await("details[open]", "Installed by"))
-                .contains("overrode MandatoryFacet", "metamodel.facets.default");
+                .contains("overrode mandatory", "metamodel.facets.default");
         browser.press("Enter");
         assertThat(browser.evaluate("document.querySelectorAll('details[open]').length")
                         .asInt())
@@ -136,5 +136,25 @@ public class HtmlPageTest {
         browser.type("e");
         assertThat(browser.evaluate("document.querySelectorAll('*').length").asInt())
                 .isLessThan(2000);
+    }
+
+    @Test
+    public void servicesAndEntitiesLeadAMixinFollowsItsTargetAndASortFilters() throws Exception {
+        open(Cli.LIBRARY);
+        String names =
+                "[...document.querySelectorAll('#results a')].map((row) => row.childNodes[1].textContent).join()";
+        assertThat(browser.evaluate(names).asText()).isEqualTo("Book Repository,Book,giveBack,Member,Genre");
+        browser.evaluate(
+                "const filter = document.getElementById('sort'); filter.value = 'entity'; filter.dispatchEvent(new Event('change'))");
+        assertThat(browser.evaluate(names).asText()).isEqualTo("Book,Member");
+    }
+
+    @Test
+    public void aTypeShowsItsLayoutAndTheMenusHaveAPage() throws Exception {
+        open(Cli.LIBRARY);
+        search("member");
+        assertThat(browser.await(".part.field-set", "Email")).startsWith("Other");
+        click("nav a[href='#menus']");
+        browser.await(".part.menu", "Find By Isbn");
     }
 }

@@ -83,4 +83,21 @@ public class ShellTest {
                 .hasSize(3)
                 .allMatch(line -> line.contains(" invalid: "));
     }
+
+    @Test
+    public void helpIsGogosAndOursKeepsItsScope() {
+        assertThat(script("help lb").out()).contains("list all installed bundles");
+        assertThat(script("metamodel:help").out()).contains("metamodel:preview");
+    }
+
+    @Test
+    public void aPreviewShowsARuleBundleAndLeavesTheModelAlone() {
+        assertThat(script("metamodel:preview '"
+                                + Path.of("examples/isbn-rule/target/isbn-rule.jar")
+                                        .toAbsolutePath() + "'\nmetamodel:status")
+                        .out())
+                .contains("+ deficiency library.BookRepository#findByIsbn()", "the verdict would be: invalid")
+                .containsPattern("verdict +valid")
+                .doesNotContain("warning");
+    }
 }

@@ -14,6 +14,7 @@ import org.osgi.service.component.annotations.Reference;
 
 /** Commands that show and drive the objects of any domain. An object that has been shown is named by its number, as {@code @1}. */
 @Component(
+        immediate = true,
         service = Viewer.class,
         property = {
             "osgi.command.scope=view",

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public enum Host {
     FRAMEWORK(
             "set " + Keys.MODEL + " in the configuration '" + MetaModelService.PID + "'",
-            "add its jar with metamodel:add, or to the class path of the PlainDomain",
+            "add its jar with metamodel:add, to " + Keys.CLASS_PATH + ", or to the class path of the PlainDomain",
             "set " + Profiles.ACTIVE + " in the configuration '" + MetaModelService.PID + "'"),
     SHELL("use --model", "give its jar with --classpath", "use --profile"),
     COMMAND_LINE("use --model", "give its jar with --classpath", "use --profile"),

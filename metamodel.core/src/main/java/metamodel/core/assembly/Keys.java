@@ -18,6 +18,8 @@ public final class Keys {
     public static final String WARN_RULES = "metamodel.rules.warn";
     public static final String ERROR_RULES = "metamodel.rules.error";
     public static final String EXTERNAL_IDS = "metamodel.layout.external";
+    public static final String DOMAIN = "metamodel.domain";
+    public static final String CLASS_PATH = "metamodel.classpath";
     public static final String REQUIRED = "metamodel.required";
     public static final String TIMEOUT = "metamodel.timeout";
     public static final String GRACE = "metamodel.grace";
@@ -32,6 +34,8 @@ public final class Keys {
             WARN_RULES,
             ERROR_RULES,
             EXTERNAL_IDS,
+            DOMAIN,
+            CLASS_PATH,
             REQUIRED,
             TIMEOUT,
             GRACE,

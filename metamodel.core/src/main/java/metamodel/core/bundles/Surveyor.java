@@ -122,6 +122,7 @@ public final class Surveyor {
                     .forEach(this::lookAt);
             notices.addAll(
                     SplitFacets.among(running, bundle -> !offeredBy(bundle).isEmpty()));
+            notices.addAll(UndeclaredDomains.among(running, domains, releaseFiles));
             lastDomains = domains;
             problems.sort(null);
             notices.sort(null);

@@ -100,7 +100,7 @@ public final class Reach {
             if (element instanceof ObjectFeature feature) {
                 add.accept(feature.getType().getRawClass(), element.getIdentifier());
                 boolean opaque = element instanceof Member
-                        && feature.getType().getRawClass().getComponentType().isPresent()
+                        && (feature.getType().getRawClass().getComponentType().isPresent() || element instanceof Action)
                         && spec.getMetaModel().getRelease().has("opaque-arrays");
                 feature.lookupFacet(TypeOfFacet.class)
                         .filter(typeOf -> !opaque)

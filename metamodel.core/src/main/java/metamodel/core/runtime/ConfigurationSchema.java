@@ -39,6 +39,18 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
     String metamodel_rules_warn() default "";
 
     @AttributeDefinition(
+            name = "Plain domain",
+            required = false,
+            description = "Jars and folders whose classes are part of the domain, separated by commas.")
+    String metamodel_domain() default "";
+
+    @AttributeDefinition(
+            name = "Class path",
+            required = false,
+            description = "Further jars and folders for their supertypes and annotations, separated by commas.")
+    String metamodel_classpath() default "";
+
+    @AttributeDefinition(
             name = "Error rules",
             required = false,
             description = "The ids of rules whose warnings are errors, separated by commas.")

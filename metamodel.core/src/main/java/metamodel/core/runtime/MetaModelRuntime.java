@@ -1,6 +1,8 @@
 package metamodel.core.runtime;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -8,6 +10,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import metamodel.api.MetaModelService;
 import metamodel.api.ModelDiff;
+import metamodel.api.PlainDomain;
 import metamodel.api.Revision;
 import metamodel.api.spec.Settings;
 import metamodel.core.assembly.Host;
@@ -37,6 +40,7 @@ public final class MetaModelRuntime implements MetaModelService {
     private final BundleContext context;
     private final Changes changes = new Changes();
     private final SelfStops selfStops = new SelfStops(changes);
+    private final ConfiguredDomain configuredDomain = new ConfiguredDomain();
     private final Log log;
     private final BundleWatcher bundles;
     private final Whiteboard whiteboard;
@@ -105,8 +109,10 @@ public final class MetaModelRuntime implements MetaModelService {
     private Worker.Inputs inputs() {
         Settings settings = whiteboard.settings().with(configured);
         timeout = Keys.timeout(settings);
-        return new Worker.Inputs(
-                whiteboard.offers(), whiteboard.plainDomains(), settings, lacksConfiguration, selfStops.problems());
+        List<PlainDomain> domains = new ArrayList<>(whiteboard.plainDomains());
+        List<String> problems = new ArrayList<>(selfStops.problems());
+        configuredDomain.addTo(domains, problems, settings);
+        return new Worker.Inputs(whiteboard.offers(), domains, settings, lacksConfiguration, problems);
     }
 
     @Override

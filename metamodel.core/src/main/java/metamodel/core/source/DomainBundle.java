@@ -21,7 +21,7 @@ public final class DomainBundle {
         return wiring.isInUse();
     }
 
-    BundleWiring wiring() {
+    public BundleWiring wiring() {
         return wiring;
     }
 

@@ -40,7 +40,9 @@ public final class IsisActions implements ActionFacetFactory {
         return (areExplicit(context)
                         ? annotated
                         : !context.isReserved(method)
-                                || (annotated && context.getRelease().has("member-support")))
+                                || (annotated
+                                        && context.getRelease().has("member-support")
+                                        && context.getCls().hasAnnotation(Isis.DOMAIN_SERVICE)))
                 && Getters.stemOf(method).isEmpty()
                 && !hasIgnoredType(method);
     }

@@ -107,15 +107,19 @@ public final class IsisMixinMembers
                 && main.isPublicInstanceMethod()
                 && !IsisMethodRemoval.hasProgrammaticType(main)
                 && !IsisActions.hasIgnoredType(main)
-                && (!IsisActions.areExplicit(context)
-                        || Stream.of(
-                                        Isis.ACTION,
-                                        Isis.PROPERTY,
-                                        Isis.COLLECTION,
-                                        Isis.PROPERTY_LAYOUT,
-                                        Isis.COLLECTION_LAYOUT)
-                                .anyMatch(type ->
-                                        annotation(context.getCls(), main, type).isPresent()));
+                && (!IsisActions.areExplicit(context) || isAnnotated(main, context));
+    }
+
+    /** In the early releases any but {@code @Action} counts on the method only under {@code @Mixin}. */
+    private static boolean isAnnotated(MethodInfo main, ProcessClassContext context) {
+        ClassInfo mixin = context.getCls();
+        boolean anyCounts =
+                mixin.hasAnnotation(Isis.MIXIN) || context.getRelease().has("contribution-by-annotation");
+        return main.hasAnnotation(Isis.ACTION)
+                || Stream.of(Isis.ACTION, Isis.PROPERTY, Isis.COLLECTION).anyMatch(mixin::hasAnnotation)
+                || (anyCounts
+                        && Stream.of(Isis.PROPERTY, Isis.COLLECTION, Isis.PROPERTY_LAYOUT, Isis.COLLECTION_LAYOUT)
+                                .anyMatch(type -> annotation(mixin, main, type).isPresent()));
     }
 
     private static boolean isAssociation(ProcessContext context, MethodInfo main) {

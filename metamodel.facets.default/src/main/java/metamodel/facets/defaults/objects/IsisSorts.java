@@ -40,7 +40,10 @@ public final class IsisSorts implements FacetFactory {
     @Override
     public void process(ProcessClassContext context) {
         ClassInfo type = context.getCls();
-        if (type.hasAnnotation("javax.enterprise.inject.Vetoed")) {
+        // Only a class that the scan passes over can be kept out with @Programmatic.
+        if (type.hasAnnotation("javax.enterprise.inject.Vetoed")
+                || (type.isAbstract()
+                        && type.getDeclaredAnnotation(Isis.PROGRAMMATIC).isPresent())) {
             context.addFacet(new SortFacet(BeanSort.BEAN, false));
             return;
         }

@@ -1,0 +1,25 @@
+package metamodel.api;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.osgi.annotation.bundle.Header;
+import org.osgi.annotation.bundle.Requirement;
+
+/**
+ * Makes a package part of the domain. From this, bnd writes the {@code Metamodel-Domain} header, and a requirement by which
+ * the resolver adds the runtime. The bundle needs nothing of ours at run time.
+ *
+ * <pre>
+ * &#64;DomainPackage
+ * package library;
+ * </pre>
+ *
+ * @since 1.1
+ */
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.PACKAGE)
+@Header(name = MetaModelService.DOMAIN_HEADER, value = "${@package}")
+@Requirement(namespace = "osgi.extender", name = "metamodel", version = "1.1", effective = "active")
+public @interface DomainPackage {}

@@ -1,0 +1,124 @@
+package metamodel.preview;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.jar.Attributes;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.Constants;
+
+/** Copies bundles for a replica. A copy that need not run loses its activator and its components, so none of its code does. */
+final class Copies {
+    private static final String COMPONENTS = "Service-Component";
+
+    private Copies() {}
+
+    private interface Content {
+        InputStream open(String path) throws IOException;
+    }
+
+    /** Every kind of extension implements an interface of this package. */
+    static boolean mayExtend(Function<String, @Nullable String> headers) {
+        boolean hasCode = headers.apply(COMPONENTS) != null || headers.apply(Constants.BUNDLE_ACTIVATOR) != null;
+        String packages =
+                headers.apply(Constants.IMPORT_PACKAGE) + "," + headers.apply(Constants.DYNAMICIMPORT_PACKAGE);
+        return hasCode
+                && (packages.contains("metamodel.api.spi")
+                        || String.valueOf(headers.apply(Constants.REQUIRE_BUNDLE))
+                                .contains("metamodel.api"));
+    }
+
+    static InputStream of(Bundle bundle, boolean runs) throws IOException {
+        List<String> paths = new ArrayList<>();
+        collect(bundle, "/", paths);
+        return write(
+                paths,
+                path -> {
+                    URL entry = bundle.getEntry(path);
+                    if (entry == null) {
+                        throw new IOException(bundle.getSymbolicName() + " has no readable " + path);
+                    }
+                    return entry.openStream();
+                },
+                runs);
+    }
+
+    private static void collect(Bundle bundle, String folder, List<String> paths) {
+        Enumeration<String> children = bundle.getEntryPaths(folder);
+        for (String path : children == null ? List.<String>of() : Collections.list(children)) {
+            paths.add(path);
+            if (path.endsWith("/")) {
+                collect(bundle, path, paths);
+            }
+        }
+    }
+
+    /** Returns the headers of a jar; none for a folder or a jar without a manifest. */
+    static Attributes headersOf(Path path) {
+        if (Files.isDirectory(path)) {
+            return new Attributes();
+        }
+        try (JarFile jar = new JarFile(path.toFile(), false)) {
+            return Objects.requireNonNullElseGet(jar.getManifest(), Manifest::new)
+                    .getMainAttributes();
+        } catch (IOException e) {
+            throw new IllegalArgumentException(
+                    path + ": not a jar, or one that is damaged (" + e.getMessage() + ")", e);
+        }
+    }
+
+    static InputStream of(Path path) throws IOException {
+        try (JarFile jar = new JarFile(path.toFile(), false)) {
+            return write(
+                    jar.stream().map(JarEntry::getName).toList(),
+                    name -> jar.getInputStream(jar.getEntry(name)),
+                    mayExtend(headersOf(path)::getValue));
+        }
+    }
+
+    private static InputStream write(List<String> paths, Content content, boolean runs) throws IOException {
+        Manifest manifest;
+        try (InputStream in = content.open(JarFile.MANIFEST_NAME)) {
+            manifest = new Manifest(in);
+        }
+        manifest.getMainAttributes().putIfAbsent(Attributes.Name.MANIFEST_VERSION, "1.0");
+        if (!runs) {
+            Stream.of(COMPONENTS, Constants.BUNDLE_ACTIVATOR)
+                    .map(Attributes.Name::new)
+                    .forEach(manifest.getMainAttributes()::remove);
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (JarOutputStream jar = new JarOutputStream(bytes, manifest)) {
+            jar.setLevel(0);
+            // A signature would no longer fit the manifest.
+            for (String path : paths.stream()
+                    .filter(each -> !each.matches("META-INF/(MANIFEST\\.MF|[^/]+\\.(SF|RSA|DSA|EC))"))
+                    .distinct()
+                    .toList()) {
+                jar.putNextEntry(new JarEntry(path));
+                if (!path.endsWith("/")) {
+                    try (InputStream in = content.open(path)) {
+                        in.transferTo(jar);
+                    }
+                }
+            }
+        }
+        return new ByteArrayInputStream(bytes.toByteArray());
+    }
+}

@@ -1,0 +1,47 @@
+package metamodel.preview;
+
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** An object whose class may be the replica's copy of ours, and which can so be called only by name. */
+record Foreign(Object value) {
+    Foreign call(String name, @Nullable Object... arguments) {
+        return new Foreign(Objects.requireNonNullElse(invoke(name, arguments), ""));
+    }
+
+    @Nullable
+    String text(String name) {
+        return (String) invoke(name);
+    }
+
+    List<Foreign> list(String name, @Nullable Object... arguments) {
+        Object all = invoke(name, arguments);
+        return (all instanceof Object[] array
+                        ? Stream.of(array)
+                        : all instanceof List<?> list ? list.stream() : Stream.empty())
+                .map(Foreign::new)
+                .toList();
+    }
+
+    /** A public method of a class that is not public can be called through its interface. */
+    private @Nullable Object invoke(String name, @Nullable Object... arguments) {
+        Method method = Stream.concat(Stream.of(value.getClass().getInterfaces()), Stream.of(value.getClass()))
+                .flatMap(type -> Stream.of(type.getMethods()))
+                .filter(each -> each.getName().equals(name) && each.getParameterCount() == arguments.length)
+                .findFirst()
+                .orElseThrow();
+        try {
+            return method.invoke(value, arguments);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(String.valueOf(Objects.requireNonNullElse(e.getCause(), e)));
+        }
+    }
+
+    @Override
+    public String toString() {
+        return value.toString();
+    }
+}

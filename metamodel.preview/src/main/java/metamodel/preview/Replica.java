@@ -1,0 +1,275 @@
+package metamodel.preview;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.jar.Attributes;
+import java.util.stream.Stream;
+import metamodel.api.MetaModelService;
+import metamodel.api.PlainDomain;
+import metamodel.api.spec.Settings;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.framework.launch.Framework;
+import org.osgi.framework.launch.FrameworkFactory;
+import org.osgi.framework.wiring.BundleRevision;
+import org.osgi.framework.wiring.FrameworkWiring;
+
+/** A second framework of the same make, with copies of the runtime, its extensions, its domains and their settings. */
+final class Replica implements AutoCloseable {
+    private static final long STOP_MILLIS = 30_000;
+
+    private final Live live;
+    private final Path storage = Files.createTempDirectory("metamodel-preview");
+    private final Framework framework;
+    private final Map<Bundle, Bundle> copies = new HashMap<>();
+    private final Map<String, Object> configured = new HashMap<>();
+    private Set<Bundle> runners = Set.of();
+    private @Nullable ServiceRegistration<?> settings;
+
+    Replica(Live live) throws IOException {
+        this.live = live;
+        Map<String, String> properties = new HashMap<>();
+        properties.put(Constants.FRAMEWORK_STORAGE, storage.resolve("framework").toString());
+        properties.put(
+                Constants.FRAMEWORK_SYSTEMPACKAGES, live.system().getHeaders("").get(Constants.EXPORT_PACKAGE));
+        Stream.of(Constants.FRAMEWORK_BOOTDELEGATION, Constants.FRAMEWORK_BUNDLE_PARENT, "metamodel.host")
+                .forEach(key -> Optional.ofNullable(live.context().getProperty(key))
+                        .ifPresent(value -> properties.put(key, value)));
+        // A framework falls back on system properties, and these would lead it to the files and state of the live one.
+        properties.putAll(Map.of(
+                Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
+                "",
+                Constants.FRAMEWORK_BEGINNING_STARTLEVEL,
+                "1",
+                "felix.startlevel.bundle",
+                "1",
+                "felix.cm.dir",
+                storage.resolve("configurations").toString(),
+                "felix.cm.config.plugins",
+                "",
+                "felix.service.urlhandlers",
+                "false",
+                "felix.log.level",
+                "0",
+                "osgi.configuration.area",
+                storage.resolve("framework").toString(),
+                "metamodel.configuration.required",
+                "false"));
+        framework = ServiceLoader.load(
+                        FrameworkFactory.class, live.system().getClass().getClassLoader())
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("the framework has no FrameworkFactory"))
+                .newFramework(properties);
+    }
+
+    void start() throws BundleException, IOException {
+        framework.start();
+        runners = new LinkedHashSet<>(live.runners());
+        List<Bundle> active = Stream.concat(runners.stream(), live.domains().stream())
+                .distinct()
+                .toList();
+        for (Bundle bundle : active) {
+            copy(bundle);
+        }
+        // Configuration Admin is first, so that each component starts with its configuration. The core is last, so that
+        // it builds once.
+        Bundle core = live.core();
+        for (Bundle bundle : active.stream().filter(each -> !each.equals(core)).toList()) {
+            copy(bundle).start();
+            if (bundle.equals(active.get(0))) {
+                copyConfigurations();
+            }
+        }
+        configure(Map.of());
+        live.services(PlainDomain.class).forEach(this::add);
+        copy(core).start();
+    }
+
+    private Bundle copy(Bundle original) throws BundleException, IOException {
+        Bundle known = original.getBundleId() == 0 ? framework : copies.get(original);
+        if (known != null) {
+            return known;
+        }
+        Bundle copy = framework
+                .getBundleContext()
+                .installBundle("copy:" + original.getBundleId(), Copies.of(original, runners.contains(original)));
+        copies.put(original, copy);
+        for (Bundle needed : Live.neededBy(original).toList()) {
+            copy(needed);
+        }
+        return copy;
+    }
+
+    private void copyConfigurations() {
+        for (Map<String, Object> properties : live.configurations()) {
+            String pid = String.valueOf(properties.get(Constants.SERVICE_PID));
+            Object factory = properties.get("service.factoryPid");
+            properties.keySet().removeIf(key -> key.startsWith("service.") && !key.equals(Constants.SERVICE_RANKING));
+            if (pid.equals(MetaModelService.PID)) {
+                configured.putAll(properties);
+                configured
+                        .keySet()
+                        .removeIf(key -> Stream.of("component.", "service.", "osgi.", "felix.")
+                                .anyMatch(key::startsWith));
+            } else {
+                service(Live.CONFIGURATION_ADMIN)
+                        .ifPresent(admin -> (factory == null
+                                        ? admin.call("getConfiguration", pid, "?")
+                                        : admin.call("createFactoryConfiguration", factory, "?"))
+                                .call("update", FrameworkUtil.asDictionary(properties)));
+            }
+        }
+    }
+
+    private Optional<Foreign> service(String type) {
+        try {
+            return Stream.ofNullable(framework.getBundleContext().getAllServiceReferences(type, null))
+                    .flatMap(Stream::of)
+                    .findFirst()
+                    .map(reference -> new Foreign(framework.getBundleContext().getService(reference)));
+        } catch (InvalidSyntaxException e) {
+            throw new AssertionError("there is no filter", e);
+        }
+    }
+
+    Foreign revision(Duration patience) {
+        return service(MetaModelService.class.getName())
+                .orElseThrow(() -> new IllegalArgumentException("the runtime itself would not be active"))
+                .call("awaitRevision", patience);
+    }
+
+    void configure(Map<String, String> changes) {
+        changes.forEach((key, value) -> configured.compute(key, (same, old) -> value.isEmpty() ? null : value));
+        Settings all = live.services(Settings.class).stream()
+                .reduce((higher, lower) -> lower.with(higher))
+                .orElse(Settings.EMPTY)
+                .with(Settings.of(configured));
+        ServiceRegistration<?> outdated = settings;
+        settings =
+                register(Settings.class, type -> type.getMethod("of", Map.class).invoke(null, all.asMap()));
+        Optional.ofNullable(outdated).ifPresent(ServiceRegistration::unregister);
+    }
+
+    private void add(PlainDomain domain) {
+        register(
+                PlainDomain.class,
+                type -> type.getConstructor(List.class, List.class, List.class)
+                        .newInstance(domain.inputs(), domain.classPath(), domain.nestedDomains()));
+    }
+
+    private interface Maker {
+        Object make(Class<?> type) throws ReflectiveOperationException;
+    }
+
+    /** Registers an object of the replica's own copy of the class. */
+    private ServiceRegistration<?> register(Class<?> type, Maker maker) {
+        Bundle owner = Objects.requireNonNull(copies.get(live.core()));
+        try {
+            return framework
+                    .getBundleContext()
+                    .registerService(type.getName(), maker.make(owner.loadClass(type.getName())), null);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    void deploy(Path jar) throws BundleException, IOException, InterruptedException {
+        Attributes headers = Copies.headersOf(jar);
+        String name = headers.getValue(Constants.BUNDLE_SYMBOLICNAME);
+        if (name == null) {
+            add(PlainDomain.of(jar));
+            return;
+        }
+        Bundle candidate = named(name.split(";", 2)[0].strip()).orElse(null);
+        if (candidate == null) {
+            candidate = framework.getBundleContext().installBundle(jar.toString(), Copies.of(jar));
+        } else {
+            updateQuietly(candidate, jar);
+        }
+        for (Bundle provider : candidate.adapt(BundleRevision.class).getDeclaredRequirements(null).stream()
+                .filter(each -> !each.getDirectives().containsKey(Constants.EFFECTIVE_DIRECTIVE))
+                .flatMap(live::providersFor)
+                .toList()) {
+            copy(provider);
+        }
+        refresh(Stream.concat(
+                        Stream.of(candidate),
+                        Stream.ofNullable(headers.getValue(Constants.FRAGMENT_HOST))
+                                .flatMap(host -> named(host.split(";", 2)[0].strip()).stream()))
+                .toList());
+        try {
+            if (headers.getValue(Constants.FRAGMENT_HOST) == null) {
+                candidate.start();
+            }
+        } catch (BundleException e) {
+            throw new IllegalArgumentException(jar + " would not start: " + e.getMessage(), e);
+        }
+    }
+
+    /** The new revision may need bundles that have not been copied yet, so it is started later. */
+    private static void updateQuietly(Bundle bundle, Path jar) throws BundleException, IOException {
+        if (bundle.getState() == Bundle.ACTIVE) {
+            bundle.stop();
+        }
+        bundle.update(Copies.of(jar));
+    }
+
+    void remove(String symbolicName) throws BundleException, InterruptedException {
+        Bundle bundle = named(symbolicName).orElse(null);
+        if (bundle != null) {
+            bundle.uninstall();
+            refresh(List.of(bundle));
+        }
+    }
+
+    private Optional<Bundle> named(String symbolicName) {
+        return copies.values().stream()
+                .filter(copy -> symbolicName.equals(copy.getSymbolicName()))
+                .max(Comparator.comparing(Bundle::getVersion));
+    }
+
+    private void refresh(List<Bundle> bundles) throws InterruptedException {
+        CountDownLatch done = new CountDownLatch(1);
+        framework.adapt(FrameworkWiring.class).refreshBundles(bundles, event -> done.countDown());
+        if (!done.await(STOP_MILLIS, TimeUnit.MILLISECONDS)) {
+            throw new IllegalStateException("a bundle does not stop");
+        }
+    }
+
+    @Override
+    public void close() throws BundleException {
+        try {
+            framework.stop();
+            Thread.interrupted(); // a preview that is given up must still wait for its replica to go
+            framework.waitForStop(STOP_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } finally {
+            delete(storage.toFile());
+        }
+    }
+
+    private static boolean delete(File file) {
+        Stream.of(Objects.requireNonNullElse(file.listFiles(), new File[0])).forEach(Replica::delete);
+        return file.delete();
+    }
+}

@@ -1,0 +1,78 @@
+package metamodel.webconsole;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.UUID;
+import javax.servlet.Servlet;
+import javax.servlet.http.HttpServlet;
+import javax.servlet.http.HttpServletRequest;
+import javax.servlet.http.HttpServletResponse;
+import metamodel.api.MetaModelService;
+import metamodel.api.RevisionListener;
+import metamodel.export.LivePage;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+
+/** Serves the model page. The console alone calls it, after its own login, and it answers nothing but GET. */
+@Component(
+        service = Servlet.class,
+        immediate = true,
+        property = {
+            "felix.webconsole.label=metamodel",
+            "felix.webconsole.title=Metamodel",
+            "felix.webconsole.category=Main"
+        })
+public final class ModelPlugin extends HttpServlet {
+    private static final long serialVersionUID = 1;
+
+    private final transient BundleContext context;
+    private final transient History history;
+    private final transient ServiceRegistration<RevisionListener> listener;
+
+    /** Revision numbers begin again when the runtime restarts, and the page must notice that too. */
+    private final String run = UUID.randomUUID().toString();
+
+    @Activate
+    public ModelPlugin(BundleContext context, @Reference MetaModelService service) {
+        this.context = context;
+        history = new History(service.getRevision());
+        context.addBundleListener(history);
+        listener = context.registerService(RevisionListener.class, history, null);
+    }
+
+    @Deactivate
+    void deactivate() {
+        listener.unregister();
+        context.removeBundleListener(history);
+    }
+
+    /** The console puts its frame around an answer unless the path has an extension other than {@code .html}. */
+    @Override
+    protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        String path = String.valueOf(request.getPathInfo());
+        History.State state = history.state();
+        switch (path.substring(path.lastIndexOf('/') + 1)) {
+            case "page.htm" -> LivePage.writePage(answer(response, "text/html"));
+            case "model.json" ->
+                LivePage.writeModel(state.revision(), state.changes(), answer(response, "application/json"));
+            case "revision.txt" ->
+                answer(response, "text/plain")
+                        .write(run + " " + state.revision().getNumber());
+            default ->
+                response.getWriter()
+                        .write("<iframe title=\"Metamodel\" style=\"width:100%;height:85vh;border:0\" src=\""
+                                + (path.endsWith("/") ? "" : "metamodel/") + "page.htm\"></iframe>");
+        }
+    }
+
+    private static Writer answer(HttpServletResponse response, String type) throws IOException {
+        response.setContentType(type + ";charset=UTF-8");
+        response.setHeader("Cache-Control", "no-store");
+        response.setHeader("X-Content-Type-Options", "nosniff");
+        return response.getWriter();
+    }
+}
