@@ -75,9 +75,9 @@ record Live(BundleContext context) {
     }
 
     private static Stream<BundleWire> wires(Bundle bundle, Function<BundleWiring, @Nullable List<BundleWire>> which) {
-        return Stream.ofNullable(bundle.adapt(BundleWiring.class))
-                .flatMap(wiring -> Stream.ofNullable(which.apply(wiring)))
-                .flatMap(List::stream);
+        BundleWiring wiring = bundle.adapt(BundleWiring.class);
+        List<BundleWire> wires = wiring == null ? null : which.apply(wiring);
+        return wires == null ? Stream.empty() : wires.stream();
     }
 
     /** Returns the bundles here that could meet a requirement of a bundle in the replica. */
