@@ -228,6 +228,10 @@ public class ConfigurationIT extends ContainerTest {
                         EXCLUDE,
                         "metamodel.rules.exclude",
                         "metamodel.rules.warn",
+                        "metamodel.rules.error",
+                        "metamodel.layout.external",
+                        "metamodel.domain",
+                        "metamodel.classpath",
                         "metamodel.required",
                         "metamodel.timeout",
                         GRACE);

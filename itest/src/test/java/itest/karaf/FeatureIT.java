@@ -18,11 +18,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import metamodel.api.Verdict;
-import org.apache.karaf.shell.api.console.Completer;
+import org.apache.karaf.shell.api.console.CommandLine;
 import org.apache.karaf.shell.api.console.Parser;
 import org.apache.karaf.shell.api.console.Session;
 import org.apache.karaf.shell.api.console.SessionFactory;
@@ -170,14 +171,11 @@ public class FeatureIT extends KarafTest {
         SessionFactory sessions = context().getService(context().getServiceReference(SessionFactory.class));
         List<String> candidates = new ArrayList<>();
         try (Session session = sessions.create(InputStream.nullInputStream(), System.out, System.err)) {
-            Completer ofCommands = session.getRegistry().getServices(Completer.class).stream()
-                    .filter(each -> each.getClass().getSimpleName().equals("CommandsCompleter"))
-                    .findFirst()
-                    .orElseThrow();
-            ofCommands.complete(
-                    session,
-                    session.getRegistry().getService(Parser.class).parse(session, line, line.length()),
-                    candidates);
+            CommandLine parsed = session.getRegistry().getService(Parser.class).parse(session, line, line.length());
+            session.getRegistry().getCommands().stream()
+                    .filter(command -> command.getScope().equals("metamodel"))
+                    .flatMap(command -> Stream.ofNullable(command.getCompleter(false)))
+                    .forEach(completer -> completer.complete(session, parsed, candidates));
         }
         return candidates.stream().map(String::strip).toList();
     }

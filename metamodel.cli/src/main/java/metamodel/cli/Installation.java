@@ -17,7 +17,7 @@ import metamodel.cli.embed.Refusal;
 /** Makes frameworks of the distribution's bundles. Their files go when the process ends. */
 final class Installation {
     private static final FutureTask<Embedded> FOR_CHECKS =
-            new FutureTask<>(() -> new Embedded(bundlesIn(List.of("bundles")), Map.of()));
+            new FutureTask<>(() -> Embedded.forOneCheck(bundlesIn(List.of("bundles"))));
     private static final AtomicBoolean BEGUN = new AtomicBoolean();
 
     private Installation() {}

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import metamodel.api.PlainDomain;
@@ -14,6 +15,7 @@ import metamodel.cli.embed.Embedded;
 import metamodel.cli.embed.Launch;
 import metamodel.cli.embed.Refusal;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.ServiceRegistration;
 import picocli.CommandLine.Option;
 
 /** The options that all commands share, and the framework that they describe. */
@@ -62,6 +64,8 @@ final class Options {
                     "Takes the libraries of a Spring Boot jar or a war whose names match, such as 'shop-*.jar', as domain, in place of the application's own modules.")
     private List<String> nested = new ArrayList<>();
 
+    private @Nullable ServiceRegistration<PlainDomain> registered;
+
     /** Returns a framework that is ready to start, and whose files go when the process ends. */
     Embedded prepare(List<Path> inputs, Supplier<Embedded> frameworks) {
         Settings settings = Launch.settings(model, profiles, configs, !withoutOwnFiles);
@@ -70,7 +74,7 @@ final class Options {
         bundles.forEach(framework::install);
         framework.register(Settings.class, settings);
         if (!inputs.isEmpty() || !domain.classPath().isEmpty()) {
-            framework.register(PlainDomain.class, domain);
+            registered = framework.register(PlainDomain.class, domain);
         }
         return framework;
     }
@@ -87,6 +91,18 @@ final class Options {
             throw new Refusal("name the domain: a jar, a folder of classes such as target/classes, or a built project");
         }
         return Terminal.await(start(inputs));
+    }
+
+    /** Returns all that a check reads. */
+    List<Path> filesOf(List<Path> inputs) {
+        return Stream.of(inputs, domainOf(inputs).classPath(), configs)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** The runtime reads a plain domain again when its registration is modified. */
+    void readAgain() {
+        Objects.requireNonNull(registered).setProperties(null);
     }
 
     PlainDomain domainOf(List<Path> inputs) {

@@ -3,13 +3,16 @@ package metamodel.cli;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import metamodel.api.Revision;
 import metamodel.api.ValidationResult;
 import metamodel.api.Verdict;
+import metamodel.cli.embed.Refusal;
 import metamodel.cli.embed.Reports;
 import metamodel.cli.embed.SourcePaths;
 import metamodel.export.Report;
@@ -54,6 +57,11 @@ final class ValidateCommand implements Callable<Integer> {
             description = "Where the sources are, for the links in SARIF; src/main/java is found without it.")
     private List<Path> sourceRoots = new ArrayList<>();
 
+    @Option(
+            names = "--watch",
+            description = "Stays up, and checks again whenever classes, layout files or configuration change.")
+    private boolean watch;
+
     @Parameters(
             paramLabel = "INPUT",
             description = "The domain: jars, wars, folders of classes, or the root of a built project.")
@@ -62,10 +70,20 @@ final class ValidateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException, IOException {
         Reports reports = new Reports(Stream.ofNullable(baseline).toList(), writeBaseline);
-        Revision revision = options.check(inputs);
-        Report report = reports.on(
+        if (watch && writeBaseline) {
+            throw new Refusal(
+                    "--watch would take each new deficiency into the baseline; write it once, without --watch");
+        }
+        if (watch) {
+            Watch.run(options, inputs, (revision, time) -> reportOn(revision, time, reports), this::print);
+        }
+        return print(reportOn(options.check(inputs), Terminal.uptime(), reports), List.of());
+    }
+
+    private Report reportOn(Revision revision, Duration time, Reports reports) {
+        return reports.on(
                 revision,
-                Terminal.uptime(),
+                time,
                 new SourcePaths(
                         sourceRoots,
                         Stream.concat(
@@ -75,9 +93,21 @@ final class ValidateCommand implements Callable<Integer> {
                                                 .filter(File::isDirectory)
                                                 .map(File::toPath))
                                 .toList()));
+    }
+
+    /** Prints the report after the news, and returns the exit code. */
+    private int print(Report report, List<String> news) throws IOException {
         ValidationResult result = report.result();
+        if (format == Format.TEXT && output == null) {
+            Terminal.write(
+                    null,
+                    out -> out.write(news.stream().map(line -> line + "\n").collect(Collectors.joining())));
+        } else {
+            news.forEach(Terminal::complain);
+        }
         boolean checked = Terminal.tell(result);
         if (checked
+                || watch
                 || format != Format.TEXT
                 || output != null
                 || !result.deficiencies().isEmpty()) {

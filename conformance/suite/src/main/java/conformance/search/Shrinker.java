@@ -2,6 +2,7 @@ package conformance.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -36,7 +37,7 @@ final class Shrinker {
                             .flatMap(List::stream)
                             .toList())
                     .toList();
-            TreeMap<Integer, Trial.Result> held = holding(smallest, runs);
+            NavigableMap<Integer, Trial.Result> held = holding(smallest, runs);
             if (held.isEmpty()) {
                 return smallest;
             }
@@ -45,7 +46,7 @@ final class Shrinker {
     }
 
     /** Returns, by their indexes, the removals after which both verdicts are the same as before. */
-    private TreeMap<Integer, Trial.Result> holding(Trial.Result before, List<List<Node>> removals) {
+    private NavigableMap<Integer, Trial.Result> holding(Trial.Result before, List<List<Node>> removals) {
         int first = number;
         List<Case> candidates = new ArrayList<>();
         for (List<Node> removal : removals) {
@@ -55,7 +56,7 @@ final class Shrinker {
                     before.domain().settings()));
             number++;
         }
-        TreeMap<Integer, Trial.Result> held = new TreeMap<>();
+        NavigableMap<Integer, Trial.Result> held = new TreeMap<>();
         trial.run(candidates.stream().filter(each -> !each.source().isEmpty()).toList()).stream()
                 .filter(result -> !result.agrees()
                         && result.ours().isEmpty() == before.ours().isEmpty())

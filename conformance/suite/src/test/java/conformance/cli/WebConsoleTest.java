@@ -12,6 +12,7 @@ import java.net.HttpURLConnection;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -41,7 +42,9 @@ public class WebConsoleTest {
         Stream<Path> console = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
                 .map(Path::of)
                 .filter(jar ->
-                        CONSOLE.matcher(String.valueOf(jar.getFileName())).matches());
+                        CONSOLE.matcher(String.valueOf(jar.getFileName())).matches())
+                // This console must start before the HTTP service does, or it fails on every request.
+                .sorted(Comparator.comparing(Path::getFileName).reversed());
         Stream<Path> plugin = Io.files(Path.of("metamodel.webconsole/target"), ".jar").stream()
                 .map(Path::toAbsolutePath);
         return new Embedded(
@@ -80,9 +83,14 @@ public class WebConsoleTest {
             framework.start();
             framework.revision();
             String plugin = awaitConsole(framework);
+            // The console takes a moment to register itself and the plugin, and says so by no event.
+            while (status("GET", plugin + "/revision.txt", LOGIN) == HttpURLConnection.HTTP_NOT_FOUND) {
+                Thread.onSpinWait();
+            }
             browser.sendHeader("Authorization", LOGIN);
             browser.visit(plugin);
-            assertThat(browser.evaluate("document.querySelector('iframe').src").asText())
+            assertThat(browser.evaluate("document.querySelector('iframe')?.src ?? document.body.innerText")
+                            .asText())
                     .isEqualTo(plugin + "/page.htm");
             assertThat(status("GET", plugin + "/model.json", "")).isEqualTo(401);
             assertThat(status("POST", plugin + "/model.json", LOGIN)).isEqualTo(405);

@@ -48,6 +48,15 @@ public final class Embedded implements AutoCloseable {
 
     /** Installs the bundles and starts nothing, so that all that is added before {@link #start} is in the first revision. */
     public Embedded(List<Path> bundles, Map<String, String> properties) {
+        this(bundles, properties, false);
+    }
+
+    /** Makes a framework that starts sooner, and in which the bundles that are on the class path cannot be updated. */
+    public static Embedded forOneCheck(List<Path> bundles) {
+        return new Embedded(bundles, Map.of(), true);
+    }
+
+    private Embedded(List<Path> bundles, Map<String, String> properties, boolean fromClassPath) {
         try {
             storage = Files.createTempDirectory("metamodel");
         } catch (IOException e) {
@@ -60,11 +69,12 @@ public final class Embedded implements AutoCloseable {
         all.putIfAbsent("felix.log.level", "0");
         all.put("felix.cache.locking", "false");
         all.putIfAbsent(HOST, "command-line");
-        framework = new FrameworkFactory().newFramework(all);
+        ClassPathBundles connector = new ClassPathBundles();
+        framework = new FrameworkFactory().newFramework(all, fromClassPath ? connector : null);
         try {
             framework.init();
             for (Path jar : bundles) {
-                context().installBundle("reference:" + jar.toUri());
+                context().installBundle(fromClassPath ? connector.locationOf(jar) : "reference:" + jar.toUri());
             }
         } catch (BundleException e) {
             close();

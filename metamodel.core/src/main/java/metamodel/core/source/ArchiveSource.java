@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.concurrent.Callable;
+import metamodel.core.classfile.ClassFile;
+import metamodel.core.classfile.ClassFileParser;
 import org.jspecify.annotations.Nullable;
 
 /** The classes below one folder of a jar or folder, which is opened when a class is first asked for. */
@@ -12,11 +14,22 @@ final class ArchiveSource extends ClassSource {
     private final String prefix;
     private @Nullable Archive archive;
     private boolean closed;
+    private @Nullable ParsedFiles parsedFiles;
 
     ArchiveSource(String label, String prefix, Callable<Archive> opener) {
         super(label);
         this.prefix = prefix;
         this.opener = opener;
+    }
+
+    ArchiveSource sharing(ParsedFiles files) {
+        parsedFiles = files;
+        return this;
+    }
+
+    @Override
+    ClassFile parse(ClassFileParser with, byte[] bytes) {
+        return parsedFiles == null ? with.parse(bytes) : parsedFiles.parse(bytes, with::parse);
     }
 
     synchronized Archive archive() throws IOException {

@@ -39,8 +39,9 @@ public final class DomainPart {
                 id);
     }
 
-    static DomainPart of(PlainDomain plain, Job job) {
-        return new DomainPart(PlainReader.read(plain, job), plain.inputs().toString(), "", Long.MAX_VALUE);
+    static DomainPart of(PlainDomain plain, ParsedFiles parsedFiles, Job job) {
+        return new DomainPart(
+                PlainReader.read(plain, parsedFiles, job), plain.inputs().toString(), "", Long.MAX_VALUE);
     }
 
     Input input() {

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class DomainReader {
     private final JdkSource jdk = new JdkSource();
     private final IdentityHashMap<Object, DomainPart> parts = new IdentityHashMap<>();
+    private final ParsedFiles parsedFiles = new ParsedFiles();
     private @Nullable Domain latest;
 
     /** Returns the bundles by name and version, and then the plain domains. */
@@ -32,7 +33,12 @@ public final class DomainReader {
         bundles.stream()
                 .sorted(Comparator.comparing(each -> BundleSource.labelOf(each.wiring())))
                 .forEach(bundle -> current.add(parts.computeIfAbsent(bundle, key -> DomainPart.of(bundle, job))));
-        plains.forEach(plain -> current.add(parts.computeIfAbsent(plain, key -> DomainPart.of(plain, job))));
+        if (plains.isEmpty() || !plains.stream().allMatch(parts::containsKey)) {
+            parsedFiles.turnOver();
+        }
+        plains.forEach(
+                plain -> current.add(parts.computeIfAbsent(plain, key -> DomainPart.of(plain, parsedFiles, job))));
+        parsedFiles.forgetEarlier();
         return current;
     }
 

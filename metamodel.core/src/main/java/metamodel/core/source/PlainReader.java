@@ -42,6 +42,7 @@ final class PlainReader {
 
     private final PlainDomain domain;
     private final Job job;
+    private final ParsedFiles parsedFiles;
     private final Map<ClassSource, List<ClassFile>> classes = new LinkedHashMap<>();
     private final List<ClassSource> libraries = new ArrayList<>();
     private final Map<String, String> poms = new TreeMap<>();
@@ -53,13 +54,14 @@ final class PlainReader {
     private final Set<String> patternsUsed = new HashSet<>();
     private final Set<String> unannotated = new HashSet<>();
 
-    private PlainReader(PlainDomain domain, Job job) {
+    private PlainReader(PlainDomain domain, ParsedFiles parsedFiles, Job job) {
+        this.parsedFiles = parsedFiles;
         this.domain = domain;
         this.job = job;
     }
 
-    static Input read(PlainDomain domain, Job job) {
-        PlainReader reader = new PlainReader(domain, job);
+    static Input read(PlainDomain domain, ParsedFiles parsedFiles, Job job) {
+        PlainReader reader = new PlainReader(domain, parsedFiles, job);
         Input input = null;
         try {
             domain.inputs().forEach(reader::readInput);
@@ -262,7 +264,7 @@ final class PlainReader {
                 .map(path -> path.substring(prefix.length()))
                 .toList();
         List<String> classPaths = own.stream().filter(ClassSource::isClass).toList();
-        ArchiveSource source = new ArchiveSource(label, prefix, () -> archive);
+        ArchiveSource source = new ArchiveSource(label, prefix, () -> archive).sharing(parsedFiles);
         List<ClassFile> all = source.readAll(classPaths, job, problems);
         boolean hasFiles = files.add(source, own);
         boolean configures = configuration.add(source, own, all)

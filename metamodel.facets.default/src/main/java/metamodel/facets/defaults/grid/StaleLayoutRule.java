@@ -113,7 +113,7 @@ public final class StaleLayoutRule extends MetaModelValidatorAbstract {
             checkColumns(file, type, stale);
         } else if (type == null
                 && !(columns && isElementOfACollectionIn(folder, file.group(2), model))
-                && isAbsent(className, folder, byStem, model)) {
+                && isAbsent(className, folder, byStem)) {
             stale.add(
                     className,
                     "class",
@@ -130,15 +130,16 @@ public final class StaleLayoutRule extends MetaModelValidatorAbstract {
                 && Names.distance(stem.substring(folder.length()), name) <= Math.max(1, name.length() / 4);
     }
 
-    /** The class may be on the class path, or in the domain without a part in it. */
-    private static boolean isAbsent(
-            String className, String folder, Map<String, ObjectSpecification> byStem, MetaModel model) {
-        ObjectSpecification neighbour = byStem.entrySet().stream()
-                .filter(entry -> entry.getKey().startsWith(folder))
-                .map(Map.Entry::getValue)
+    /** The class may be on the class path, or in the domain without a part in it. A folder with no class may override a library's layout. */
+    private static boolean isAbsent(String className, String folder, Map<String, ObjectSpecification> byStem) {
+        String name = Names.withoutPackage(className);
+        return byStem.entrySet().stream()
+                .filter(entry ->
+                        entry.getKey().startsWith(folder) || entry.getKey().endsWith("/" + name))
                 .findFirst()
-                .orElse(model.getSpecifications().get(0));
-        return neighbour.getClassInfo().resolve(className).isMissing();
+                .filter(neighbour ->
+                        neighbour.getValue().getClassInfo().resolve(className).isMissing())
+                .isPresent();
     }
 
     private static boolean isElementOfACollectionIn(String folder, String name, MetaModel model) {

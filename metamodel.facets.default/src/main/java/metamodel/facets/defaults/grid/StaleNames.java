@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.SourceLocation;
+import metamodel.api.facets.HiddenAnywhereFacet;
 import metamodel.api.spec.Deficiency;
 import metamodel.api.spec.Identifier;
 import metamodel.api.spec.MetaModel;
@@ -58,7 +59,13 @@ final class StaleNames {
                                 .anyMatch(mixin -> !mixin.isMissing()
                                         && type.getMetaModel()
                                                 .getSpecification(mixin)
+                                                .filter(StaleNames::contributes)
                                                 .isEmpty()));
+    }
+
+    /** A mixin that is hidden anywhere is mixed into nothing, and a layout may name it all the same. */
+    private static boolean contributes(ObjectSpecification mixin) {
+        return mixin.streamMembers().noneMatch(member -> member.containsFacet(HiddenAnywhereFacet.class));
     }
 
     void report() {

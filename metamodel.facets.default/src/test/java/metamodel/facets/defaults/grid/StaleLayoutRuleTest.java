@@ -67,4 +67,14 @@ public class StaleLayoutRuleTest {
                                 .startsWith("Book#films.columnOrder.txt:3:")
                                 .endsWith("did you mean 'title'?"));
     }
+
+    @Test
+    public void aLibrarysLayoutAndAHiddenMixinAreNotStale() {
+        Shop.isis(
+                        "@ViewModel class Book {} @Action(hidden = Where.ANYWHERE) class Book_burn { public Book_burn(Book book) {} public void act() {} }")
+                .withFile("shop/Book.layout.xml", Pages.grid("<c:action id='burn'/>"))
+                .withFile("other/Help.layout.xml", Pages.grid())
+                .build()
+                .assertRaises();
+    }
 }

@@ -1,0 +1,91 @@
+package conformance.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import conformance.Io;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import org.junit.After;
+import org.junit.Before;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.Timeout;
+
+public class WatchTest {
+    private static final String MEMBERS =
+            "public String getName() { return null; } public boolean %s() { return false; }";
+
+    @Rule
+    public final Timeout timeout = Timeout.seconds(120);
+
+    private final Path folder = Io.scratch().resolve("classes");
+    private final Path config = Io.write(Io.scratch().resolve("extra.properties"), "");
+    private final Map<String, byte[]> sound = Io.entries(Domains.viewModel("Book", MEMBERS.formatted("hideName")), "");
+    private final Map<String, byte[]> faulty = Io.entries(Domains.viewModel("Book", MEMBERS.formatted("hideNmae")), "");
+    private Process process;
+    private BufferedReader out;
+
+    @Before
+    public void start() throws IOException {
+        write(sound);
+        process = Cli.command("validate", "--watch", "--config", config, folder)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        out = process.inputReader(UTF_8);
+        assertThat(nextVerdict()).startsWith("valid: no deficiencies");
+    }
+
+    @After
+    public void stop() {
+        process.destroyForcibly();
+    }
+
+    private void write(Map<String, byte[]> files) {
+        files.forEach((path, bytes) -> Io.write(folder.resolve(path), bytes));
+    }
+
+    private String nextVerdict() throws IOException {
+        StringBuilder text = new StringBuilder();
+        String line;
+        do {
+            line = out.readLine();
+            text.append(line).append('\n');
+        } while (!line.matches("(valid|invalid|could not check)\\b.*"));
+        return text.toString();
+    }
+
+    /** A slow machine may give a verdict between two writes. That is never to be a pass. */
+    private String nextVerdictWith(String text) throws IOException {
+        String verdict = nextVerdict();
+        while (!verdict.contains(text)) {
+            assertThat(verdict).doesNotContainPattern("(?m)^valid");
+            verdict = nextVerdict();
+        }
+        return verdict;
+    }
+
+    @Test
+    public void aVerdictLeadsWithWhatCameAndWent() throws IOException {
+        write(faulty);
+        assertThat(nextVerdictWith("invalid: 1 deficiency")).startsWith("+ orphaned-method: shop.Book#hideNmae()");
+        Io.write(config, "metamodel.rules.exclude=orphaned-method");
+        assertThat(nextVerdictWith("valid: no")).startsWith("- orphaned-method");
+        Io.write(folder.resolve("shop/Book.layout.xml"), "<grid>");
+        assertThat(nextVerdict()).startsWith("+ warning: malformed-layout");
+    }
+
+    @Test
+    public void aHalfWrittenClassAndACleanedFolderAreNoPass() throws IOException {
+        Io.write(folder.resolve("shop/Book.class"), Arrays.copyOf(faulty.get("shop/Book.class"), 100));
+        nextVerdictWith("could not check");
+        Files.move(folder, folder.resolveSibling("gone"));
+        assertThat(nextVerdict()).startsWith("could not check");
+        write(faulty);
+        nextVerdictWith("invalid: 1 deficiency");
+    }
+}
