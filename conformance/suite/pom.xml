@@ -269,7 +269,7 @@
     <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.webconsole</artifactId>
-      <version>4.9.10</version>
+      <version>4.8.12</version>
       <scope>test</scope>
       <exclusions>
         <exclusion>
@@ -361,6 +361,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <workingDirectory>${root.directory}</workingDirectory>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>

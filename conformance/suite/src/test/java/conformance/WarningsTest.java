@@ -41,7 +41,6 @@ public class WarningsTest {
         assertThat(warnings(new Sample(Peer.CAUSEWAY, "bad")))
                 .containsOnly(
                         "auto-complete-repository",
-                        "column-mismatch",
                         "home-page",
                         "navigable-parent",
                         "service-with-state",

@@ -1,6 +1,9 @@
 package metamodel.webconsole;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.UUID;
 import javax.servlet.Servlet;
@@ -56,12 +59,17 @@ public final class ModelPlugin extends HttpServlet {
         String path = String.valueOf(request.getPathInfo());
         History.State state = history.state();
         switch (path.substring(path.lastIndexOf('/') + 1)) {
-            case "page.htm" -> LivePage.writePage(answer(response, "text/html"));
+            case "page.htm" -> answer(response, "text/html", LivePage::writePage);
             case "model.json" ->
-                LivePage.writeModel(state.revision(), state.changes(), answer(response, "application/json"));
+                answer(
+                        response,
+                        "application/json",
+                        out -> LivePage.writeModel(state.revision(), state.changes(), out));
             case "revision.txt" ->
-                answer(response, "text/plain")
-                        .write(run + " " + state.revision().getNumber());
+                answer(
+                        response,
+                        "text/plain",
+                        out -> out.write(run + " " + state.revision().getNumber()));
             default ->
                 response.getWriter()
                         .write("<iframe title=\"Metamodel\" style=\"width:100%;height:85vh;border:0\" src=\""
@@ -69,10 +77,17 @@ public final class ModelPlugin extends HttpServlet {
         }
     }
 
-    private static Writer answer(HttpServletResponse response, String type) throws IOException {
+    private interface Body {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    /** It writes bytes, since the console replaces each <code>${name}</code> in what goes through its writer. */
+    private static void answer(HttpServletResponse response, String type, Body body) throws IOException {
         response.setContentType(type + ";charset=UTF-8");
         response.setHeader("Cache-Control", "no-store");
         response.setHeader("X-Content-Type-Options", "nosniff");
-        return response.getWriter();
+        Writer out = new OutputStreamWriter(response.getOutputStream(), UTF_8);
+        body.writeTo(out);
+        out.flush();
     }
 }

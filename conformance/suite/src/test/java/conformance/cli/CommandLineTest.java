@@ -114,7 +114,7 @@ public class CommandLineTest {
                 .out();
         assertThat(explained)
                 .startsWith("library.Book#borrower\n")
-                .contains("overrode MandatoryFacet", "metamodel.facets.default");
+                .contains("overrode mandatory", "metamodel.facets.default");
         assertThat(Processes.run(Cli.command("shell", Cli.LIBRARY), "metamodel:explain 'Book#borrower'\n")
                         .out())
                 .isEqualTo(explained);

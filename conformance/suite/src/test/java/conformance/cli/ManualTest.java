@@ -65,7 +65,7 @@ public class ManualTest {
             assertThat(first.await("^invalid: 1 "))
                     .contains(blocks(page, "text").get(0));
             first.type("metamodel:add '" + retired + "'\nmetamodel:explain 'Order#fax()'\n");
-            first.await("RetiredFacet\\[since=2]");
+            first.await("retired: 2");
             Processes.run(shell(root, terminal + steps.get(3)), "").requireSuccess();
             first.await("^valid: ");
         }

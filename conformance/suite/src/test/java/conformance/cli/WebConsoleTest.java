@@ -12,7 +12,6 @@ import java.net.HttpURLConnection;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Base64;
-import java.util.Comparator;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -42,9 +41,7 @@ public class WebConsoleTest {
         Stream<Path> console = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
                 .map(Path::of)
                 .filter(jar ->
-                        CONSOLE.matcher(String.valueOf(jar.getFileName())).matches())
-                // This console must start before the HTTP service does, or it fails on every request.
-                .sorted(Comparator.comparing(Path::getFileName).reversed());
+                        CONSOLE.matcher(String.valueOf(jar.getFileName())).matches());
         Stream<Path> plugin = Io.files(Path.of("metamodel.webconsole/target"), ".jar").stream()
                 .map(Path::toAbsolutePath);
         return new Embedded(
