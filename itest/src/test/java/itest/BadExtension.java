@@ -19,7 +19,10 @@ import org.junit.Test;
 import org.osgi.framework.Bundle;
 import org.osgi.service.log.LogEntry;
 
-/** What must hold whichever part of a build misbehaves. A sound rule that objects to the domain runs beside it. */
+/**
+ * Tests that apply to every kind of misbehaving extension. A working rule that rejects the domain is deployed too, to
+ * show that other extensions still run.
+ */
 public abstract class BadExtension extends ContainerTest {
     private final Class<?> part;
     private List<String> sound;

@@ -60,7 +60,7 @@ public class ConfigurationIT extends ContainerTest {
                 .filteredOn(each -> !Revisions.extensions(after).contains(each))
                 .singleElement()
                 .satisfies(each -> assertThat(each.aliases()).containsExactly(PERSIST_CALLBACKS));
-        // With nothing to claim them, the two methods are ordinary public methods, and so actions.
+        // With no factory to claim them, the two methods are ordinary public methods, and so actions.
         assertThat(after.diff(before).entries())
                 .map(entry -> entry.kind() + " " + entry.subject())
                 .containsExactly(

@@ -25,7 +25,7 @@ import org.junit.Before;
 import org.junit.Test;
 import org.osgi.framework.Bundle;
 
-/** What was deployed either takes part or is named. */
+/** A deployed extension either takes part in the build, or the revision reports that it does not. */
 public class IdleExtensionsIT extends ContainerTest {
     private static final String VISITOR = Jar.serviceOf(MetaModelValidatorVisiting.Visitor.class);
 

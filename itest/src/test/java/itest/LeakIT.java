@@ -32,7 +32,7 @@ public class LeakIT extends ContainerTest {
     private final ReferenceQueue<ClassLoader> collected = new ReferenceQueue<>();
     private final Map<Reference<ClassLoader>, String> loaders = new HashMap<>();
 
-    /** Felix Log keeps the loggers that SCR gets for a bundle for good, and so the bundle. */
+    /** Felix Log never releases the loggers that SCR gets for a bundle, which would keep that bundle in memory. */
     @Override
     protected boolean needsTheLog() {
         return false;

@@ -54,7 +54,8 @@ public class PreviewIT extends ContainerTest {
         Revision before = settled();
         List<Object> noticed = new CopyOnWriteArrayList<>();
         SynchronousBundleListener bundles = noticed::add;
-        // The condition of the last revision, and the change count of Declarative Services, may still be on their way.
+        // Service events for the last revision's condition, and for the change count of Declarative Services, may still
+        // arrive late.
         AllServiceListener services = event -> {
             boolean late = (event.getType() == ServiceEvent.REGISTERED
                             && event.getServiceReference().getProperty("osgi.condition.id") != null)

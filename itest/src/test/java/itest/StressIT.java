@@ -34,9 +34,10 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.startlevel.BundleStartLevel;
 
 /**
- * Seeded random operations on a running framework. {@code -Dstress.operations=10000} makes it the soak.
+ * Seeded random operations on a running framework. {@code -Dstress.operations=10000} makes it a soak test.
  *
- * <p>Most operations are watched from one settled revision to the next. The rest come in bursts that overtake builds.
+ * <p>Most operations are watched from one settled revision to the next. The rest come in bursts, faster than the builds
+ * can follow.
  */
 public class StressIT extends ContainerTest {
     private static final int OPERATIONS = Integer.getInteger("stress.operations", 300);
@@ -124,7 +125,10 @@ public class StressIT extends ContainerTest {
                 done, SEED, invalidThroughout, readers.checked());
     }
 
-    /** Only one bundle objects at first, since the loss of one among several would not show in the verdict. */
+    /**
+     * Starts with only one bundle that makes the model invalid. With several, the verdict would not show that the
+     * runtime had lost one of them.
+     */
     private Void playAScene() throws Exception {
         objector = pick(OBJECTORS);
         for (Bundle bundle : targets) {
@@ -234,7 +238,8 @@ public class StressIT extends ContainerTest {
         if (fault.equals("fails to stop")) {
             target.update(fixture.get().activator("fail-to-stop").open());
         }
-        // The wait for a bundle that will not come is cut short, or these would take most of the time.
+        // Shorten the grace period for a bundle that does not come back, or those waits would take most of the test's
+        // time.
         Map<String, String> impatient = new HashMap<>(settings);
         impatient.put(GRACE, "30");
         configure(impatient);
@@ -294,7 +299,7 @@ public class StressIT extends ContainerTest {
         assertThat(expected)
                 .as("%s with %s", revision, revision.getValidationResult().problems())
                 .containsAllEntriesOf(seen);
-        // No extension here is at fault, so nothing may be blamed for having gone away under a build.
+        // No extension here is faulty, so the runtime must not blame one for having been removed during a build.
         assertThat(revision.getValidationResult().problems())
                 .filteredOn(problem -> !problem.contains(ABSENT))
                 .noneMatch(problem -> problem.contains("failed") || problem.contains("cannot"));

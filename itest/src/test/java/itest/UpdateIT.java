@@ -38,7 +38,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
 
-/** A bundle that is on its way back is not gone, and one that does not come back is named. */
+/** The runtime waits for a bundle that is being updated, and reports one that does not come back. */
 public class UpdateIT extends ContainerTest {
     private static final int TRIES = 5;
     private static final Map<String, String> IMPATIENT = Map.of(GRACE, "100");

@@ -17,8 +17,8 @@ import org.osgi.framework.BundleEvent;
 public class KarIT extends KarafTest {
     @Configuration
     public Option[] container() throws IOException {
-        // The local Maven repository would hide whatever the kar lacks, so only what Karaf's own scr feature needs is
-        // on offer.
+        // The full local Maven repository would supply any bundle that the kar lacks. So Karaf gets a repository with
+        // only what its own scr feature needs.
         Path scr = Built.target().resolve("scr-repo");
         Path local = Path.of(System.getProperty("itest.repository"));
         for (String folder : List.of(

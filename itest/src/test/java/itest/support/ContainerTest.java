@@ -62,7 +62,8 @@ public abstract class ContainerTest {
                 CoreOptions.options(
                         CoreOptions.frameworkProperty("org.osgi.service.log.admin.loglevel")
                                 .value("INFO"),
-                        // A bundle must get by on what it imports, though the class path has everything.
+                        // Turn off implicit boot delegation, so that the test's class path cannot hide a missing
+                        // import.
                         CoreOptions.frameworkProperty("felix.bootdelegation.implicit")
                                 .value("false"),
                         CoreOptions.frameworkProperty("osgi.compatibility.bootdelegation")

@@ -13,12 +13,12 @@ import metamodel.api.spi.MetaModelValidatorVisiting;
 
 /** The bundles that several tests install. */
 public final class Fixtures {
-    /** Not the name that it is compiled under, since the bundle of the tests is active too and holds that. */
+    /** A different name from the compiled class, because the active test bundle already holds a class of that name. */
     public static final String PLAIN_FACTORY = "itest.fixtures.extensions.Portrayer";
 
     private Fixtures() {}
 
-    /** Its factories describe every domain type with the text. */
+    /** Returns a bundle whose factories give every domain type the text as its description. */
     public static Jar facets(String name, String text, int components) {
         Jar jar = new Jar(name);
         for (int i = 0; i < components; i++) {
@@ -27,7 +27,7 @@ public final class Fixtures {
         return jar;
     }
 
-    /** Its rules, which have the bundle's name for their id, object to every type called Book. */
+    /** Returns a bundle whose rules reject every type called Book. Their rule id is the bundle's name. */
     public static Jar rules(String name, String message, int components) {
         Jar jar = new Jar(name);
         for (int i = 0; i < components; i++) {
@@ -57,7 +57,7 @@ public final class Fixtures {
         return shop().classes(Order.class).version("2.0.0");
     }
 
-    /** Its one facet disables every member. */
+    /** Returns a bundle with a facet that disables every member. */
     public static Jar guard() {
         return new Jar("guard").component("guard.Guard", Guard.class, FacetFactory.class);
     }
@@ -67,7 +67,7 @@ public final class Fixtures {
         return new Jar("crates").domain(Crate.class);
     }
 
-    /** Its rule runs only while there is a service of {@link #helper}. */
+    /** Returns a bundle whose rule is active only while the service of {@link #helper} is registered. */
     public static Jar needyRule() {
         return new Jar("needy")
                 .describe(
@@ -78,7 +78,7 @@ public final class Fixtures {
                                 + "<reference name=\"help\" interface=\"java.lang.CharSequence\"/>");
     }
 
-    /** Neither a domain nor an extension. */
+    /** Returns a bundle that supplies a service, and is neither a domain nor an extension. */
     public static Jar helper() {
         return new Jar("helper")
                 .activator("supply")

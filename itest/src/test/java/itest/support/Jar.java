@@ -117,7 +117,7 @@ public final class Jar {
         return this;
     }
 
-    /** Renames classes in place, which takes a name of the same length. */
+    /** Renames classes by replacing bytes in their files, so both names must have the same length. */
     public Jar renamed(String from, String to) {
         Map<String, byte[]> old = Map.copyOf(entries);
         entries.clear();

@@ -43,7 +43,11 @@ public final class Observer implements AutoCloseable {
                     .toList();
         }
 
-        /** A model that is not valid before and after is never valid between, and a veto that is there both times never lapses. */
+        /**
+         * Asserts that no intermediate revision was too permissive. If the model is not valid before or after the
+         * operation, it must never be valid in between. If the guard's veto is there before and after, every revision
+         * in between must have it.
+         */
         public void assertHonest(String operation) {
             if (!isValid(before) && !isValid(after())) {
                 assertThat(verdicts()).as("the verdicts during %s", operation).doesNotContain(Verdict.VALID);

@@ -15,7 +15,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.util.tracker.ServiceTracker;
 
-/** Reads revisions while bundles come and go, by asking and by listening, and notes what should never be seen. */
+/** Polls and listens for revisions while bundles come and go, and records any that break an invariant. */
 public final class Readers implements AutoCloseable {
     private final BundleContext context;
     private final Consumer<Revision> check;

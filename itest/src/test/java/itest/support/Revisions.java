@@ -42,7 +42,7 @@ public final class Revisions {
         try {
             return found.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
         } catch (TimeoutException e) {
-            // Without its cause, since Pax Exam reports only the innermost.
+            // The cause is left out, because Pax Exam reports only the innermost exception.
             throw new AssertionError("no such revision came; " + state(context));
         } finally {
             listener.unregister();

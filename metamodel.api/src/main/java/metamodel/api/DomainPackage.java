@@ -8,8 +8,9 @@ import org.osgi.annotation.bundle.Header;
 import org.osgi.annotation.bundle.Requirement;
 
 /**
- * Makes a package part of the domain. From this, bnd writes the {@code Metamodel-Domain} header, and a requirement by which
- * the resolver adds the runtime. The bundle needs nothing of ours at run time.
+ * Makes a package part of the domain. bnd turns this annotation into the {@code Metamodel-Domain} header, and into a
+ * requirement that makes the resolver add the metamodel runtime. The annotation is needed only at compile time, so the
+ * bundle does not have to import this API.
  *
  * <pre>
  * &#64;DomainPackage

@@ -6,10 +6,18 @@ import java.util.concurrent.TimeoutException;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * Gives the current model. The runtime registers one such service.
+ * Gives access to the current {@link Revision} of the model. The runtime registers one such service.
  *
- * <p>Its methods throw {@link IllegalStateException} when an extension calls them during a build: a model that depends
- * on the one before it could not be reproduced. Listeners may call them.
+ * <p>Its methods throw {@link IllegalStateException} when an extension calls them during a build: a model that depended
+ * on the previous revision could not be reproduced. A {@link RevisionListener} may call them.
+ *
+ * <pre>{@code
+ * Revision revision = service.awaitRevision(Duration.ofSeconds(30));
+ * if (revision.getValidationResult().verdict() != Verdict.VALID) {
+ *     revision.getValidationResult().problems().forEach(System.err::println);
+ *     revision.getValidationResult().deficiencies().forEach(System.err::println);
+ * }
+ * }</pre>
  */
 @ProviderType
 public interface MetaModelService {
@@ -22,22 +30,26 @@ public interface MetaModelService {
     /** The {@code osgi.condition.id} of the condition that is registered while the model is valid. */
     String VALID_CONDITION = "metamodel.valid";
 
-    /** Returns the latest revision at once, without a lock. Changes may be pending. */
+    /**
+     * Returns the latest revision at once, without a lock. It may not include the most recent changes; see
+     * {@link #awaitRevision}.
+     */
     Revision getRevision();
 
     /**
-     * Returns the latest revision that was valid: the current one if that is, and nothing if none has been since the
-     * runtime started. A client can keep serving from it while a fault is mended. It describes the classes as they were
-     * then, and keeps them alive until another revision is valid.
+     * Returns the latest valid revision, which may be the current one; empty if none has been valid since the runtime
+     * started. A client can keep using it while a fault is being fixed. It describes the classes as they were when it
+     * was built, and keeps them from being garbage collected until another revision is valid.
      *
      * @since 1.1
      */
     Optional<Revision> getLastValidRevision();
 
     /**
-     * Waits for the changes that the runtime has heard of by now, and returns a revision that has them all. It has heard
-     * of a bundle or service when the call that started, stopped or registered it returns. Configuration Admin delivers
-     * its updates later, on a thread of its own. A bundle that is meant to be active and is not is waited for, within limits.
+     * Waits for a revision that includes every change that the runtime has been notified of so far, and returns it. The
+     * runtime has been notified of a bundle or service by the time that the call that started, stopped or registered it
+     * returns. That is not so for Configuration Admin, which delivers its updates later, on its own thread. The runtime
+     * also waits a limited time for a bundle that should be active but is not.
      *
      * <p>A component that depends on {@link #VALID_CONDITION} must not wait here while it is activated or deactivated,
      * since the next revision may be waiting for it.
@@ -47,6 +59,9 @@ public interface MetaModelService {
      */
     Revision awaitRevision(Duration timeout) throws InterruptedException, TimeoutException;
 
-    /** Returns what the latest revision changed. It is worked out after publication, which this may wait for. */
+    /**
+     * Returns the differences between the latest revision and the previous one. They are computed after the revision is
+     * published, so this call may block.
+     */
     ModelDiff getLastChange() throws InterruptedException;
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The differences between two revisions, as text that keeps neither alive.
+ * The differences between two revisions, held as text so that both revisions can be garbage collected.
  *
  * @param from the number of the earlier revision
  * @param to the number of the later one
@@ -18,9 +18,9 @@ public record ModelDiff(long from, long to, List<Entry> entries) {
 
     /** What an entry is about. Later versions may add constants. */
     public enum Kind {
-        /** A bundle with extensions or domain classes, or a plain input. */
+        /** A bundle with extensions or domain classes, or a plain jar or folder. */
         BUNDLE,
-        /** A type, member or parameter. What is inside one that came or went is not listed. */
+        /** A type, member or parameter. If one was added or removed, its contents are not listed separately. */
         ELEMENT,
         /** A facet of an element that both revisions have. */
         FACET,
@@ -31,12 +31,12 @@ public record ModelDiff(long from, long to, List<Entry> entries) {
     }
 
     /**
-     * One thing that came, went or changed.
+     * One thing that was added, removed or changed.
      *
      * @param kind what it is
      * @param subject the bundle or the element's identifier; empty for a problem
-     * @param before what it was; null if it came
-     * @param after what it is; null if it went
+     * @param before its description in the earlier revision; null if it was added
+     * @param after its description in the later revision; null if it was removed
      */
     public record Entry(
             Kind kind,

@@ -6,7 +6,8 @@ import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * Shows what a change would do, by making it in a private replica of the runtime. The live model and the other bundles
- * notice nothing. The code of extension bundles runs there, the candidate's too; the code of domain bundles does not.
+ * notice nothing. The replica runs the code of extension bundles, including the one being previewed, but not the code
+ * of domain bundles.
  *
  * <pre>{@code
  * if (previews.deploy(Path.of("naming-rules.jar")).verdict() == Verdict.VALID) {
@@ -20,12 +21,15 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface PreviewService {
-    /** Previews a new bundle, a plain jar or folder, or the update and refresh of the bundle with the same symbolic name. */
+    /**
+     * Previews deploying a bundle, a plain jar or a folder. If a bundle with the same symbolic name is installed, this
+     * previews its update and a refresh.
+     */
     Preview deploy(Path jar) throws InterruptedException;
 
     /** Previews uninstalling the bundle with this symbolic name, and a refresh. */
     Preview remove(String symbolicName) throws InterruptedException;
 
-    /** Previews these values in the configuration. An empty one removes its key. */
+    /** Previews a change to these settings. An empty value removes its key. */
     Preview configure(Map<String, String> settings) throws InterruptedException;
 }

@@ -6,12 +6,22 @@ import metamodel.api.spi.ProgrammingModel;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * The model and its verdict at one moment. It never changes. While it is held it keeps the classes of its extensions
- * and domain bundles alive, so ask the service again instead of storing it.
+ * An immutable snapshot of the model and its verdict. Holding a revision keeps the classes of its extensions and domain
+ * bundles from being garbage collected, so ask the service again instead of storing it.
+ *
+ * <pre>{@code
+ * Revision revision = service.getRevision();
+ * for (ObjectSpecification spec : revision.getSpecifications()) {
+ *     System.out.println(spec.getObjectType() + " is a " + spec.getBeanSort());
+ * }
+ * }</pre>
  */
 @ProviderType
 public interface Revision extends MetaModel {
-    /** Returns the number, which rises while the runtime is up. Revision 0 is empty and stands until the first build. */
+    /**
+     * Returns the number, which rises while the runtime is up. Until the first build ends, the current revision is an
+     * empty one with the number 0.
+     */
     long getNumber();
 
     /** Returns the programming model that built and checked this revision. */
@@ -24,7 +34,7 @@ public interface Revision extends MetaModel {
     List<String> getDomains();
 
     /**
-     * Returns the configuration files that the settings came from, the strongest last.
+     * Returns the configuration files that the settings came from, the one with the highest precedence last.
      *
      * @since 1.1
      */

@@ -19,7 +19,11 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
-/** Karaf asks each command for its completer, and a Gogo command has none. So a stand-in is registered beside each, which has one. */
+/**
+ * Adds tab completion to the {@code metamodel:} commands. Karaf asks each command for its completer, but a Gogo command
+ * has none. So this registers a Karaf command of the same name, which has a completer and delegates execution to the
+ * Gogo command.
+ */
 @Component(service = {})
 public final class Completions {
     private static final String SCOPE = "metamodel";
@@ -75,7 +79,7 @@ public final class Completions {
         private final String name;
         private final Function<List<String>, Stream<String>> words;
 
-        /** The function gives what may follow the arguments before it. */
+        /** {@code words} maps the arguments before the cursor to the candidates for the next argument. */
         StandIn(String name, Function<List<String>, Stream<String>> words) {
             this.name = name;
             this.words = words;

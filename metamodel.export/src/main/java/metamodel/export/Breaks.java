@@ -107,7 +107,8 @@ final class Breaks {
                     || !old.regexp().equals(pattern.regexp())
                     || old.flags() != pattern.flags();
         }
-        // What any other check refuses cannot be known from class files, so a new or different one counts.
+        // Class files do not show which values any other validating facet refuses, so a new or changed one counts as
+        // tighter.
         return now instanceof ValidatingFacet;
     }
 

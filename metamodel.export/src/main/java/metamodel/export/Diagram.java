@@ -11,7 +11,9 @@ import metamodel.api.spec.ObjectAction;
 import metamodel.api.spec.ObjectMember;
 import metamodel.api.spec.ObjectSpecification;
 
-/** A class diagram of the types, their members and their references. A mixin shows as the member that it contributes. */
+/**
+ * A class diagram of the types, their members and their references. A mixin shows as the member that it contributes.
+ */
 abstract class Diagram {
     private final Map<ObjectSpecification, String> ids = new LinkedHashMap<>();
 
@@ -30,7 +32,7 @@ abstract class Diagram {
 
     abstract String member(boolean action, String line);
 
-    /** Returns the way to write one character that the language would otherwise obey. */
+    /** Returns the escape sequence for a character that may have a meaning in the diagram language. */
     abstract String entity(int codePoint);
 
     final void write(Writer out) throws IOException {
@@ -77,7 +79,7 @@ abstract class Diagram {
         }
     }
 
-    /** What a supertype in the diagram has already is not repeated. */
+    /** Leaves out the members that the diagram already shows on a supertype. */
     private List<ObjectMember> shownMembers(ObjectSpecification spec) {
         List<ObjectSpecification> supertypes =
                 spec.getSupertypes().stream().filter(ids::containsKey).toList();
@@ -88,7 +90,10 @@ abstract class Diagram {
                 .toList();
     }
 
-    /** Lets letters, digits and spaces through. Whatever else there is may mean something in one language or the other. */
+    /**
+     * Escapes everything but letters, digits and spaces, since any other character may be syntax in Mermaid or
+     * PlantUML.
+     */
     private String escape(String text) {
         StringBuilder safe = new StringBuilder();
         Text.inert(text)
@@ -146,7 +151,7 @@ abstract class Diagram {
 
         @Override
         String open(String id, String name, String stereotype) {
-            // Without the space, an entity that ends the name is read as a type parameter.
+            // Without the space, PlantUML reads an escape such as <U+0029> at the end of the name as a type parameter.
             return "  class \"" + name + (name.endsWith(">") ? " " : "") + "\" as " + id + " <<" + stereotype
                     + ">> {\n";
         }
@@ -158,7 +163,8 @@ abstract class Diagram {
 
         @Override
         String entity(int codePoint) {
-            // Older releases read only four digits, and nothing beyond those means anything to PlantUML.
+            // Older PlantUML releases read only four hex digits. Characters above U+FFFF are never syntax, so they need
+            // no escape.
             return Character.isBmpCodePoint(codePoint)
                     ? String.format("<U+%04X>", codePoint)
                     : Character.toString(codePoint);

@@ -32,7 +32,7 @@ import metamodel.api.spec.Facet;
 import metamodel.api.spec.InstalledFacet;
 import metamodel.api.spi.Names;
 
-/** Says in words what a facet means. One that this class does not know is described by its name and its values. */
+/** Says in words what a facet means. A facet that this class does not know is described by its name and its values. */
 final class FacetWords {
     private static final Map<Class<?>, Function<Facet, String>> WORDS = Map.ofEntries(
             words(MandatoryFacet.class, facet -> (facet.required() ? "mandatory" : "optional") + by(facet.statedBy())),

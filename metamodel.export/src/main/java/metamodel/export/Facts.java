@@ -46,7 +46,10 @@ final class Facts {
 
     private final SortedSet<String> lines = new TreeSet<>();
 
-    /** The facts of most releases call every parameter a {@code parameter}; some have two kinds. */
+    /**
+     * Whether a plural parameter has the kind {@code collection-parameter}. In a release with the trait
+     * {@code one-parameter-kind}, every parameter is a {@code parameter}.
+     */
     private final boolean tellsParametersApart;
 
     private Facts(Release release) {

@@ -18,7 +18,7 @@ final class Html {
         out.write(around[1]);
     }
 
-    /** Without a model in it, the page asks its server for one. */
+    /** Writes the page without a model, which makes its script fetch the model from the server. */
     static void writeLive(Writer out) throws IOException {
         out.write(page().replace("/*model*/", "")
                 .replace("default-src 'none';", "default-src 'none'; connect-src 'self';"));

@@ -14,7 +14,10 @@ import javax.xml.stream.XMLStreamWriter;
 import metamodel.api.ValidationResult;
 import metamodel.api.spec.Deficiency;
 
-/** Writes a report as JUnit XML: a failure for each error, an error for each problem, and a pass for each other rule. */
+/**
+ * Writes a report as JUnit XML: a {@code failure} for each deficiency that is an error, an {@code error} for each
+ * problem that prevented the check, and a passing test for each rule that raised no error.
+ */
 final class JUnitXml {
     private final XMLStreamWriter xml;
     private final Set<String> names = new HashSet<>();
@@ -99,7 +102,7 @@ final class JUnitXml {
         xml.writeEndElement();
     }
 
-    /** GitLab keeps only the first test of a name. */
+    /** Numbers repeated names, because GitLab keeps only the first of several tests with the same name. */
     private String unique(String name) {
         String free = Text.inert(name);
         for (int number = 2; !names.add(free); number++) {

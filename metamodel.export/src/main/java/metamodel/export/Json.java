@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A JSON generator with the few shorthands that the formats share. */
 final class Json implements Closeable {
-    /** Rises when a field goes or changes its meaning, not when one is added. */
+    /** Increase this when a field is removed or changes its meaning, but not when one is added. */
     static final int FORMAT_VERSION = 1;
 
     private final JsonGenerator generator;
@@ -30,7 +30,10 @@ final class Json implements Closeable {
         void write(T value) throws IOException;
     }
 
-    /** The output is ASCII without a {@code <}, so that it is text in a terminal and in a script element. */
+    /**
+     * Escapes {@code <} and everything that is not ASCII, so that the output is safe to print in a terminal and to
+     * embed in an HTML script element.
+     */
     Json(Writer out, boolean pretty) throws IOException {
         this.out = out;
         generator = JsonFactory.builder()

@@ -8,7 +8,7 @@ import metamodel.api.Revision;
 import metamodel.api.Verdict;
 
 /**
- * The page of the HTML export, for a server. The page fetches {@code model.json} from beside itself, and again whenever
+ * The page of the HTML export, for a server. The page fetches {@code model.json} by a relative URL, and again whenever
  * the text of {@code revision.txt} changes.
  *
  * @since 1.1
@@ -20,9 +20,9 @@ public final class LivePage {
      * One recent revision.
      *
      * @param verdict its verdict
-     * @param causes the bundles that led to it
-     * @param diff what it changed, or the first of that
-     * @param count how many things it changed
+     * @param causes the events that led to it, such as the update of a bundle
+     * @param diff what it changed, possibly cut down to the first entries
+     * @param count the full number of changes
      */
     public record Change(Verdict verdict, List<String> causes, ModelDiff diff, int count) {}
 

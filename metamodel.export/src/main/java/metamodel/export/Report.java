@@ -18,9 +18,9 @@ import metamodel.api.spec.Profiles;
  * A verdict to be written.
  *
  * @param revision what was checked
- * @param result what to report, which a baseline may have taken deficiencies out of
- * @param accepted how many deficiencies a baseline took out
- * @param elapsed how long the check took; zero if that is not to be said
+ * @param result the result to report, without any deficiencies that a baseline accepts
+ * @param accepted how many deficiencies the baseline accepts
+ * @param elapsed how long the check took; zero to leave the time out of the report
  * @param sourcePaths turns a path below a source root into one that a code host can link
  */
 public record Report(
@@ -70,13 +70,13 @@ public record Report(
         return basis;
     }
 
-    /** Returns the profiles that count, unless that is the default one. */
+    /** Returns the profiles in effect; none if that is only the profile {@code default}. */
     List<String> profiles() {
         List<String> names = Profiles.of(revision.getSettings()).accepted();
         return names.equals(List.of("default")) ? List.of() : names;
     }
 
-    /** A mixin's member counts where it is mixed in. */
+    /** Skips mixins, because their members are counted in the types that they are mixed into. */
     long memberCount() {
         return revision.getSpecifications().stream()
                 .filter(spec -> spec.getBeanSort() != BeanSort.MIXIN)

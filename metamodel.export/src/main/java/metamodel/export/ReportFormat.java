@@ -8,7 +8,10 @@ import metamodel.api.spec.Deficiency;
 
 /** The formats in which a verdict is reported. */
 public enum ReportFormat {
-    /** As a compiler would print it: the deficiencies, and a summary with what it rests on. Problems and notices are left to the caller. */
+    /**
+     * The deficiencies as a compiler would print them, then the summary and its {@linkplain Report#basis() basis}. The
+     * caller has to print problems and notices.
+     */
     TEXT,
     /** The same, with colours for a terminal. */
     COLOURED_TEXT,
@@ -38,7 +41,7 @@ public enum ReportFormat {
                     : paint("33", "warning: " + Text.inert(each.ruleId()) + ":");
             out.write(place + rule + " " + Text.indented(each.describe()) + "\n");
         }
-        // On the same line, since scripts look for the verdict in the first line or the last.
+        // The basis shares the summary's line, because scripts look for the verdict in the first or the last line.
         String basis =
                 report.basis().stream().map(phrase -> "; " + Text.inert(phrase)).collect(Collectors.joining());
         out.write(paint(report.result().verdict() == Verdict.VALID ? "32" : "31", report.summary()) + basis + "\n");

@@ -65,7 +65,7 @@ final class Sarif {
         json.field("ruleId", deficiency.ruleId());
         json.field("ruleIndex", rules.headMap(deficiency.ruleId()).size());
         json.field("level", Text.of(deficiency.severity()));
-        // Square brackets would make a link.
+        // SARIF reads square brackets in a message as a link, so they are escaped.
         message(
                 "message",
                 deficiency.describe().replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]"));
@@ -82,7 +82,10 @@ final class Sarif {
                 each -> json.field("ruleAndElement/v1", each.ruleId() + " " + each.element()));
     }
 
-    /** GitHub rejects a whole upload for one result without a file, so the name of the class stands in for what its file does not say. */
+    /**
+     * GitHub rejects a whole upload if one result has no file. So if a deficiency has no location, the path of the
+     * source file is guessed from the class name.
+     */
     private static SourceLocation placeOf(Deficiency deficiency) {
         String outermost = deficiency.element().getClassName().replaceFirst("(?<=[^.])\\$.*", "");
         return Objects.requireNonNullElseGet(
@@ -99,7 +102,7 @@ final class Sarif {
         }
     }
 
-    /** A single brace would begin a placeholder (SARIF 3.11.5). */
+    /** Doubles braces, because a single one would begin a placeholder (SARIF 3.11.5). */
     private void message(String name, String text) throws IOException {
         json.object(
                 name, text, each -> json.field("text", each.replace("{", "{{").replace("}", "}}")));

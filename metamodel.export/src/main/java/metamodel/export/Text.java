@@ -8,7 +8,7 @@ import metamodel.api.spec.ObjectAction;
 import metamodel.api.spec.ObjectFeature;
 import metamodel.api.spec.ObjectMember;
 
-/** Small things that all formats write alike. */
+/** Text helpers that all formats share. */
 final class Text {
     private Text() {}
 
@@ -21,7 +21,7 @@ final class Text {
         return amount + " " + (amount == 1 ? one : many);
     }
 
-    /** Writes out the characters that a terminal would obey or XML refuse, line ends among them. */
+    /** Escapes line ends, other characters that would control a terminal, and characters that XML does not allow. */
     static String inert(String text) {
         StringBuilder safe = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); ) {
@@ -47,7 +47,10 @@ final class Text {
                 || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE);
     }
 
-    /** Keeps the lines of a message. All but the first are indented, so that none can pass for a message of its own. */
+    /**
+     * Escapes a message but keeps its line breaks. Every line after the first is indented, so that it cannot be
+     * mistaken for a separate message.
+     */
     static String indented(String message) {
         return Stream.of(message.split("\n", -1)).map(Text::inert).collect(Collectors.joining("\n  "));
     }

@@ -26,7 +26,10 @@ import metamodel.api.spi.ProgrammingModel;
 public final class Views {
     private Views() {}
 
-    /** Returns a message with whatever a terminal would obey written out, on one line and without a line feed. */
+    /**
+     * Escapes the control characters and line ends of a message, so that it is safe to print in a terminal. No line
+     * feed is added.
+     */
     public static String plain(String message) {
         return Text.inert(message);
     }
@@ -188,7 +191,7 @@ public final class Views {
                         .toList());
     }
 
-    /** Returns a line for each thing that came ({@code +}), went ({@code -}) or changed ({@code ~}). */
+    /** Returns a line for each thing that was added ({@code +}), removed ({@code -}) or changed ({@code ~}). */
     public static String changes(ModelDiff diff) {
         return changes(diff, entry -> Optional.empty());
     }

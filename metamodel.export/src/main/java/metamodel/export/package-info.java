@@ -1,6 +1,6 @@
 /**
- * Writes a model and its verdict for people and for tools. Equal input gives equal output, but for the time that a
- * report states. Text from the domain is escaped in every format.
+ * Writes a model and its verdict for people and for tools. Equal input gives equal output, except for the elapsed time
+ * that a report states. Text from the domain is escaped in every format.
  *
  * <p>Nothing takes or returns null, nothing closes the writer that it is given, and any thread may call anything.
  */

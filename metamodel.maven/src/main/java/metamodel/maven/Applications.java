@@ -19,8 +19,9 @@ final class Applications {
     private Applications() {}
 
     /**
-     * Returns the modules of each application, its own first. An application is a module that Spring Boot starts or, of those
-     * that no such module takes in, one on which no other depends.
+     * Returns the modules of each application, with its main module first. Every module with a
+     * {@code @SpringBootApplication} is a main module. Of the modules outside those applications, each one that no
+     * other depends on is a main module too.
      */
     static List<List<MavenProject>> among(List<MavenProject> projects) {
         List<MavenProject> built = projects.stream()

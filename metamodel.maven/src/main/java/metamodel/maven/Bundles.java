@@ -81,7 +81,10 @@ final class Bundles {
         return artifact.getFile().toPath();
     }
 
-    /** Otherwise an earlier build of the sibling would be taken from the repository, or a jar that is still being written. */
+    /**
+     * Refuses a bundle that is a module of this build and is not packaged yet. Maven would otherwise resolve an older
+     * version from the repository, or a jar that is still being written.
+     */
     private void refuseIfNotBuiltYet(Artifact artifact) {
         for (MavenProject sibling : session.getProjects()) {
             if (sibling.getGroupId().equals(artifact.getGroupId())

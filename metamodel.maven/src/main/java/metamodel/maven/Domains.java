@@ -22,7 +22,7 @@ final class Domains {
         return Path.of(project.getBuild().getOutputDirectory());
     }
 
-    /** Another goal may have resolved the dependencies of the tests too. */
+    /** Filters out test dependencies, which are in the project's artifacts if another goal has resolved them. */
     static boolean isAtRunTime(Artifact artifact) {
         return artifact.getArtifactHandler().isAddedToClasspath() && !Artifact.SCOPE_TEST.equals(artifact.getScope());
     }
@@ -30,7 +30,7 @@ final class Domains {
     /**
      * Returns nothing if there are no classes.
      *
-     * @param modules the module whose dependencies count, and then its siblings that are domain too
+     * @param modules the main module, whose dependencies are used, and then the other modules of its domain
      */
     static Optional<PlainDomain> of(List<MavenProject> modules, List<String> patterns) {
         MavenProject project = modules.get(0);

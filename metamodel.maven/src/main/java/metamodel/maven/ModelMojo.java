@@ -29,7 +29,10 @@ import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.RepositorySystem;
 import org.jspecify.annotations.Nullable;
 
-/** What both goals share. A goal that is bound in a POM checks its module. One that is called by name checks whole applications. */
+/**
+ * The base of both goals. A goal that is bound in a POM checks its own module. A goal that is called from the command
+ * line in a multi-module build checks each application as a whole.
+ */
 @SuppressWarnings("NullAway.Init") // Maven sets the fields
 abstract class ModelMojo extends AbstractMojo {
 
@@ -52,11 +55,17 @@ abstract class ModelMojo extends AbstractMojo {
     @Parameter(property = "metamodel.skip")
     private boolean skip;
 
-    /** Dependencies, sibling modules among them, that are domain too: {@code groupId:artifactId}, with {@code *}. */
+    /**
+     * Dependencies, including sibling modules, whose classes are part of the domain. Each is written as
+     * {@code groupId:artifactId}, with {@code *} as a wildcard.
+     */
     @Parameter(property = "metamodel.domains")
     private List<String> domains = List.of();
 
-    /** Further bundles of rules or facets, each as {@code groupId:artifactId:version}. Their dependencies come along. */
+    /**
+     * Further bundles of rules or facets, each as {@code groupId:artifactId:version}. Their dependencies are installed
+     * too.
+     */
     @Parameter(property = "metamodel.bundles")
     private List<String> bundles = List.of();
 
@@ -64,7 +73,10 @@ abstract class ModelMojo extends AbstractMojo {
     @Parameter(property = "metamodel.configFiles")
     private List<File> configFiles = List.of();
 
-    /** The programming model, such as isis or causeway, or one of its releases, such as causeway-3.5. By default the domain decides. */
+    /**
+     * The programming model, such as isis or causeway, or one of its releases, such as causeway-3.5. By default it is
+     * detected from the domain.
+     */
     @Parameter(property = "metamodel.model")
     private @Nullable String model;
 
@@ -78,7 +90,7 @@ abstract class ModelMojo extends AbstractMojo {
 
     private boolean foundADomain;
 
-    /** Whether this execution waits for all the others, and then takes part in the check of a whole application. */
+    /** Whether the module is checked as part of a whole application, after the goal has run for every module. */
     private boolean ofApplication;
 
     /**

@@ -13,7 +13,10 @@ import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.SessionData;
 
-/** The executions of one goal in one build. The last of them to arrive concludes for all. */
+/**
+ * Collects the executions of one goal across the modules of a build, so that the last one can finish the work for all
+ * of them.
+ */
 final class Round {
     private final Set<MavenProject> awaited;
     private final List<ModelMojo> arrived = new ArrayList<>();
@@ -23,9 +26,10 @@ final class Round {
         awaited.addAll(projects);
     }
 
-    /** Returns every execution, in the order of the build, if this is the last; otherwise none. */
+    /** Records an execution. Returns all of them in build order if this was the last, and otherwise an empty list. */
     static List<ModelMojo> arrive(ModelMojo mojo, MavenSession session, MojoExecution execution) {
-        // Modules that give the plugin different dependencies load its classes apart. Each then concludes for itself.
+        // Modules that give the plugin different dependencies load it in separate class loaders, so their executions
+        // cannot share an instance of this class. Each then finishes on its own.
         if (session.getProjects().stream()
                         .map(project -> project.getPlugin(execution.getPlugin().getKey()))
                         .map(plugin -> plugin == null

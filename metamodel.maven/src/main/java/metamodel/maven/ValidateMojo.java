@@ -43,7 +43,7 @@ public final class ValidateMojo extends ModelMojo {
     @Parameter(property = "metamodel.reports")
     private List<String> reports = List.of();
 
-    /** A file of known deficiencies, which pass. */
+    /** A file of known deficiencies, which do not fail the build. */
     @Parameter(property = "metamodel.baseline")
     private @Nullable File baseline;
 
@@ -81,7 +81,10 @@ public final class ValidateMojo extends ModelMojo {
         getLog().info(report.summary());
     }
 
-    /** An application is let off what any of its modules is. A new baseline goes to the module that boots it. */
+    /**
+     * Returns the baseline files of all the application's modules, since a deficiency in any of them is accepted. A new
+     * baseline is written to the main module only.
+     */
     private List<Path> baselinesOf(List<ModelMojo> modules) {
         List<Path> present = modules.stream()
                 .flatMap(module -> Stream.ofNullable(((ValidateMojo) module).baseline))

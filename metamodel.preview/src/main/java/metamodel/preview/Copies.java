@@ -23,7 +23,10 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
 
-/** Copies bundles for a replica. A copy that need not run loses its activator and its components, so none of its code does. */
+/**
+ * Copies bundles for a replica. If a copy does not need to run, its activator and component headers are removed, so
+ * that none of its code runs.
+ */
 final class Copies {
     private static final String COMPONENTS = "Service-Component";
 
@@ -33,7 +36,10 @@ final class Copies {
         InputStream open(String path) throws IOException;
     }
 
-    /** Every kind of extension implements an interface of this package. */
+    /**
+     * Tells whether a bundle may provide an extension: it has components or an activator, and it can see
+     * {@code metamodel.api.spi}, the package of every extension interface.
+     */
     static boolean mayExtend(Function<String, @Nullable String> headers) {
         boolean hasCode = headers.apply(COMPONENTS) != null || headers.apply(Constants.BUNDLE_ACTIVATOR) != null;
         String packages =
@@ -106,7 +112,7 @@ final class Copies {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (JarOutputStream jar = new JarOutputStream(bytes, manifest)) {
             jar.setLevel(0);
-            // A signature would no longer fit the manifest.
+            // Signature files are left out, because they would not match the rewritten manifest.
             for (String path : paths.stream()
                     .filter(each -> !each.matches("META-INF/(MANIFEST\\.MF|[^/]+\\.(SF|RSA|DSA|EC))"))
                     .distinct()

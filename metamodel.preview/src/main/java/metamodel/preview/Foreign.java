@@ -6,7 +6,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An object whose class may be the replica's copy of ours, and which can so be called only by name. */
+/**
+ * Calls an object's methods by reflection. The replica loads its own copies of the API classes, so its objects cannot
+ * be cast to the types that this bundle sees.
+ */
 record Foreign(Object value) {
     Foreign call(String name, @Nullable Object... arguments) {
         return new Foreign(Objects.requireNonNullElse(invoke(name, arguments), ""));
@@ -26,7 +29,9 @@ record Foreign(Object value) {
                 .toList();
     }
 
-    /** A public method of a class that is not public can be called through its interface. */
+    /**
+     * Searches the interfaces first, because reflection cannot call a public method through a class that is not public.
+     */
     private @Nullable Object invoke(String name, @Nullable Object... arguments) {
         Method method = Stream.concat(Stream.of(value.getClass().getInterfaces()), Stream.of(value.getClass()))
                 .flatMap(type -> Stream.of(type.getMethods()))

@@ -22,7 +22,7 @@ import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.BundleWire;
 import org.osgi.framework.wiring.BundleWiring;
 
-/** What a replica takes from the live framework. */
+/** Reads the bundles, services and configurations that a replica copies from the live framework. */
 record Live(BundleContext context) {
     static final String CONFIGURATION_ADMIN = "org.osgi.service.cm.ConfigurationAdmin";
     private static final String SCR = "org.osgi.service.component.runtime.ServiceComponentRuntime";
@@ -31,7 +31,10 @@ record Live(BundleContext context) {
         return context.getBundle(Constants.SYSTEM_BUNDLE_LOCATION);
     }
 
-    /** Returns the bundles that run in the replica as they do here: the runtime, and those that may extend it. */
+    /**
+     * Returns the bundles whose code runs in the replica: Configuration Admin, Declarative Services, the metamodel
+     * runtime and any bundle that may extend it.
+     */
     List<Bundle> runners() {
         Stream<Bundle> infrastructure = Stream.of(CONFIGURATION_ADMIN, SCR)
                 .flatMap(type -> references(type).limit(1))
@@ -46,7 +49,9 @@ record Live(BundleContext context) {
                 .toList();
     }
 
-    /** Returns the active bundles that bring classes or the description of a release, themselves or through a fragment. */
+    /**
+     * Returns the active bundles that bring classes or the description of a release, themselves or through a fragment.
+     */
     List<Bundle> domains() {
         return Stream.of(context.getBundles())
                 .filter(Live::isUp)
@@ -80,7 +85,7 @@ record Live(BundleContext context) {
         return wires == null ? Stream.empty() : wires.stream();
     }
 
-    /** Returns the bundles here that could meet a requirement of a bundle in the replica. */
+    /** Returns the live bundles that could meet a requirement of a bundle in the replica. */
     Stream<Bundle> providersFor(BundleRequirement requirement) {
         String filter = requirement.getDirectives().get(Constants.FILTER_DIRECTIVE);
         return Stream.of(context.getBundles())
@@ -99,7 +104,7 @@ record Live(BundleContext context) {
         }
     }
 
-    /** Returns the best first. */
+    /** Returns the references to the services of a type, the highest-ranked first. */
     private Stream<ServiceReference<?>> references(String type) {
         try {
             return Stream.ofNullable(context.getAllServiceReferences(type, null))

@@ -64,7 +64,10 @@ public final class Previews implements PreviewService {
         return preview(replica -> replica.configure(settings));
     }
 
-    /** One at a time, since each holds a second model in memory. The work has its own thread, which a framework may mark for good. */
+    /**
+     * Runs one preview at a time, since each holds a second model in memory. The work gets a new thread, because a
+     * framework may leave permanent state on a thread that calls it.
+     */
     private synchronized Preview preview(Change change) throws InterruptedException {
         FutureTask<Preview> work = new FutureTask<>(() -> compare(change));
         Thread thread = new Thread(work, "metamodel-preview");

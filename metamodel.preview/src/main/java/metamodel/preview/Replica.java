@@ -33,7 +33,10 @@ import org.osgi.framework.launch.FrameworkFactory;
 import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.FrameworkWiring;
 
-/** A second framework of the same make, with copies of the runtime, its extensions, its domains and their settings. */
+/**
+ * A second framework of the same implementation as the live one, with copies of the runtime, its extensions, its
+ * domains and their settings.
+ */
 final class Replica implements AutoCloseable {
     private static final long STOP_MILLIS = 30_000;
 
@@ -54,7 +57,8 @@ final class Replica implements AutoCloseable {
         Stream.of(Constants.FRAMEWORK_BOOTDELEGATION, Constants.FRAMEWORK_BUNDLE_PARENT, "metamodel.host")
                 .forEach(key -> Optional.ofNullable(live.context().getProperty(key))
                         .ifPresent(value -> properties.put(key, value)));
-        // A framework falls back on system properties, and these would lead it to the files and state of the live one.
+        // A framework reads any property that is not set here from the system properties, which would point it at the
+        // files and state of the live framework.
         properties.putAll(Map.of(
                 Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
                 "",
@@ -180,7 +184,7 @@ final class Replica implements AutoCloseable {
         Object make(Class<?> type) throws ReflectiveOperationException;
     }
 
-    /** Registers an object of the replica's own copy of the class. */
+    /** Registers a service whose object is an instance of the replica's own copy of the class. */
     private ServiceRegistration<?> register(Class<?> type, Maker maker) {
         Bundle owner = Objects.requireNonNull(copies.get(live.core()));
         try {
@@ -225,7 +229,9 @@ final class Replica implements AutoCloseable {
         }
     }
 
-    /** The new revision may need bundles that have not been copied yet, so it is started later. */
+    /**
+     * Updates a bundle and leaves it stopped, because its new content may need bundles that have not been copied yet.
+     */
     private static void updateQuietly(Bundle bundle, Path jar) throws BundleException, IOException {
         if (bundle.getState() == Bundle.ACTIVE) {
             bundle.stop();
@@ -259,7 +265,7 @@ final class Replica implements AutoCloseable {
     public void close() throws BundleException {
         try {
             framework.stop();
-            Thread.interrupted(); // a preview that is given up must still wait for its replica to go
+            Thread.interrupted(); // clear the flag, so that a cancelled preview still waits for the stop
             framework.waitForStop(STOP_MILLIS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

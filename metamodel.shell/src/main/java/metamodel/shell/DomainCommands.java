@@ -34,7 +34,7 @@ public final class DomainCommands {
             if (!Files.exists(path)) {
                 throw new IllegalArgumentException(path + ": no such file or folder");
             }
-            // The new registration comes first, so that no revision lacks the domain.
+            // Register the new service before unregistering the old one, so that no revision lacks the domain.
             Optional.ofNullable(added.put(path, context.registerService(PlainDomain.class, PlainDomain.of(path), null)))
                     .ifPresent(ServiceRegistration::unregister);
         }

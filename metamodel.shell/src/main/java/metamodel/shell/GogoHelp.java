@@ -12,8 +12,8 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.util.tracker.ServiceTracker;
 
 /**
- * Keeps plain {@code help} for Gogo's own command. Of two commands with one name Gogo takes either, unless one is
- * registered in the scope {@code *}, so that is done here for {@code felix:help}.
+ * Makes a plain {@code help} run Gogo's own command, and not {@code metamodel:help}. If two commands have the same name
+ * Gogo may pick either, unless one is in the scope {@code *}. So this registers {@code felix:help} again in that scope.
  */
 @Component(service = {})
 public final class GogoHelp {

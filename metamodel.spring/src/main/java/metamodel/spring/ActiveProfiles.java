@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import metamodel.api.spec.Profiles;
 import metamodel.api.spec.Settings;
 
-/** Works out the profiles from the documents that apply without one. */
+/** Works out the active profiles from the documents that do not depend on a profile. */
 final class ActiveProfiles {
     static final String INCLUDE = "spring.profiles.include";
 
@@ -19,7 +19,10 @@ final class ActiveProfiles {
         this.notices = notices;
     }
 
-    /** Takes the strongest document first. Every one adds to the included profiles, whereas one alone names the active ones. */
+    /**
+     * Takes the documents with the highest precedence first. {@code spring.profiles.include} is collected from all of
+     * them, whereas {@code spring.profiles.active} comes from the first that has it.
+     */
     static Profiles of(List<Settings> documents, List<String> notices) {
         Values values = new Values(documents);
         Stream<String> included = documents.stream()

@@ -15,8 +15,8 @@ import metamodel.api.spi.ApplicationFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the documents that apply, in Spring Boot's order. The files are read in two rounds: first those that need no profile,
- * which choose the profiles, and then the others.
+ * Finds the documents that apply, in Spring Boot's order. The files are read in two rounds: first those that need no
+ * profile, which choose the profiles, and then the others.
  */
 final class ConfigData {
     private static final String IMPORT = "spring.config.import";
@@ -30,7 +30,7 @@ final class ConfigData {
     private final Set<String> unfound = new LinkedHashSet<>();
     private @Nullable Profiles profiles;
 
-    /** The given settings are the strongest, and then each group of places before the next. */
+    /** The given settings have the highest precedence, followed by the groups of locations in their order. */
     ConfigData(Settings given, List<List<Place>> groups, ApplicationFiles application, List<String> notices) {
         this.application = application;
         this.notices = notices;
@@ -53,7 +53,7 @@ final class ConfigData {
         return chosen;
     }
 
-    /** Returns the documents that apply, the strongest first. */
+    /** Returns the documents that apply, the one with the highest precedence first. */
     List<Document> applying() {
         List<Document> applying = new ArrayList<>(all());
         // The given settings win over what they import, as those of a command line do.
@@ -156,7 +156,7 @@ final class ConfigData {
         return places;
     }
 
-    /** A jar need not list its folders, so any folder on the class path may be there. */
+    /** A folder on the class path is assumed to exist, because a jar need not have entries for its folders. */
     private boolean exists(Place place) {
         return place.isFolder()
                 ? !place.local() || new File(place.path()).isDirectory()

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Document {
     private static final String ON_PROFILE = "spring.config.activate.on-profile";
 
-    /** What Spring Boot called that key before 2.4, and so in the early releases of Isis. */
+    /** The name of {@link #ON_PROFILE} before Spring Boot 2.4. Early releases of Isis use such a version. */
     private static final String ON_PROFILE_OF_OLD = "spring.profiles";
 
     final Settings values;
@@ -21,14 +21,17 @@ final class Document {
     private final boolean isOfAProfileFile;
     private boolean hasRisen;
 
-    /** The imports that were read before the profiles were known, and those after, each the strongest first. Null until they are read. */
+    /**
+     * The imports read before ({@code early}) and after ({@code late}) the profiles were known, each with the highest
+     * precedence first. Each list is null until it has been read.
+     */
     @Nullable
     List<Document> early;
 
     @Nullable
     List<Document> late;
 
-    /** What a starting point imports. It has no values of its own. */
+    /** The locations to read, if this is one of the empty root documents from which loading starts. */
     final List<Place> places;
 
     Document(Settings values, String label, Place folder, boolean isOfAProfileFile, List<Place> places) {
@@ -39,7 +42,10 @@ final class Document {
         this.places = places;
     }
 
-    /** The profiles are null while they are not known, and then no document that asks for one applies. */
+    /**
+     * {@code profiles} is null until the profiles are known. Until then, a document that depends on a profile does not
+     * apply.
+     */
     boolean applies(@Nullable Profiles profiles) {
         if (values.get("spring.config.activate.on-cloud-platform")
                 .filter(platform -> !platform.equalsIgnoreCase("none"))
@@ -69,13 +75,19 @@ final class Document {
         }
     }
 
-    /** Adds this document and its imports, the strongest first. An import wins over the document that names it. */
+    /**
+     * Adds this document and its imports, with the highest precedence first. An import wins over the document that
+     * names it.
+     */
     void addTo(List<Document> all) {
         Stream.of(late, early).filter(Objects::nonNull).flatMap(List::stream).forEach(each -> each.addTo(all));
         all.add(this);
     }
 
-    /** Takes out the profile files of its own imports. They rise by one level, to win over all that stands beside this document. */
+    /**
+     * Removes and returns the profile-specific files among this document's imports. The caller moves them up one level,
+     * so that they override this document's siblings too. A file is moved only once.
+     */
     List<Document> takeProfileFiles() {
         List<Document> taken = new ArrayList<>();
         if (late != null) {

@@ -21,13 +21,19 @@ final class Documents {
 
     private Documents() {}
 
-    /** Takes the format from the name. Throws {@link IllegalArgumentException}. */
+    /**
+     * Parses the file as YAML if {@code name} ends in {@code .yml} or {@code .yaml}, and otherwise as properties.
+     * Throws {@link IllegalArgumentException} if it is malformed.
+     */
     static List<Settings> parse(ApplicationFiles.TextFile file, String name) {
         return (name.matches("(?is).*\\.ya?ml") ? Yaml.documents(file.label(), file.text()) : properties(file))
                 .stream().map(Documents::settingsOf).toList();
     }
 
-    /** The items of a list count by their indexes, wherever they stand, and a value for the whole list wins over them. */
+    /**
+     * Orders the items of a list ({@code key[0]}) by their indexes, and not by their position in the file. A value for
+     * the whole list overrides them.
+     */
     private static Settings settingsOf(Map<String, Object> document) {
         Map<String, Object> ordered = new LinkedHashMap<>();
         document.entrySet().stream()

@@ -16,14 +16,17 @@ import metamodel.api.spi.ApplicationFiles;
  * A file or folder that configuration may be in.
  *
  * @param local whether it is on the disk, and not on the class path
- * @param format a name that ends as the file's format demands
+ * @param format a file name or extension, whose ending decides how the file is parsed
  */
 record Place(boolean local, String path, String format) {
     private static final int MOST_BYTES = 64 << 20;
     private static final Pattern HINTED = Pattern.compile("(.*)\\[(\\.\\w+)]");
     private static final List<String> SUFFIXES = List.of(".yaml", ".yml", ".properties");
 
-    /** Returns nothing for a location that is neither a local file nor on the class path. A relative one starts at the folder. */
+    /**
+     * Returns nothing for a location that is neither a local file nor on the class path. A relative location is
+     * resolved against the folder.
+     */
     static Optional<Place> of(String location, Place folder) {
         Matcher hinted = HINTED.matcher(location);
         String plain = hinted.matches() ? hinted.group(1) : location;
@@ -57,7 +60,10 @@ record Place(boolean local, String path, String format) {
                 "");
     }
 
-    /** Returns the files that it stands for with a profile, or with none if that is empty. The strongest is last. */
+    /**
+     * Returns the files to try at this location for a profile, or for no profile if that is empty. The last has the
+     * highest precedence.
+     */
     List<Place> files(String profile) {
         String tail = profile.isEmpty() ? "" : "-" + profile;
         if (isFolder()) {
@@ -70,7 +76,7 @@ record Place(boolean local, String path, String format) {
         return List.of(new Place(local, path.substring(0, end) + tail + path.substring(end), format));
     }
 
-    /** Returns what is the same for every way to write this place. */
+    /** Returns a normalised path, so that a file is recognised however its location is written. */
     String key() {
         return local ? "file:" + Path.of(path).toAbsolutePath().normalize() : resourcePath();
     }
@@ -79,7 +85,7 @@ record Place(boolean local, String path, String format) {
         return Path.of("/", path).normalize().toString().substring(1).replace(File.separatorChar, '/');
     }
 
-    /** Throws {@link IllegalArgumentException} if it is there and cannot be read. */
+    /** Throws {@link IllegalArgumentException} if the file exists but cannot be read. */
     Optional<ApplicationFiles.TextFile> read(ApplicationFiles application) {
         if (!local) {
             return application.find(resourcePath());

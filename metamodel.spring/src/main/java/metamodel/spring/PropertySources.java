@@ -11,18 +11,21 @@ import metamodel.api.spec.Profiles;
 import metamodel.api.spec.Settings;
 import metamodel.api.spi.ApplicationFiles;
 
-/** Reads the files that classes name in {@code @PropertySource}. Those are weaker than any other configuration. */
+/** Reads the files that classes name in {@code @PropertySource}. Any other configuration overrides them. */
 final class PropertySources {
     private static final String ANNOTATION = "org.springframework.context.annotation.";
     private static final String ONE = ANNOTATION + "PropertySource";
     private static final String SEVERAL = ONE + "s";
 
-    /** The frameworks' presets set up logging, stores and the time of introspection. None of them changes the model. */
+    /**
+     * Matches the preset files of Isis and Causeway, which are skipped. They configure logging, data stores and when
+     * introspection happens, and none of them changes the model.
+     */
     private static final Pattern PRESET = Pattern.compile("classpath:/?org/apache/(isis|causeway)/.*/presets/.*");
 
     private PropertySources() {}
 
-    /** Returns the documents, the strongest first. */
+    /** Returns the documents, the one with the highest precedence first. */
     static List<Document> of(ApplicationFiles application, Profiles profiles, Values values, List<String> notices) {
         List<Document> documents = new ArrayList<>();
         for (ClassInfo type : application.getClassesWith(Set.of(ONE, SEVERAL))) {
@@ -52,7 +55,10 @@ final class PropertySources {
         return documents;
     }
 
-    /** Spring reads YAML here only through a factory of the application's own. */
+    /**
+     * Spring reads a {@code @PropertySource} as YAML only through a custom {@code factory}. Without one, the file is
+     * read as properties whatever its extension.
+     */
     private static Optional<Document> read(String location, AnnotationInfo source, ApplicationFiles application) {
         return Place.of(location.replaceFirst("^/", ""), new Place(false, "/", ""))
                 .flatMap(place -> place.read(application).map(file -> {

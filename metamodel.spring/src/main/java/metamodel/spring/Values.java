@@ -10,7 +10,10 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import metamodel.api.spec.Settings;
 
-/** The values of several documents together, with their placeholders. The environment is not asked: a verdict must not vary with it. */
+/**
+ * Merges the values of several documents and resolves their placeholders. Environment variables are ignored, so that
+ * the verdict does not depend on where the check runs.
+ */
 final class Values {
     private static final int MOST_DEPTH = 100;
     private static final int MOST_LENGTH = 1 << 20;
@@ -18,7 +21,9 @@ final class Values {
     private final Map<String, Map.Entry<String, String>> byRelaxedKey = new HashMap<>();
     private final Map<String, String> resolved = new HashMap<>();
 
-    /** Takes the strongest document first. An empty value counts, so it clears what a weaker one has. */
+    /**
+     * Takes the documents with the highest precedence first. An empty value also overrides those of later documents.
+     */
     Values(List<Settings> documents) {
         documents.forEach(document ->
                 document.asMap().forEach((key, value) -> byRelaxedKey.putIfAbsent(relax(key), Map.entry(key, value))));
@@ -40,7 +45,10 @@ final class Values {
                 .toList();
     }
 
-    /** A value that refers to itself is refused only if the model could read it. Others expect the environment, as {@code PORT=${PORT}} does. */
+    /**
+     * Resolves every value. A failure, such as a cycle, is an error only for a key that the model could read. Other
+     * keys keep their text, since one like {@code PORT=${PORT}} is meant to be resolved from the environment.
+     */
     Settings toSettings() {
         Map<String, String> all = new TreeMap<>();
         byRelaxedKey.values().stream().sorted(Map.Entry.comparingByKey()).forEach(entry -> {

@@ -18,7 +18,10 @@ final class Yaml {
     private static final int MOST_DEPTH = 64;
     private static final int MOST_KEYS = 100_000;
 
-    /** A character of no alphabet, which stands before such a value while it is parsed. */
+    /**
+     * A private-use character. It is put in front of a Maven placeholder such as {@code @project.version@} for parsing,
+     * and removed afterwards.
+     */
     private static final String MARK = "\uE000";
 
     private static final Pattern UNFILTERED = Pattern.compile("(?m)((?::|^\\s*-)[ \\t]+|[\\[,][ \\t]*)(?=@[\\w.-]+@)");
@@ -40,7 +43,8 @@ final class Yaml {
     private static List<@Nullable Object> load(String file, String text) {
         List<@Nullable Object> loaded = new ArrayList<>();
         try {
-            // A build fills in @project.version@ and the like, with which YAML lets no value begin.
+            // A plain YAML value cannot begin with '@', but a file that the build has not filtered may hold
+            // placeholders such as @project.version@.
             String filtered = UNFILTERED.matcher(text).replaceAll("$1" + MARK);
             // Only the core schema knows the merge key, <<.
             LoadSettings settings =
@@ -55,7 +59,7 @@ final class Yaml {
                     + e.getProblemMark().map(mark -> ":" + (mark.getLine() + 1)).orElse("") + ": not valid YAML: "
                     + String.valueOf(e.getProblem()).replaceAll("\\s+", " "));
         } catch (YamlEngineException | IllegalArgumentException | ClassCastException e) {
-            // The library has no words of its own for a value that it cannot convert.
+            // SnakeYAML has no readable message for a value that it cannot convert.
             String why = e instanceof YamlEngineException && e.getCause() == null
                     ? String.valueOf(e.getMessage()).replaceAll("\\s+", " ").strip()
                     : "a value does not fit its tag, such as !!int, or its merge key";

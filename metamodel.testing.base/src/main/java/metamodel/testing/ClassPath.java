@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** The class path of the running test. */
 final class ClassPath {
-    /** Build tools that start a test from a jar of references still set this property to the real entries. */
+    /** Build tools that launch tests from a manifest-only jar still set this property to the real class path. */
     static final List<Path> ENTRIES = Stream.of(
                     System.getProperty("java.class.path", "").split(File.pathSeparator, -1))
             .filter(entry -> !entry.isEmpty())

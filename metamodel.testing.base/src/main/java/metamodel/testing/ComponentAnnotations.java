@@ -17,7 +17,10 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.osgi.framework.Constants;
 
-/** The service properties that the annotations of a class ask for. Reflection cannot see those, so its file is read. */
+/**
+ * The service properties that the annotations of a class ask for. The annotations are not retained at run time, so they
+ * are read from the class file.
+ */
 final class ComponentAnnotations extends ClassVisitor {
     private static final String COMPONENT = "org.osgi.service.component.annotations.Component";
     private static final String RANKING = "org.osgi.service.component.propertytypes.ServiceRanking";

@@ -19,7 +19,7 @@ import org.osgi.framework.Constants;
 final class Components {
     private Components() {}
 
-    /** A class without {@code @Component} is offered as everything that it implements. */
+    /** A class without {@code @Component} is offered under all of its superclasses and interfaces. */
     static Offer offer(Class<?> type, Supplier<Object> instance) {
         Offer offer = describe(type, ComponentAnnotations.of(type), "test", instance);
         if (Stream.of(Offer.Role.values()).allMatch(role -> Collections.disjoint(role.types(), offer.types()))) {

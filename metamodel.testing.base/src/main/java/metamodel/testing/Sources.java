@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class Sources {
     private static final Pattern FIRST_TYPE = Pattern.compile("\\b(?:class|interface|enum|record)\\s+(\\w+)");
 
-    /** It keeps the jars open, which is most of the time that a small compilation would take. */
+    /** Shared between compilations, because opening the jars would take most of the time of a small one. */
     private static @Nullable StandardJavaFileManager shared;
 
     private Sources() {}

@@ -20,15 +20,16 @@ import metamodel.core.builder.Builder;
 import metamodel.core.builder.Request;
 
 /**
- * A domain to check in a unit test, with the built-in conventions and any extensions of your own. It needs no container,
- * and fails a test of any framework by throwing {@link AssertionError}.
+ * A domain to check in a unit test, with the built-in conventions and any extensions of your own. It needs no
+ * container, and fails a test of any framework by throwing {@link AssertionError}.
  *
  * <pre>{@code
  * TestDomain.ofModule(Book.class).build().assertValid();
  * TestDomain.of(Book.class).with(IsbnIsCapitalised.class).build().assertRaises("isbn-is-capitalised");
  * }</pre>
  *
- * <p>The test's class path supplies supertypes and annotations, and tells the release. Instances are immutable.
+ * <p>The test's class path supplies supertypes and annotations, and is used to detect the release. Instances are
+ * immutable.
  *
  * @since 1.1
  */
@@ -74,7 +75,10 @@ public final class TestDomain {
         return new TestDomain(modules, all, extensions, settings);
     }
 
-    /** Adds a factory, post-processor, validator, refiner or definition, as its {@code @Component}, {@code @Convention} and {@code @Rule} describe it. */
+    /**
+     * Adds a factory, post-processor, validator, refiner or definition, as its {@code @Component}, {@code @Convention}
+     * and {@code @Rule} describe it.
+     */
     public TestDomain with(Class<?> extension) {
         return with(Components.offer(extension, () -> Components.instantiate(extension)));
     }
@@ -123,7 +127,7 @@ public final class TestDomain {
 
     /** Builds and validates the model, and returns it whatever its verdict. */
     public Revision revision() {
-        // The builder stays open, since the model reads the class path as it is asked.
+        // The builder is not closed, because the model reads the class path lazily.
         Builder builder = new Builder((type, most, onRelease) -> List.of(), Host.TEST, TestDomain::log);
         try (Folder folder = new Folder(files)) {
             List<Path> inputs = Stream.concat(

@@ -16,8 +16,9 @@ import metamodel.api.spec.ObjectMember;
 import metamodel.api.spec.ObjectSpecification;
 
 /**
- * The model of a {@link TestDomain}. Elements have the ids of the facts format: {@code shop.Book}, {@code shop.Book#title},
- * {@code shop.Book#lend()} and {@code shop.Book#lend()[0]}. The simple name of a class will do where no other has it.
+ * The model of a {@link TestDomain}. Elements have the ids of the facts format: {@code shop.Book},
+ * {@code shop.Book#title}, {@code shop.Book#lend()} and {@code shop.Book#lend()[0]}. The simple name of a class will do
+ * where no other has it.
  *
  * @since 1.1
  */

@@ -34,7 +34,7 @@ final class History implements RevisionListener, SynchronousBundleListener {
     private final Map<String, String> events = new ConcurrentHashMap<>();
     private volatile State state;
 
-    /** The latest revision, and what led to it, the latest first. */
+    /** The latest revision, and the recent changes with the newest first. */
     record State(Revision revision, List<LivePage.Change> changes) {}
 
     History(Revision first) {
@@ -51,7 +51,9 @@ final class History implements RevisionListener, SynchronousBundleListener {
         return state;
     }
 
-    /** An update ends in a start, and stays an update. */
+    /**
+     * An update is followed by a start event, which must not replace "updated" as the cause. Only an uninstall does.
+     */
     @Override
     public void bundleChanged(BundleEvent event) {
         String what = EVENTS.get(event.getType());

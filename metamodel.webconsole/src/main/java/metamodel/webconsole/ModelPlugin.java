@@ -20,7 +20,10 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
-/** Serves the model page. The console alone calls it, after its own login, and it answers nothing but GET. */
+/**
+ * Serves the model page. It needs no authentication of its own, because only the Web Console calls it, after the login.
+ * It answers only GET.
+ */
 @Component(
         service = Servlet.class,
         immediate = true,
@@ -36,7 +39,10 @@ public final class ModelPlugin extends HttpServlet {
     private final transient History history;
     private final transient ServiceRegistration<RevisionListener> listener;
 
-    /** Revision numbers begin again when the runtime restarts, and the page must notice that too. */
+    /**
+     * Revision numbers start again when the runtime restarts. This id is sent with the number, so that the page notices
+     * a restart too.
+     */
     private final String run = UUID.randomUUID().toString();
 
     @Activate
@@ -53,7 +59,10 @@ public final class ModelPlugin extends HttpServlet {
         context.removeBundleListener(history);
     }
 
-    /** The console puts its frame around an answer unless the path has an extension other than {@code .html}. */
+    /**
+     * The Web Console wraps a response in its own page unless the path has an extension other than {@code .html}. That
+     * is why the page is called {@code page.htm}.
+     */
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
         String path = String.valueOf(request.getPathInfo());
@@ -81,7 +90,10 @@ public final class ModelPlugin extends HttpServlet {
         void writeTo(Writer out) throws IOException;
     }
 
-    /** It writes bytes, since the console replaces each <code>${name}</code> in what goes through its writer. */
+    /**
+     * Uses the output stream, because the Web Console replaces each <code>${name}</code> in text that goes through the
+     * response's writer.
+     */
     private static void answer(HttpServletResponse response, String type, Body body) throws IOException {
         response.setContentType(type + ";charset=UTF-8");
         response.setHeader("Cache-Control", "no-store");

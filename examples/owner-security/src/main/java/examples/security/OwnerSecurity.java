@@ -10,7 +10,10 @@ import metamodel.api.spi.ObjectSpecificationPostProcessor;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
-/** Guards every type that has the property {@code owner}. Other callers cannot change such an object, nor see its collections. */
+/**
+ * Guards every type that has the property {@code owner}. Only the caller named in that property can change such an
+ * object or see its collections.
+ */
 @Component
 public final class OwnerSecurity implements ObjectSpecificationPostProcessor {
     @Override

@@ -1,4 +1,4 @@
-/** Security for each instance. */
+/** Access control that depends on who owns an object. */
 @NullMarked
 package examples.security;
 

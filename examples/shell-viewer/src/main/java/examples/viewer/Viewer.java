@@ -12,7 +12,10 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** Commands that show and drive the objects of any domain. An object that has been shown is named by its number, as {@code @1}. */
+/**
+ * Commands that show and drive the objects of any domain. An object that has been shown is named by its number, as
+ * {@code @1}.
+ */
 @Component(
         immediate = true,
         service = Viewer.class,
@@ -55,12 +58,14 @@ public final class Viewer {
         return answer(screen -> screen.edit(screen.find(object), property, value));
     }
 
-    /** Without its arguments, an action shows what it asks for. */
+    /** Invokes an action or, if arguments are missing, lists its parameters with their defaults and choices. */
     public String act(String object, String action, String... arguments) {
         return answer(screen -> screen.act(screen.find(object), action, arguments));
     }
 
-    /** Each command takes the revision of its moment, and so follows every swap. */
+    /**
+     * Each command asks for the current revision, so it sees bundles that were deployed or updated since the last one.
+     */
     private synchronized String answer(Function<Screen, String> command) {
         try {
             return caller.call(() -> command.apply(new Screen(service.getRevision(), seen)));

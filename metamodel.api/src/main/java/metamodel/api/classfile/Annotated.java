@@ -7,8 +7,8 @@ import org.osgi.annotation.versioning.ProviderType;
 /**
  * Something that carries annotations. Only those with run-time retention are seen.
  *
- * <p>Every search also finds an annotation on an annotation, and on a getter's field. Where it finds several of one
- * type, it merges them: the nearest that gives an attribute decides that attribute.
+ * <p>Every search also finds meta-annotations (annotations on annotations) and, for a getter, the annotations on its
+ * field. Several annotations of one type are merged: each attribute comes from the nearest annotation that sets it.
  */
 @ProviderType
 public interface Annotated {

@@ -6,8 +6,9 @@ import java.util.SortedMap;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * An annotation as it was written. An attribute that was left at its default is absent, so that the answer is the
- * same whether or not the annotation's own class is at hand. So is one of another type than the type asked for.
+ * An annotation as it was written. An attribute that was left at its default is absent, so that the answer is the same
+ * whether or not the annotation's own class file can be found. An attribute is also absent if it does not have the type
+ * that the method asks for.
  */
 @ProviderType
 public interface AnnotationInfo {
@@ -42,11 +43,11 @@ public interface AnnotationInfo {
     SortedMap<String, String> getSimpleValues();
 
     /**
-     * Returns an attribute of any type or, unlike the other methods, its default if the annotation's class is at hand.
+     * Returns an attribute of any type. Unlike the other methods, this falls back on the attribute's default if the
+     * annotation's class file can be found.
      *
      * @param type the wrapper of a primitive type, {@code String} for a string or the name of an enum constant,
      *     {@code ClassInfo} or {@code AnnotationInfo}
-     *
      * @since 1.1
      */
     <T> Optional<T> getValue(String attribute, Class<T> type);

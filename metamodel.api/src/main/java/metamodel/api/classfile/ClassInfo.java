@@ -45,7 +45,8 @@ public interface ClassInfo extends Annotated {
     boolean isInner();
 
     /**
-     * Tells whether the release in use takes this for a holder of several values, as it does a {@code List}. An array is not.
+     * Tells whether the release in use treats this class as a collection type, such as {@code List}. It is false for an
+     * array.
      *
      * @since 1.1
      */
@@ -60,12 +61,12 @@ public interface ClassInfo extends Annotated {
     /** Returns every supertype: the superclasses, nearest first, and then the interfaces. */
     List<ClassInfo> getSupertypes();
 
-    /** Tells whether this is the named type or one of its subtypes, as far as the class files at hand show. */
+    /** Tells whether this is the named type or one of its subtypes, as far as the available class files show. */
     boolean isSubtypeOf(String type);
 
     /**
-     * Returns this class and its supertypes, where they are missing and no factory knows them by name. While there are
-     * any, the absence of a method or a supertype proves nothing.
+     * Returns the missing types among this class and its supertypes, except those that a factory lists in its
+     * {@code getKnownTypes()}. If there are any, the class may have methods and supertypes that cannot be seen.
      */
     List<ClassInfo> getMissingTypes();
 

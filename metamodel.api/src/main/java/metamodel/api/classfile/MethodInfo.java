@@ -27,8 +27,9 @@ public interface MethodInfo extends Annotated {
     Optional<SourceLocation> getLocation();
 
     /**
-     * Returns a view of this method in which the constructor's parameters stand in place of the first parameter. A call
-     * through the view builds that first argument with the constructor.
+     * Returns a view of this method in which the first parameter is replaced by the parameters of the given
+     * constructor. This is for a method that takes its arguments wrapped in one object: a call through the view first
+     * builds that object with the constructor.
      */
     MethodInfo unpack(MethodInfo constructor);
 

@@ -3,7 +3,7 @@ package metamodel.api.classfile;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** A parameter of a method or constructor. It takes no annotations from an overridden method. */
+/** A parameter of a method or constructor. It does not inherit annotations from an overridden method. */
 @ProviderType
 public interface ParameterInfo extends Annotated {
     /** Returns the name, if the class was compiled with {@code -parameters}. */

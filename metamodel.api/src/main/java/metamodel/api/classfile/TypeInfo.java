@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** A use of a type. Wildcards and type variables stand for what they are bound to, or else for their upper bound. */
+/**
+ * A type as a signature uses it, with its type arguments. A wildcard or type variable is resolved to the type that it
+ * is bound to, or else to its upper bound.
+ */
 @ProviderType
 public interface TypeInfo {
     /** Returns the type without its arguments. */
@@ -17,12 +20,15 @@ public interface TypeInfo {
     List<TypeInfo> getArguments();
 
     /**
-     * Returns what an array or an {@link Iterable} holds, or the values of a map. For a missing class with one type argument that is the
-     * argument; for a raw collection and for any other type there is no answer.
+     * Returns the element type of an array or an {@link Iterable}, or the value type of a map. For a missing class with
+     * one type argument, it returns that argument. It is empty for a raw collection and for any other type.
      */
     Optional<ClassInfo> getElementType();
 
-    /** Tells whether this is a {@linkplain ClassInfo#isContainer container}, or an array of anything but a primitive type. */
+    /**
+     * Tells whether this is a {@linkplain ClassInfo#isContainer container}, or an array of anything but a primitive
+     * type.
+     */
     default boolean isPlural() {
         ClassInfo raw = getRawClass();
         return raw.getComponentType().filter(element -> !element.isPrimitive()).isPresent() || raw.isContainer();

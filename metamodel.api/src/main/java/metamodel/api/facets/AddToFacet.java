@@ -3,7 +3,7 @@ package metamodel.api.facets;
 import metamodel.api.classfile.MethodInfo;
 
 /**
- * Adds to a collection, in place of changing what its getter returns.
+ * The method that adds an element to a collection. Without it, the element is added to what the getter returns.
  *
  * @param method takes the element
  */

@@ -4,7 +4,7 @@ import java.util.List;
 import metamodel.api.spec.Facet;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** Finds values from what has been typed. On a type, it serves the properties and parameters of that type. */
+/** Finds values from what has been typed. On a type, it applies to the properties and parameters of that type. */
 @ConsumerType
 public interface AutoCompleteFacet extends Facet {
     /** Returns the values that match. */

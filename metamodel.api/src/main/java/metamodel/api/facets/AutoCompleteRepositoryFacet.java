@@ -4,7 +4,7 @@ import metamodel.api.classfile.ClassInfo;
 import metamodel.api.spec.Facet;
 
 /**
- * The service that a type names for its auto-completion, whether or not that has the method.
+ * The service that a type names for its auto-completion, even if that service has no such method.
  *
  * @param repository the class of the service
  * @param methodName the method that takes the text to search for

@@ -4,7 +4,7 @@ import java.util.List;
 import metamodel.api.spec.Facet;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** Offers the values to choose from. On a type, it serves the properties and parameters of that type. */
+/** Offers the values to choose from. On a type, it applies to the properties and parameters of that type. */
 @ConsumerType
 public interface ChoicesFacet extends Facet {
     /** Returns the values. */

@@ -3,7 +3,7 @@ package metamodel.api.facets;
 import metamodel.api.classfile.MethodInfo;
 
 /**
- * Clears a property, in place of setting it to null.
+ * The method that clears a property. It is called instead of the setter when the new value is null.
  *
  * @param method has no parameters
  */

@@ -4,7 +4,7 @@ import metamodel.api.spec.Facet;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** Offers the value to start from. On a type, it serves the properties and parameters of that type. */
+/** Offers the default value. On a type, it applies to the properties and parameters of that type. */
 @ConsumerType
 public interface DefaultFacet extends Facet {
     /** Returns the value, or null if there is none. */

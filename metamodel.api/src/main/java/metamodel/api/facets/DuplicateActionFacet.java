@@ -3,7 +3,8 @@ package metamodel.api.facets;
 import metamodel.api.spec.Facet;
 
 /**
- * Marks the action of a mixin that Isis also contributes as a property or collection. A viewer may leave it out.
+ * Marks a mixin's action that duplicates a property or collection, because Isis contributes the same method as both. A
+ * viewer may leave the action out.
  *
  * @since 1.1
  */

@@ -4,7 +4,7 @@ import metamodel.api.spec.Facet;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** Describes a member by the state of its object. */
+/** Gives a member a description that depends on the state of its object. */
 @ConsumerType
 public interface DynamicDescriptionFacet extends Facet {
     /** Returns the description, or null for the usual one. */

@@ -4,7 +4,7 @@ import metamodel.api.spec.Facet;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** Names a member by the state of its object. */
+/** Gives a member a name that depends on the state of its object. */
 @ConsumerType
 public interface DynamicNameFacet extends Facet {
     /** Returns the name, or null for the usual one. */

@@ -3,7 +3,8 @@ package metamodel.api.facets;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whether a property or collection can be edited, whatever the object. On a type, it is the default for those.
+ * Whether a property or collection can be edited, regardless of the object's state. On a type, it is the default for
+ * the type's properties and collections.
  *
  * @param disabledReason why not; null if it can
  */
@@ -18,7 +19,8 @@ public record EditingFacet(@Nullable String disabledReason) implements Disabling
 
     @Override
     public @Nullable String disables(Interaction interaction) {
-        // A type's default reaches its members as a facet of their own, which they may have overridden.
+        // A type's facet is asked about each member too, but only the member's own facet counts: that is either the
+        // type's default or an override of it.
         return equals(interaction.getElement().getFacet(EditingFacet.class)) ? disabledReason : null;
     }
 }

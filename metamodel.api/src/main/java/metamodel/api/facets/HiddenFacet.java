@@ -4,7 +4,7 @@ import metamodel.api.spec.Where;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hides a member, whatever the object.
+ * Hides a member, regardless of the object's state.
  *
  * @param where the places in which it is hidden
  */

@@ -9,7 +9,7 @@ import metamodel.api.spec.Facet;
 import metamodel.api.spec.FacetHolder;
 
 /**
- * What a viewer or a store may want to know, and the runtime only passes on: layout, event types, commands,
+ * Information that the runtime only passes on to a viewer or an object store: layout, event types, commands,
  * publishing, auditing and storage. A key is named after the attribute that states it, such as {@code cssClass},
  * {@code domainEvent} or {@code table}.
  *
@@ -27,7 +27,7 @@ public record HintsFacet(Map<String, String> values) implements Facet {
         return facet == null ? Optional.empty() : Optional.ofNullable(facet.values.get(key));
     }
 
-    /** Lays hints over those that an element has already. */
+    /** Adds hints to an element, replacing any that it has with the same keys. */
     public static void appendTo(FacetHolder holder, Map<String, String> hints) {
         if (!hints.isEmpty()) {
             HintsFacet earlier = holder.getFacet(HintsFacet.class);

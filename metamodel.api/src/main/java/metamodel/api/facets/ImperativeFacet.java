@@ -17,7 +17,10 @@ public interface ImperativeFacet extends Facet {
         return textOf(interaction.call(method(), last));
     }
 
-    /** Returns a reason or a title as text. A translatable string is given untranslated. */
+    /**
+     * Returns a reason or a title as text. A {@code TranslatableString} has its arguments filled in, but is not
+     * translated.
+     */
     static @Nullable String textOf(@Nullable Object result) {
         return result == null ? null : Results.text(result);
     }

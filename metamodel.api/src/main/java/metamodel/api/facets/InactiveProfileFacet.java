@@ -4,7 +4,8 @@ import java.util.List;
 import metamodel.api.spec.Facet;
 
 /**
- * Marks a class that would be in the model if one of these profiles were active. The runtime names such classes in a notice.
+ * Marks a class that would be in the model if one of these profiles were active. The runtime names such classes in a
+ * notice.
  *
  * @since 1.1
  */

@@ -37,10 +37,13 @@ public interface Interaction {
     /** Returns what is being asked about. */
     Intent getIntent();
 
-    /** Returns the element in use. A facet of a type that is asked about one of its members gets the member. */
+    /**
+     * Returns the element that is being asked about. When a type's facet is asked about one of the type's members, this
+     * is the member.
+     */
     FacetHolder getElement();
 
-    /** Returns the domain object; for a mixed-in member too, never the mixin. */
+    /** Returns the domain object; for a mixed-in member, the object that the mixin is applied to. */
     Object getTarget();
 
     /** Returns the place in the user interface. */
@@ -54,8 +57,8 @@ public interface Interaction {
     List<?> getArguments();
 
     /**
-     * Calls a method of the target, or of the mixin that it was found on. Its last parameters get the given values, and
-     * any before them get the action's first arguments.
+     * Calls a method on the target or, if the method belongs to a mixin, on that mixin. The values in {@code last} go
+     * to the method's last parameters. Any parameters before those get the action's arguments, from the first on.
      */
     @Nullable
     Object call(MethodInfo method, @Nullable Object... last);
@@ -74,7 +77,7 @@ public interface Interaction {
     /** Makes an instance with the constructor that has no parameters, and fills the given fields with services. */
     Object newInstance(ClassInfo type, List<FieldInfo> injected);
 
-    /** Returns the best service of this type in the registry, which is released when the interaction ends. */
+    /** Returns the highest-ranked service of this type in the registry, which is released when the interaction ends. */
     Object getService(ClassInfo type);
 
     /** Returns the title of a domain object, and any other object as text. */

@@ -12,10 +12,10 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public interface LayoutFacet extends Facet {
-    /** Returns the page. An empty or unknown variant gives the usual one. */
+    /** Returns the page. An empty or unknown variant gives the default layout. */
     LayoutNode layOut(ObjectSpecification spec, String variant);
 
-    /** Returns the variant for the interaction's target; empty for the usual page. */
+    /** Returns the variant for the interaction's target; empty for the default layout. */
     default String variantOf(Interaction interaction) {
         return "";
     }

@@ -3,7 +3,8 @@ package metamodel.api.facets;
 import metamodel.api.classfile.MethodInfo;
 
 /**
- * Removes from a collection, in place of changing what its getter returns.
+ * The method that removes an element from a collection. Without it, the element is removed from what the getter
+ * returns.
  *
  * @param method takes the element
  */

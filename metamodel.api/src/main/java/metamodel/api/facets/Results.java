@@ -18,7 +18,8 @@ final class Results {
             return text;
         }
         try {
-            // Translatable strings are known by shape: their class belongs to the domain's own framework.
+            // TranslatableString is recognised by reflection, because its class belongs to the domain's framework and
+            // cannot be imported here.
             String text =
                     String.valueOf(result.getClass().getMethod("getPattern").invoke(result));
             Field values = result.getClass().getDeclaredField("argumentsByParameterName");

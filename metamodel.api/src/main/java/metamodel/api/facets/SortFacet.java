@@ -4,13 +4,15 @@ import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.Facet;
 
 /**
- * Says what part a class plays.
+ * Says what sort of class this is, such as an entity or a service.
  *
- * @param sort the part
+ * @param sort the sort
  * @param discovered whether a concrete class is in the model even when nothing in it refers to the class
  */
 public record SortFacet(BeanSort sort, boolean discovered) implements Facet {
-    /** Puts a concrete class into the model. */
+    /**
+     * Makes a facet for a discovered class, which is in the model if it is concrete, even when nothing refers to it.
+     */
     public SortFacet(BeanSort sort) {
         this(sort, true);
     }

@@ -6,8 +6,8 @@ import metamodel.api.spec.Facet;
 import metamodel.api.spec.FacetHolder;
 
 /**
- * What each annotation of a property or parameter says about its constraints. One of them wins and becomes, for example,
- * the {@link MandatoryFacet}. Rules use this facet to find those that disagree.
+ * What each annotation of a property or parameter says about its constraints. One of them wins and becomes, for
+ * example, the {@link MandatoryFacet}. Rules use this facet to find those that disagree.
  *
  * @param statements in the order in which they were read
  * @since 1.1
@@ -30,7 +30,7 @@ public record StatedConstraintsFacet(List<Statement> statements) implements Face
         FRACTION_DIGITS
     }
 
-    /** Who says so. Later versions may add constants. */
+    /** The kind of annotation that states a constraint. Later versions may add constants. */
     public enum Origin {
         /** {@code @Property} or {@code @Parameter}. */
         MEMBER,

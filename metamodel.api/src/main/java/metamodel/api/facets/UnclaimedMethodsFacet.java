@@ -5,7 +5,8 @@ import metamodel.api.classfile.MethodInfo;
 import metamodel.api.spec.Facet;
 
 /**
- * The methods of a type that became no member, and that no factory took or set aside.
+ * The methods of a type that did not become members, and that no factory removed or ignored. Rules look among them for
+ * orphaned supporting methods.
  *
  * @param methods the methods, sorted by name
  */
@@ -20,7 +21,7 @@ public record UnclaimedMethodsFacet(List<Unclaimed> methods) implements Facet {
      *
      * @param method the method
      * @param prefix the longest prefix of its name that a factory reserves; empty if there is none
-     * @param expected what a factory that knew its name was looking for; empty if none did
+     * @param expected what a factory expected of a method with this name, if it rejected this one; otherwise empty
      */
     public record Unclaimed(MethodInfo method, String prefix, String expected) {}
 }

@@ -1,6 +1,6 @@
 package metamodel.api.spec;
 
-/** The part that a class plays in the domain. Later versions may add constants. */
+/** The role of a class in the domain. Later versions may add constants. */
 public enum BeanSort {
     /** A domain object that is stored. */
     ENTITY,
@@ -14,7 +14,7 @@ public enum BeanSort {
     VALUE,
     /** Belongs to the application but not to its domain, and has no members in the model. */
     BEAN,
-    /** No convention claims the class. */
+    /** No convention has given the class a sort. */
     UNKNOWN;
 
     /** Tells whether this is an entity or a view model. */

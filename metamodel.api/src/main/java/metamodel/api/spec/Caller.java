@@ -6,8 +6,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Who is asking. A client names the caller around its calls, and every facet gets it from
- * {@link metamodel.api.facets.Interaction#getCaller()}.
+ * The user on whose behalf a client works. The client wraps its calls in {@link #call} or {@link #run}, and every facet
+ * can then get the user from {@link metamodel.api.facets.Interaction#getCaller()}.
  *
  * <pre>{@code
  * new Caller("ann", Set.of("librarian")).call(() -> lend.invoke(book, member));
@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the user's name
  * @param roles the user's roles
- *
  * @since 1.1
  */
 public record Caller(String name, Set<String> roles) {
@@ -31,7 +30,10 @@ public record Caller(String name, Set<String> roles) {
         return Optional.ofNullable(CURRENT.get());
     }
 
-    /** Does the work as this caller, on this thread. Other threads, and those that the work starts, do not see it. */
+    /**
+     * Does the work as this caller, on this thread. Other threads do not see the caller, not even those that the work
+     * starts.
+     */
     public <T extends @Nullable Object> T call(Supplier<T> work) {
         Caller outer = CURRENT.get();
         CURRENT.set(this);

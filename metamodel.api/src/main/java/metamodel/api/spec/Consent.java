@@ -5,13 +5,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * The answer to whether something may be seen, used or done.
  *
- * @param reason why not; null if it may
+ * @param reason why it is refused; null if it is allowed
  */
 public record Consent(@Nullable String reason) {
-    /** Nothing objects. */
+    /** The answer when no facet refuses. */
     public static final Consent ALLOWED = new Consent(null);
 
-    /** Tells whether nothing objects. */
+    /** Tells whether no facet refused. */
     public boolean isAllowed() {
         return reason == null;
     }

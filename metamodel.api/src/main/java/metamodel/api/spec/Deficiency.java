@@ -33,7 +33,10 @@ public record Deficiency(
         return severity == Severity.ERROR;
     }
 
-    /** Returns the message, led by the element unless it begins with the element's class already. */
+    /**
+     * Returns the message with the element's identifier in front, unless the message already begins with the element's
+     * class name.
+     */
     public String describe() {
         return message.startsWith(element.getClassName()) ? message : element + ": " + message;
     }

@@ -3,7 +3,8 @@ package metamodel.api.spec;
 import java.util.List;
 
 /**
- * Describes one part of a programming model. It is plain data, and keeps no class of the extension alive.
+ * Describes a factory, post-processor or validator of a programming model. It is plain data, so it does not keep the
+ * extension's classes from being garbage collected.
  *
  * @param name the component's name, which by default is that of its class
  * @param bundle the symbolic name of its bundle

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The identity of an element, the same in every revision. As text it is {@code pkg.Type}, {@code pkg.Type#property},
- * {@code pkg.Type#action()} or {@code pkg.Type#action()[0]}. Overloaded actions have one text but unequal identifiers.
+ * {@code pkg.Type#action()} or {@code pkg.Type#action()[0]}. Overloaded actions have the same text but unequal
+ * identifiers.
  */
 public final class Identifier implements Comparable<Identifier> {
     private static final Comparator<Identifier> ORDER = Comparator.comparing(Identifier::toString)

@@ -18,18 +18,21 @@ import java.util.stream.Stream;
  * @param kind what it is
  * @param id the id of a member or a field set; otherwise it may be empty
  * @param title the text to show for it; may be empty
- * @param attributes what the layout file states besides, such as {@code span}, {@code position} or {@code cssClass}.
- *     An action in a menu has {@link #SERVICE}. A collection, and the page itself, may have {@link #COLUMNS}
+ * @param attributes the other attributes from the layout file, such as {@code span}, {@code position} or
+ *     {@code cssClass}. An action in a menu has {@link #SERVICE}. A collection, and the page itself, may have
+ *     {@link #COLUMNS}
  * @param children the parts in it. Those of a property or collection are the actions beside it
- *
  * @since 1.1
  */
 public record LayoutNode(
         Kind kind, String id, String title, Map<String, String> attributes, List<LayoutNode> children) {
-    /** The attribute with the class name of the service that has a menu's action. */
+    /** The attribute with the class name of the service that an action in a menu belongs to. */
     public static final String SERVICE = "service";
 
-    /** The attribute with the ids of a table's columns, separated by commas. On a page it is for tables of that type. */
+    /**
+     * The attribute with the ids of a table's columns, separated by commas. On a {@code PAGE} node it applies to tables
+     * that list objects of the page's type.
+     */
     public static final String COLUMNS = "columns";
 
     /** The kinds of part. Later versions may add constants. */
@@ -58,7 +61,7 @@ public record LayoutNode(
         MENU_BAR,
         /** One menu. It holds sections. */
         MENU,
-        /** The actions between two lines of a menu. */
+        /** The actions between two separators of a menu. */
         SECTION
     }
 

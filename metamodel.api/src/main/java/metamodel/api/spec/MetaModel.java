@@ -17,8 +17,9 @@ public interface MetaModel {
     List<ObjectSpecification> getSpecifications();
 
     /**
-     * Returns the plain classes of libraries that the domain's signatures lead the framework to, with their members. A
-     * deficiency that a rule raises on one goes to the member of the domain that leads there.
+     * Returns the library classes that the framework would introspect because signatures in the domain refer to them,
+     * with their members. A deficiency that a rule raises on such a class is reported on the domain member that leads
+     * to it.
      *
      * @since 1.1
      */
@@ -27,7 +28,10 @@ public interface MetaModel {
     /** Finds a type by its binary name. Of several with one name, it finds the first by bundle name and version. */
     Optional<ObjectSpecification> getSpecification(String className);
 
-    /** Finds the type of exactly this class: of several with its name, the one from its bundle. */
+    /**
+     * Finds the type of a loaded class. If several bundles have a class of that name, it finds the one from this
+     * class's bundle.
+     */
     Optional<ObjectSpecification> getSpecification(Class<?> type);
 
     /** Finds the type of a class-file view of this revision. */
@@ -53,7 +57,8 @@ public interface MetaModel {
     Release getRelease();
 
     /**
-     * Finds the type of an object. A proxy, or an enum constant with a body, has that of the class that it stands for.
+     * Finds the type of an object. For a proxy that is the proxied class, and for an enum constant with a body it is
+     * the enum.
      *
      * @since 1.1
      */
@@ -74,10 +79,11 @@ public interface MetaModel {
     List<LayoutNode> getMenuBars();
 
     /**
-     * Returns the text of the domain's {@code .xml}, {@code .json}, {@code .txt} and {@code .properties} files, by paths
-     * such as {@code shop/Book.layout.xml}. Bundles, jars and folders give the same. Of two files with one path it has the
-     * first, and it has none from {@code META-INF} or {@code OSGI-INF} and none of more than 1 MiB. A factory reads a
-     * class's files with {@link ClassInfo#getResource} instead, so that a change to them is noticed.
+     * Returns the text of the domain's {@code .xml}, {@code .json}, {@code .txt} and {@code .properties} files, by
+     * paths such as {@code shop/Book.layout.xml}. The result is the same whether the domain is in bundles, jars or
+     * folders. Of two files with the same path, the first wins. Files in {@code META-INF} or {@code OSGI-INF}, and
+     * files of more than 1 MiB, are left out. A factory reads a class's files with {@link ClassInfo#getResource}
+     * instead, so that a change to them is noticed.
      *
      * @since 1.1
      */

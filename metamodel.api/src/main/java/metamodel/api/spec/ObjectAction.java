@@ -4,7 +4,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** An action. Its methods take one argument for each parameter. Any collection will do for a plural parameter. */
+/**
+ * An action. Its methods take one argument for each parameter. A {@linkplain ObjectFeature#isPlural() plural} parameter
+ * accepts any kind of collection.
+ *
+ * <pre>{@code
+ * ObjectAction lend = spec.getAction("lend").orElseThrow();
+ * try {
+ *     lend.invoke(book, member);
+ * } catch (VetoException e) {
+ *     System.out.println("refused: " + e.getReason());
+ * }
+ * }</pre>
+ */
 @ProviderType
 public interface ObjectAction extends ObjectMember {
     /** Returns the parameters. */
@@ -29,8 +41,8 @@ public interface ObjectAction extends ObjectMember {
     Object invokeUnchecked(Object target, @Nullable Object... arguments);
 
     /**
-     * Returns every reason why the arguments are not {@linkplain #isValid valid}. They are checked together only once each
-     * is valid on its own.
+     * Returns every reason why the arguments are not {@linkplain #isValid valid}. They are checked together only once
+     * each is valid on its own.
      *
      * @since 1.1
      */

@@ -8,6 +8,12 @@ import org.osgi.annotation.versioning.ProviderType;
 /**
  * A parameter of an action. Answers may depend on the action's {@code pending} arguments: those entered so far, from
  * the first on. Any that are left off count as null, or as zero for a primitive type.
+ *
+ * <pre>{@code
+ * ObjectActionParameter to = spec.getAction("lend").orElseThrow().getParameters().get(0);
+ * List<Object> choices = to.getChoices(book);
+ * Consent consent = to.isValid(book, member);
+ * }</pre>
  */
 @ProviderType
 public interface ObjectActionParameter extends ObjectFeature {
@@ -35,6 +41,6 @@ public interface ObjectActionParameter extends ObjectFeature {
     /** Returns the values that match what has been typed; none while that is too short. */
     List<Object> getAutoComplete(Object target, String search, @Nullable Object... pending);
 
-    /** Returns the value to start from. */
+    /** Returns the default value. */
     Optional<Object> getDefault(Object target, @Nullable Object... pending);
 }

@@ -17,27 +17,25 @@ public interface ObjectFeature extends FacetHolder {
     /** Returns the declared type; for an action, the return type. */
     TypeInfo getType();
 
-    /** Describes the type of the value or, where there are several values, of each. */
+    /** Returns the specification of the value's type or, for a plural feature, of its element type. */
     ObjectSpecification getSpecification();
 
     /** Tells whether the type is a collection or an array. */
     boolean isPlural();
 
     /**
-     * Loads the class of the value or, where there are several values, of each.
+     * Loads the class of the value or, for a plural feature, of its elements.
      *
-     * @param target an object that has this feature. For a plain jar or folder its class loader is used
-     *
+     * @param target an object that has this feature. Its class loader is used if the domain is a plain jar or folder
      * @since 1.1
      */
     Class<?> getValueClass(Object target);
 
     /**
-     * Reads one value from what a user has typed, with the {@link metamodel.api.facets.TextFacet} of its type.
-     * An empty text gives null.
+     * Reads one value from what a user has typed, with the {@link metamodel.api.facets.TextFacet} of its type. An empty
+     * text gives null.
      *
-     * @throws VetoException if the text is no such value, or the type has no such facet
-     *
+     * @throws VetoException if the text is not a valid value, or the type has no such facet
      * @since 1.1
      */
     @Nullable

@@ -4,7 +4,16 @@ import java.util.Optional;
 import metamodel.api.classfile.MethodInfo;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** A property, a collection or an action. */
+/**
+ * A property, a collection or an action.
+ *
+ * <pre>{@code
+ * List<String> names = spec.streamMembers()
+ *         .filter(each -> each.isVisible(book, Where.OBJECT_FORMS).isAllowed())
+ *         .map(each -> each.getName(book))
+ *         .toList();
+ * }</pre>
+ */
 @ProviderType
 public interface ObjectMember extends ObjectFeature {
     /** Returns the id, such as {@code title} for {@code getTitle()}. Overloaded actions share theirs. */

@@ -6,7 +6,15 @@ import java.util.stream.Stream;
 import metamodel.api.classfile.ClassInfo;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** Describes a class. */
+/**
+ * Describes a class: its sort, its names, its members and its facets.
+ *
+ * <pre>{@code
+ * ObjectSpecification spec = revision.getSpecification("library.Book").orElseThrow();
+ * System.out.println(spec.getTitle(book));
+ * spec.streamProperties().forEach(each -> System.out.println(each.getName() + ": " + each.get(book)));
+ * }</pre>
+ */
 @ProviderType
 public interface ObjectSpecification extends FacetHolder {
     /** Returns the model that this is part of. */
@@ -25,12 +33,13 @@ public interface ObjectSpecification extends FacetHolder {
         return getClassInfo().isAbstract();
     }
 
-    /** Returns the part that the class plays. */
+    /** Returns the sort of the class, such as entity or service. */
     BeanSort getBeanSort();
 
     /**
-     * Tells whether the framework comes to look at this type: it is a domain object, a service or a mixin, or their
-     * signatures and superclasses lead to it. An interface that is only implemented is not. Rules may ask this.
+     * Tells whether the real framework would introspect this type. It does so for domain objects, services and mixins,
+     * and for the types that their signatures and superclasses lead to. Implementing an interface does not make that
+     * interface reached. The answer is computed for the rules; until they run, it is true for every type.
      *
      * @since 1.1
      */
@@ -109,23 +118,30 @@ public interface ObjectSpecification extends FacetHolder {
     void callBack(Lifecycle moment, Object target);
 
     /**
-     * Returns the page of this type, from its layout file or else from its annotations.
+     * Returns the page layout of this type, from its layout file or else from its annotations.
      *
-     * @param variant such as {@code edit} for {@code Book-edit.layout.xml}; empty for the usual page
+     * <pre>{@code
+     * LayoutNode page = spec.getLayout("edit");
+     * List<String> propertyIds = page.stream()
+     *         .filter(node -> node.kind() == LayoutNode.Kind.PROPERTY)
+     *         .map(LayoutNode::id)
+     *         .toList();
+     * }</pre>
      *
+     * @param variant such as {@code edit} for {@code Book-edit.layout.xml}; empty for the default layout
      * @since 1.1
      */
     LayoutNode getLayout(String variant);
 
     /**
-     * Returns the page for this object, which may choose a variant.
+     * Returns the page layout for this object, in the variant that the object chooses.
      *
      * @since 1.1
      */
     LayoutNode getLayoutOf(Object target);
 
     /**
-     * Returns the members in the order of the usual page, and then any that it leaves out.
+     * Returns the members in the order of the default layout, and then any that it leaves out.
      *
      * @since 1.1
      */
@@ -139,11 +155,10 @@ public interface ObjectSpecification extends FacetHolder {
     List<Veto> getVetoes(Object target);
 
     /**
-     * Makes an object, {@linkplain #inject injects} its services and calls its {@code created()}. The class of a plain jar
-     * or folder is loaded by the thread's context class loader.
+     * Makes an object, {@linkplain #inject injects} its services and calls its {@code created()}. The class of a plain
+     * jar or folder is loaded by the thread's context class loader.
      *
      * @throws DomainException if the class cannot be loaded or constructed, or a service is missing
-     *
      * @since 1.1
      */
     Object newInstance();
@@ -158,12 +173,11 @@ public interface ObjectSpecification extends FacetHolder {
     void inject(Object target);
 
     /**
-     * Returns the instance of this domain service: the best one in the service registry, or else one that is made at the
-     * first call and lives as long as its class.
+     * Returns the instance of this domain service: the highest-ranked one in the service registry, or else one that is
+     * made at the first call and lives as long as its class.
      *
-     * @throws IllegalStateException if this is no service
+     * @throws IllegalStateException if this is not a service
      * @throws DomainException as {@link #newInstance} does
-     *
      * @since 1.1
      */
     Object getService();

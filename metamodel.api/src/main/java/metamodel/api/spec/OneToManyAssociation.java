@@ -3,10 +3,20 @@ package metamodel.api.spec;
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** A collection. */
+/**
+ * A collection: a member that holds several objects.
+ *
+ * <pre>{@code
+ * OneToManyAssociation loans = spec.getCollection("loans").orElseThrow();
+ * loans.get(member).forEach(loan -> System.out.println(revision.titleOf(loan)));
+ * }</pre>
+ */
 @ProviderType
 public interface OneToManyAssociation extends ObjectMember {
-    /** Returns a copy of the elements, without nulls, whether or not the collection is visible. They are sorted if the collection names a comparator. */
+    /**
+     * Returns a copy of the elements, without nulls, whether or not the collection is visible. They are sorted if the
+     * collection names a comparator.
+     */
     List<Object> get(Object target);
 
     /** Asks whether the element may be added. */

@@ -5,7 +5,16 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** A property. */
+/**
+ * A property: a member that holds a single value.
+ *
+ * <pre>{@code
+ * OneToOneAssociation title = spec.getProperty("title").orElseThrow();
+ * if (title.isUsable(book, Where.OBJECT_FORMS).isAllowed() && title.isValid(book, "Emma").isAllowed()) {
+ *     title.set(book, "Emma");
+ * }
+ * }</pre>
+ */
 @ProviderType
 public interface OneToOneAssociation extends ObjectMember {
     /** Tells whether a value is required. */

@@ -10,15 +10,15 @@ import java.util.stream.Stream;
 /**
  * The Spring profiles of an application.
  *
- * @param active those that are switched on
- * @param fallback those that count while none is
+ * @param active the active profiles
+ * @param fallback the default profiles, which apply if no profile is active
  * @since 1.1
  */
 public record Profiles(List<String> active, List<String> fallback) {
     /** The setting that lists the active profiles. */
     public static final String ACTIVE = "spring.profiles.active";
 
-    /** The setting that lists the fallback. */
+    /** The setting that lists the default profiles. */
     public static final String DEFAULT = "spring.profiles.default";
 
     private static final int MOST_WORDS = 1000;
@@ -35,7 +35,7 @@ public record Profiles(List<String> active, List<String> fallback) {
         return new Profiles(settings.getList(ACTIVE), fallback.isEmpty() ? List.of("default") : fallback);
     }
 
-    /** Returns the profiles that count. */
+    /** Returns the profiles in effect: the active ones or, if there are none, the default ones. */
     public List<String> accepted() {
         return active.isEmpty() ? fallback : active;
     }

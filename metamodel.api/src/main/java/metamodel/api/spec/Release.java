@@ -4,8 +4,9 @@ import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * The release of a framework whose conventions a model was built with. An extension asks it for traits, and so keeps
- * working when another release is added:
+ * The release of a framework whose conventions a model was built with. A trait is a named behaviour that some releases
+ * have. An extension should test for a trait instead of a release's name, so that it keeps working when another release
+ * is added:
  *
  * <pre>{@code
  * if (context.getRelease().has("record-view-models")) { ... }
@@ -23,12 +24,17 @@ public interface Release {
     /** Tells whether the release's description lists this among its traits or its rules. */
     boolean has(String trait);
 
-    /** Returns a list of the release's description, such as {@code prefixes.member}; empty if it has none. */
+    /**
+     * Returns the list under a key of the release's description, such as {@code prefixes.member}; empty if there is no
+     * such key.
+     */
     List<String> getList(String key);
 
-    /** Tells whether the domain would fit other releases too. */
+    /** Tells whether this release is a guess, because the domain would fit other releases too. */
     boolean isAssumed();
 
-    /** Says which release this is and how that is known, as in {@code Causeway 3.4, found in causeway-applib-3.4.0.jar}. */
+    /**
+     * Says which release this is and how that is known, as in {@code Causeway 3.4, found in causeway-applib-3.4.0.jar}.
+     */
     String describe();
 }

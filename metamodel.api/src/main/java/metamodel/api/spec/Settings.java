@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Immutable configuration. Keys are matched as Spring Boot does, whatever their case, hyphens and underscores, so
  * {@code meta-model} and {@code metaModel} are one key. A blank value counts as absent.
  *
- * <p>Registered as a service, settings give the values that Configuration Admin does not.
+ * <p>An instance that is registered as a service supplies values for the keys that Configuration Admin does not set.
  */
 public final class Settings {
     /** No settings at all. */
@@ -57,7 +57,7 @@ public final class Settings {
         return new Settings(written, List::of);
     }
 
-    /** Returns these settings with the others laid over them. */
+    /** Returns these settings merged with the overrides, which take precedence. */
     public Settings with(Settings overrides) {
         SortedMap<String, String> merged = new TreeMap<>(written);
         overrides.written.forEach((key, value) -> {
@@ -146,7 +146,8 @@ public final class Settings {
     }
 
     /**
-     * Returns the choice that the value spells, in any relaxed way, or the first choice if there is no value.
+     * Returns the choice that matches the value, ignoring case, hyphens and underscores, or the first choice if there
+     * is no value.
      *
      * @throws IllegalArgumentException for any other value; the message names the key and the choices
      */

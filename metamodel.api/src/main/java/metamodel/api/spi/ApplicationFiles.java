@@ -12,7 +12,7 @@ import metamodel.api.classfile.ClassInfo;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * What the plain jars and folders of the domain hold, and their class path.
+ * Gives access to the files and classes in the domain's plain jars and folders, and to the files on their class path.
  *
  * @since 1.1
  */
@@ -54,7 +54,8 @@ public interface ApplicationFiles {
     }
 
     /**
-     * Returns the first {@code .properties}, {@code .yml} or {@code .yaml} file with this path, as a class loader would.
+     * Returns the first {@code .properties}, {@code .yml} or {@code .yaml} file with this path, as a class loader
+     * would.
      *
      * @throws IllegalArgumentException if it cannot be read; the message names the file
      */

@@ -5,14 +5,18 @@ import metamodel.api.spec.Settings;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
- * Reads the configuration that an application carries in its own files. It runs before a programming model is chosen, and
- * again when the settings or the domain change. Of several, each is given the settings of the one before.
+ * Reads the configuration that an application carries in its own files. It runs before a programming model is chosen,
+ * and again when the settings or the domain change. If there are several readers, each is given the settings that the
+ * previous one returned.
  *
  * @since 1.1
  */
 @ConsumerType
 public interface ConfigurationReader {
-    /** The setting that lists further files, as {@code file:} URIs. They win over the application's, and the later over the earlier. */
+    /**
+     * The setting that lists further files, as {@code file:} URIs. They override the application's own files, and a
+     * later file overrides an earlier one.
+     */
     String FILES = "metamodel.config.files";
 
     /** The setting that, if {@code false}, leaves out the application's own files. */
@@ -21,10 +25,10 @@ public interface ConfigurationReader {
     /**
      * What a reader has found.
      *
-     * @param settings all that is in effect, with the given settings on top
-     * @param files the files that were read, as messages name them, the strongest last
+     * @param settings all the settings in effect, in which the given settings override those from files
+     * @param files the files that were read, as messages name them, the one with the highest precedence last
      * @param problems why the application cannot be checked
-     * @param notices what was passed over
+     * @param notices what the reader skipped
      */
     record Result(Settings settings, List<String> files, List<String> problems, List<String> notices) {
         /** Copies the lists. */

@@ -20,20 +20,26 @@ public @interface Convention {
     /** When a factory or post-processor runs. */
     FacetProcessingOrder phase() default FacetProcessingOrder.EXTENSIONS;
 
-    /** What it is part of: programming models, their {@linkplain ModelDefinition#getBases() bases}, releases, or
-     * {@linkplain Release#has traits} of releases. None means all. */
+    /**
+     * The programming models, {@linkplain ModelDefinition#getBases() bases}, releases or
+     * {@linkplain Release#has traits} of releases for which the extension runs. If this is empty, it runs for all.
+     */
     String[] models() default {};
 
     /** Further names under which configuration may refer to it, such as the Isis classes that it stands for. */
     String[] aliases() default {};
 
     /**
-     * Names that it had in earlier versions. Unlike an alias, each of them excludes the whole component.
+     * The names that the component had in earlier versions. Excluding any one of them in configuration excludes the
+     * component, whereas aliases exclude it only when all of them are excluded.
      *
      * @since 1.1
      */
     String[] formerNames() default {};
 
-    /** Whether it stays out until {@code isis.reflector.facets.include} names it. */
+    /**
+     * Whether the extension is opt-in, and so left out of the programming model unless
+     * {@code isis.reflector.facets.include} names it.
+     */
     boolean optional() default false;
 }

@@ -6,9 +6,21 @@ import org.osgi.annotation.versioning.ConsumerType;
 /**
  * Installs facets on a class, its members and their parameters. Override what is needed.
  *
- * <p>For each class, every factory sees the class before any sees a member, and a member before its parameters. What a
- * factory does must follow from its context alone, because results are kept from one revision to the next. To look at
- * other specifications, write an {@link ObjectSpecificationPostProcessor}.
+ * <p>For each class, every factory sees the class before any sees a member, and a member before its parameters. A
+ * factory must depend on nothing but its context, because its results are reused from one revision to the next. To look
+ * at other specifications, write an {@link ObjectSpecificationPostProcessor}.
+ *
+ * <pre>
+ * {@literal @}Component
+ * public final class NotesAreMultiLine implements FacetFactory {
+ *     {@literal @}Override
+ *     public void process(ProcessMethodContext context) {
+ *         if (context.getFeatureType() == FeatureType.PROPERTY &amp;&amp; context.getId().equals("notes")) {
+ *             context.addFacet(new MultiLineFacet(5));
+ *         }
+ *     }
+ * }
+ * </pre>
  */
 @ConsumerType
 public interface FacetFactory {
@@ -21,12 +33,15 @@ public interface FacetFactory {
     /** Is called for every parameter of an action. */
     default void processParams(ProcessParameterContext context) {}
 
-    /** Returns the beginnings of the method names that this factory reserves, such as {@code hide}. */
+    /** Returns the prefixes of the method names that this factory reserves, such as {@code hide}. */
     default Set<String> getPrefixes() {
         return Set.of();
     }
 
-    /** Returns the supertypes that this factory knows to bring no members, so that nobody need supply their files. */
+    /**
+     * Returns the names of supertypes that this factory knows to contribute no members. Their class files need not be
+     * supplied: {@code ClassInfo.getMissingTypes()} leaves them out.
+     */
     default Set<String> getKnownTypes() {
         return Set.of();
     }

@@ -2,7 +2,7 @@ package metamodel.api.spi;
 
 /** The phases in which factories, and then post-processors, run. Later versions may add phases between these. */
 public enum FacetProcessingOrder {
-    /** What holds unless something later says otherwise. */
+    /** Defaults, which any later phase may override. */
     FALLBACK_DEFAULTS,
     /** What persistence mappings say. The domain's own annotations override it. */
     PERSISTENCE,
@@ -12,7 +12,7 @@ public enum FacetProcessingOrder {
     VALUE_TYPES,
     /** Object types, and how mixins apply. */
     OBJECT_NAMING,
-    /** Which methods are no part of the model. */
+    /** Which methods are not part of the model. */
     METHOD_REMOVING,
     /** Members and their constraints. */
     MEMBER_MODELLING,
@@ -22,6 +22,6 @@ public enum FacetProcessingOrder {
     LAYOUT,
     /** The phase of an extension that names none: it sees, and can override, what the built-in ones did. */
     EXTENSIONS,
-    /** What follows from everything before. */
+    /** Facets that are derived from the results of all earlier phases. */
     FINALLY
 }

@@ -8,8 +8,14 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * Takes the failures of one rule during a pass over the model. It is also the service type of a validator that extends
- * {@link MetaModelValidatorAbstract}.
+ * Collects the failures that one rule reports during a validation pass over the model. It is also the service type of a
+ * validator that extends {@link MetaModelValidatorAbstract}.
+ *
+ * <pre>{@code
+ * if (spec.getDescription().isEmpty()) {
+ *     validator.onFailure(spec, spec.getIdentifier(), "%s needs a description", spec.getSingularName());
+ * }
+ * }</pre>
  */
 @ProviderType
 public interface MetaModelValidator {
@@ -19,7 +25,7 @@ public interface MetaModelValidator {
     /**
      * Raises an error, which lands in the holder's {@link DeficiencyFacet} and in the pass's failures.
      *
-     * @param identifier the holder's identifier, or that of a method of its class that is no member
+     * @param identifier the holder's identifier, or that of a method of its class that is not a member
      * @param format a format for {@link String#format} or, if there are no arguments, the message itself
      */
     default void onFailure(FacetHolder holder, Identifier identifier, String format, @Nullable Object... args) {

@@ -7,6 +7,20 @@ import org.osgi.annotation.versioning.ConsumerType;
 /**
  * Base for a validator that walks the model itself. Declare it with
  * {@code @Component(service = MetaModelValidator.class)}, since a component does not inherit its service types.
+ *
+ * <pre>
+ * {@literal @}Component(service = MetaModelValidator.class)
+ * public final class ObjectTypesAreShort extends MetaModelValidatorAbstract {
+ *     {@literal @}Override
+ *     protected void validate(MetaModel model) {
+ *         for (ObjectSpecification spec : model.getSpecifications()) {
+ *             if (spec.getObjectType().length() &gt; 50) {
+ *                 onFailure(spec, spec.getIdentifier(), "shorten the object type to 50 characters");
+ *             }
+ *         }
+ *     }
+ * }
+ * </pre>
  */
 @ConsumerType
 public abstract class MetaModelValidatorAbstract implements MetaModelValidator {

@@ -36,7 +36,24 @@ public final class MetaModelValidatorVisiting extends MetaModelValidatorAbstract
         }
     }
 
-    /** A rule that looks at one specification at a time. It sees every sort, services too. */
+    /**
+     * A rule that looks at one specification at a time. It visits every sort of type, including services.
+     *
+     * <pre>
+     * {@literal @}Component
+     * public final class ActionsAreShort implements MetaModelValidatorVisiting.Visitor {
+     *     {@literal @}Override
+     *     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
+     *         for (ObjectAction action : spec.streamActions().toList()) {
+     *             if (action.getParameters().size() &gt; 5) {
+     *                 validator.onFailure(action, action.getIdentifier(), "use at most five parameters");
+     *             }
+     *         }
+     *         return true;
+     *     }
+     * }
+     * </pre>
+     */
     @ConsumerType
     @FunctionalInterface
     public interface Visitor {
@@ -44,7 +61,31 @@ public final class MetaModelValidatorVisiting extends MetaModelValidatorAbstract
         boolean visit(ObjectSpecification spec, MetaModelValidator validator);
     }
 
-    /** A visitor that draws a conclusion at the end. The same instance serves the next pass. */
+    /**
+     * A visitor that is called once more after its visits, to report on the model as a whole. The same instance is used
+     * for the next pass, so it must reset any state that it collects.
+     *
+     * <pre>
+     * {@literal @}Component
+     * public final class OneHomePage implements MetaModelValidatorVisiting.SummarizingVisitor {
+     *     private final List&lt;ObjectSpecification&gt; pages = new ArrayList&lt;&gt;();
+     *
+     *     {@literal @}Override
+     *     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
+     *         if (spec.containsFacet(HomePageFacet.class)) {
+     *             pages.add(spec);
+     *         }
+     *         return true;
+     *     }
+     *
+     *     {@literal @}Override
+     *     public void summarize(ValidationFailures failures) {
+     *         pages.stream().skip(1).forEach(page -&gt; failures.add(page, page.getIdentifier(), "a second home page"));
+     *         pages.clear();
+     *     }
+     * }
+     * </pre>
+     */
     @ConsumerType
     public interface SummarizingVisitor extends Visitor {
         /** Is called once a pass, after the visits, even if there were none or they were stopped. */

@@ -13,7 +13,8 @@ import org.osgi.annotation.versioning.ConsumerType;
  * {@link Convention#models()}, and of those that name no model.
  *
  * <p>{@code isis.reflector.facets} selects a definition. Otherwise the one that {@linkplain #recognizes recognizes} the
- * domain's annotations is used. Of several that recognize all of them, or if none does, the highest {@code service.ranking} wins.
+ * domain's annotations is used. If several definitions recognize all the annotations, or if none does, the one with the
+ * highest {@code service.ranking} wins.
  *
  * <p>A definition may be a family of {@linkplain Release releases}, each described by a file in a bundle.
  */
@@ -42,16 +43,18 @@ public interface ModelDefinition {
     }
 
     /**
-     * Returns how this model spells the class names and settings that its extensions ask for. A name that begins with a
-     * key is looked up with each of the key's values in its place. The longest such key counts.
+     * Maps the prefixes of the class names and setting keys that extensions ask for to the prefixes that this model
+     * uses, such as {@code javax.} to {@code jakarta.}. A name that begins with a key of the map is looked up with each
+     * of that key's values in its place. If several keys match, the longest is used.
      */
     default Map<String, List<String>> getSpellings() {
         return Map.of();
     }
 
     /**
-     * Tells whether {@link Annotated#getAnnotation} merges what stands on interfaces, overridden methods and a getter's
-     * field. If not, the first two are passed over, and the field counts only where the getter has no such annotation.
+     * Tells whether {@link Annotated#getAnnotation} merges the annotations of interfaces, overridden methods and a
+     * getter's field. If not, interfaces and overridden methods are ignored, and the field is used only if the getter
+     * has no such annotation.
      */
     default boolean mergesAnnotations() {
         return false;

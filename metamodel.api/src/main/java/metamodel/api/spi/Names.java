@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Ways with names that conventions and messages share. None depends on the locale. */
+/** Helpers for names, shared by conventions and messages. None depends on the locale. */
 public final class Names {
     private Names() {}
 

@@ -8,6 +8,21 @@ import org.osgi.annotation.versioning.ProviderType;
 /**
  * Derives facets once every class has been processed and the specifications are linked. It may read and change any of
  * them. One post-processor sees every specification before the next sees any.
+ *
+ * <pre>
+ * {@literal @}Component
+ * public final class InheritDescriptions implements ObjectSpecificationPostProcessor {
+ *     {@literal @}Override
+ *     public void postProcess(ObjectSpecification spec, Context context) {
+ *         if (spec.getDescription().isEmpty()) {
+ *             spec.getSuperclass()
+ *                     .flatMap(ObjectSpecification::getDescription)
+ *                     .map(DescribedAsFacet::new)
+ *                     .ifPresent(spec::addFacet);
+ *         }
+ *     }
+ * }
+ * </pre>
  */
 @ConsumerType
 public interface ObjectSpecificationPostProcessor {

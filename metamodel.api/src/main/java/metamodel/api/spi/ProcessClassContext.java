@@ -11,7 +11,10 @@ public interface ProcessClassContext extends ProcessContext {
     /** Tells whether the class is one of the domain's own, and not just referred to. */
     boolean isInDomain();
 
-    /** Tells whether the domain asks that this class be taken as a domain object even without annotations. */
+    /**
+     * Tells whether the class is to be treated as a domain object even without annotations, as {@code unannotated=true}
+     * in the {@code Metamodel-Domain} header asks.
+     */
     boolean isUnannotatedAccepted();
 
     /** Returns a copy of the methods that no factory has removed or ignored so far. */

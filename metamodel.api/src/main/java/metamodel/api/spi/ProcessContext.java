@@ -14,15 +14,16 @@ import org.osgi.annotation.versioning.ProviderType;
 /**
  * What a factory may see and change. It is valid only during the call that it is passed to.
  *
- * <p>The factories of a class share its methods. A method that one has {@linkplain #removeMethod removed} can still be
- * found by name, but is no longer a candidate for a member or an orphan. A type outside the domain has no methods here.
+ * <p>The factories of a class share its methods. A factory {@linkplain #removeMethod removes} a method to claim it. The
+ * method can still be found by name, but it does not become a member and is not reported as orphaned. A type outside
+ * the domain has no methods here.
  */
 @ProviderType
 public interface ProcessContext {
     /** Returns the class being processed. */
     ClassInfo getCls();
 
-    /** Returns the facets of that class. */
+    /** Returns the facet holder of that class. */
     FacetHolder getTypeHolder();
 
     /** Returns the element being processed. It is not linked to others yet, so use it only for its facets. */
@@ -56,17 +57,21 @@ public interface ProcessContext {
     List<MethodInfo> findMethods(String name);
 
     /**
-     * Offers a method to the later factories that look for the given name, and vouches for its parameters. So a
-     * programming model adds its own spellings of a convention without repeating the convention.
+     * Offers a method to later factories as if it had the given name. They accept it without checking its parameters,
+     * so the caller must check those. This lets a programming model add another way to write a supporting method
+     * without repeating the factory that handles it.
      */
     void offerMethod(String name, MethodInfo method);
 
     /** Returns the methods that have been offered under this name. */
     List<MethodInfo> findOfferedMethods(String name);
 
-    /** Takes a method out of those that remain. */
+    /** Claims a method, so that it does not become a member and is not reported as orphaned. */
     void removeMethod(MethodInfo method);
 
-    /** Notes that a method has a name that was looked for, and what it should have been like. */
+    /**
+     * Records that a method has the name that this factory looks for, but cannot be used. If no factory claims the
+     * method, a rule can quote {@code expected} to say what it should look like.
+     */
     void rejectMethod(MethodInfo method, String expected);
 }

@@ -8,7 +8,7 @@ import org.osgi.annotation.versioning.ProviderType;
 /** A parameter being processed. */
 @ProviderType
 public interface ProcessParameterContext extends ProcessContext {
-    /** Returns the facets of the action, which every factory has processed by now. */
+    /** Returns the facet holder of the action, which every factory has processed by now. */
     FacetHolder getActionHolder();
 
     /** Returns the action's method. */

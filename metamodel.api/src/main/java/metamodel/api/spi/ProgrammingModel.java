@@ -8,7 +8,15 @@ import org.osgi.annotation.versioning.ProviderType;
  * The factories, post-processors and validators that build and check a revision. The lists are in running order.
  *
  * <p>Only a {@link MetaModelRefiner} can add to it, during its call; at any other time adding throws
- * {@link IllegalStateException}. What it adds has its bundle and ranking, and can be excluded like a component.
+ * {@link IllegalStateException}. An extension that a refiner adds has the refiner's bundle and ranking, and can be
+ * excluded like a component.
+ *
+ * <pre>{@code
+ * ProgrammingModel model = revision.getProgrammingModel();
+ * for (Extension rule : model.getValidators()) {
+ *     System.out.println(rule.ruleId() + " comes from " + rule.bundle());
+ * }
+ * }</pre>
  */
 @ProviderType
 public interface ProgrammingModel {

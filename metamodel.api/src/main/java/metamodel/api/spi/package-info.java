@@ -1,9 +1,9 @@
 /**
- * What extensions implement. Each is registered as a service, usually by a plain {@code @Component}, and takes part
- * for as long as it is registered.
+ * What extensions implement. Each is registered as a service, usually by a plain {@code @Component}, and takes part for
+ * as long as it is registered.
  *
- * <p>Extensions run in the order of their phase, then of rising {@code service.ranking}, so that the highest has the
- * last word, and then of their component names.
+ * <p>Extensions run in the order of their phase, then of rising {@code service.ranking}, so that the highest-ranked can
+ * override the others, and then of their component names.
  *
  * <p>They are called on threads of the runtime, which holds no lock meanwhile. A factory is called for several classes
  * at once. Every other kind is called on one thread at a time, and each call sees what earlier ones wrote. An extension
