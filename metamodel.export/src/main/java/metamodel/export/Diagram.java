@@ -33,7 +33,7 @@ abstract class Diagram {
     abstract String member(boolean action, String line);
 
     /** Returns the escape sequence for a character that may have a meaning in the diagram language. */
-    abstract String entity(int codePoint);
+    abstract String escapeSequence(int codePoint);
 
     final void write(Writer out) throws IOException {
         out.write(header());
@@ -96,10 +96,10 @@ abstract class Diagram {
      */
     private String escape(String text) {
         StringBuilder safe = new StringBuilder();
-        Text.inert(text)
+        Text.escapeControls(text)
                 .codePoints()
-                .forEach(
-                        c -> safe.append(Character.isLetterOrDigit(c) || c == ' ' ? Character.toString(c) : entity(c)));
+                .forEach(c -> safe.append(
+                        Character.isLetterOrDigit(c) || c == ' ' ? Character.toString(c) : escapeSequence(c)));
         return safe.toString();
     }
 
@@ -129,7 +129,7 @@ abstract class Diagram {
         }
 
         @Override
-        String entity(int codePoint) {
+        String escapeSequence(int codePoint) {
             return "#" + codePoint + ";";
         }
     }
@@ -162,7 +162,7 @@ abstract class Diagram {
         }
 
         @Override
-        String entity(int codePoint) {
+        String escapeSequence(int codePoint) {
             // Older PlantUML releases read only four hex digits. Characters above U+FFFF are never syntax, so they need
             // no escape.
             return Character.isBmpCodePoint(codePoint)

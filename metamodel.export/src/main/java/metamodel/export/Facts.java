@@ -50,10 +50,10 @@ final class Facts {
      * Whether a plural parameter has the kind {@code collection-parameter}. In a release with the trait
      * {@code one-parameter-kind}, every parameter is a {@code parameter}.
      */
-    private final boolean tellsParametersApart;
+    private final boolean hasCollectionParameterKind;
 
     private Facts(Release release) {
-        tellsParametersApart = !release.has("one-parameter-kind");
+        hasCollectionParameterKind = !release.has("one-parameter-kind");
     }
 
     static void write(Selection selection, Writer out) throws IOException {
@@ -121,7 +121,7 @@ final class Facts {
                 add(
                         parameter,
                         "kind",
-                        parameter.isPlural() && tellsParametersApart ? "collection-parameter" : "parameter");
+                        parameter.isPlural() && hasCollectionParameterKind ? "collection-parameter" : "parameter");
                 constraints(parameter, parameter.isMandatory());
             }
         }
@@ -172,8 +172,8 @@ final class Facts {
 
     private void add(String element, String key, Object value) {
         if (!Boolean.FALSE.equals(value) && !value.toString().isEmpty()) {
-            lines.add(Text.inert(element) + "\t" + key + "\t"
-                    + Text.inert(value.toString().replace("\\", "\\\\")));
+            lines.add(Text.escapeControls(element) + "\t" + key + "\t"
+                    + Text.escapeControls(value.toString().replace("\\", "\\\\")));
         }
     }
 }

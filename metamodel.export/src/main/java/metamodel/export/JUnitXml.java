@@ -104,9 +104,9 @@ final class JUnitXml {
 
     /** Numbers repeated names, because GitLab keeps only the first of several tests with the same name. */
     private String unique(String name) {
-        String free = Text.inert(name);
+        String free = Text.escapeControls(name);
         for (int number = 2; !names.add(free); number++) {
-            free = Text.inert(name) + " (" + number + ")";
+            free = Text.escapeControls(name) + " (" + number + ")";
         }
         return free;
     }
@@ -115,7 +115,7 @@ final class JUnitXml {
         xml.writeCharacters(indent);
         xml.writeStartElement(element);
         for (int i = 0; i < attributes.length; i += 2) {
-            xml.writeAttribute(attributes[i], Text.inert(attributes[i + 1]));
+            xml.writeAttribute(attributes[i], Text.escapeControls(attributes[i + 1]));
         }
     }
 }

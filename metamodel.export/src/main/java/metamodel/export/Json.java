@@ -26,7 +26,7 @@ final class Json implements Closeable {
     private final JsonGenerator generator;
     private final Writer out;
 
-    interface Part<T> {
+    interface FieldWriter<T> {
         void write(T value) throws IOException;
     }
 
@@ -64,13 +64,13 @@ final class Json implements Closeable {
         generator.writeArray(values.toArray(String[]::new), 0, values.size());
     }
 
-    <T> void object(String name, T value, Part<T> fields) throws IOException {
+    <T> void object(String name, T value, FieldWriter<T> fields) throws IOException {
         generator.writeObjectFieldStart(name);
         fields.write(value);
         generator.writeEndObject();
     }
 
-    <T> void objects(String name, List<? extends T> values, Part<T> fields) throws IOException {
+    <T> void objects(String name, List<? extends T> values, FieldWriter<T> fields) throws IOException {
         generator.writeArrayFieldStart(name);
         for (T value : values) {
             generator.writeStartObject();

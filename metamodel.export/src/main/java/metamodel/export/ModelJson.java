@@ -132,7 +132,7 @@ final class ModelJson {
 
     private void facet(InstalledFacet installed) throws IOException {
         json.field("text", installed.describe());
-        json.field("words", FacetWords.of(installed));
+        json.field("words", FacetDescriptions.of(installed));
         json.optional("by", Optional.ofNullable(positions.get(installed.installedBy())));
         if (installed.overridden() != null) {
             json.object("overrode", installed.overridden(), this::facet);

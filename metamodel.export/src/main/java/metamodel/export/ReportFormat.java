@@ -35,15 +35,16 @@ public enum ReportFormat {
 
     private void writeText(Report report, Writer out) throws IOException {
         for (Deficiency each : report.result().deficiencies()) {
-            String place = each.location() == null ? "" : paint("1", Text.inert(each.location() + ":")) + " ";
+            String place = each.location() == null ? "" : paint("1", Text.escapeControls(each.location() + ":")) + " ";
             String rule = each.isError()
-                    ? paint("31", Text.inert(each.ruleId()) + ":")
-                    : paint("33", "warning: " + Text.inert(each.ruleId()) + ":");
+                    ? paint("31", Text.escapeControls(each.ruleId()) + ":")
+                    : paint("33", "warning: " + Text.escapeControls(each.ruleId()) + ":");
             out.write(place + rule + " " + Text.indented(each.describe()) + "\n");
         }
         // The basis shares the summary's line, because scripts look for the verdict in the first or the last line.
-        String basis =
-                report.basis().stream().map(phrase -> "; " + Text.inert(phrase)).collect(Collectors.joining());
+        String basis = report.basis().stream()
+                .map(phrase -> "; " + Text.escapeControls(phrase))
+                .collect(Collectors.joining());
         out.write(paint(report.result().verdict() == Verdict.VALID ? "32" : "31", report.summary()) + basis + "\n");
     }
 

@@ -22,14 +22,14 @@ final class Text {
     }
 
     /** Escapes line ends, other characters that would control a terminal, and characters that XML does not allow. */
-    static String inert(String text) {
+    static String escapeControls(String text) {
         StringBuilder safe = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); ) {
             int c = text.codePointAt(i);
             i += Character.charCount(c);
             if (c == '\n' || c == '\r' || c == '\t') {
                 safe.append(c == '\n' ? "\\n" : c == '\r' ? "\\r" : "\\t");
-            } else if (isActive(c)) {
+            } else if (needsEscape(c)) {
                 safe.append(String.format("\\u%04x", c));
             } else {
                 safe.appendCodePoint(c);
@@ -38,7 +38,7 @@ final class Text {
         return safe.toString();
     }
 
-    private static boolean isActive(int c) {
+    private static boolean needsEscape(int c) {
         boolean reordersText = (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
         return Character.isISOControl(c)
                 || reordersText
@@ -52,7 +52,7 @@ final class Text {
      * mistaken for a separate message.
      */
     static String indented(String message) {
-        return Stream.of(message.split("\n", -1)).map(Text::inert).collect(Collectors.joining("\n  "));
+        return Stream.of(message.split("\n", -1)).map(Text::escapeControls).collect(Collectors.joining("\n  "));
     }
 
     /** Returns the type of a member or parameter without packages, such as {@code List<Book>}. */

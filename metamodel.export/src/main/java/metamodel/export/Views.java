@@ -31,7 +31,7 @@ public final class Views {
      * feed is added.
      */
     public static String plain(String message) {
-        return Text.inert(message);
+        return Text.escapeControls(message);
     }
 
     /** Returns the notices, the problems, the deficiencies and the summary. */
@@ -110,7 +110,7 @@ public final class Views {
 
     private static String facets(String indent, FacetHolder holder) {
         return holder.getInstalledFacets().stream()
-                        .map(facet -> line(indent + FacetWords.of(facet)))
+                        .map(facet -> line(indent + FacetDescriptions.of(facet)))
                         .collect(Collectors.joining())
                 + deficiencies(indent, holder);
     }
@@ -134,9 +134,10 @@ public final class Views {
         for (FacetHolder holder : find(revision, element)) {
             text.append(line(holder.getIdentifier().toString()));
             for (InstalledFacet installed : holder.getInstalledFacets()) {
-                text.append(line("  " + FacetWords.of(installed))).append(line("    by " + installed.installedBy()));
+                text.append(line("  " + FacetDescriptions.of(installed)))
+                        .append(line("    by " + installed.installedBy()));
                 for (InstalledFacet earlier = installed.overridden(); earlier != null; earlier = earlier.overridden()) {
-                    text.append(line("    overrode " + FacetWords.of(earlier)))
+                    text.append(line("    overrode " + FacetDescriptions.of(earlier)))
                             .append(line("      by " + earlier.installedBy()));
                 }
             }
@@ -167,9 +168,9 @@ public final class Views {
                             .flatMap(ObjectSpecification::streamMembers)
                             .map(member -> member.getIdentifier().toString())
                             .toList();
-            throw new IllegalArgumentException("the model has no '" + Text.inert(element) + "'"
+            throw new IllegalArgumentException("the model has no '" + Text.escapeControls(element) + "'"
                     + Names.nearest(element, known)
-                            .map(nearest -> "; did you mean '" + Text.inert(nearest) + "'?")
+                            .map(nearest -> "; did you mean '" + Text.escapeControls(nearest) + "'?")
                             .orElse(""));
         }
         return found;
@@ -198,7 +199,7 @@ public final class Views {
 
     /** Returns the changes from one revision to another, and marks those that break stored data or clients. */
     public static String changes(ModelDiff diff, Revision earlier, Revision later) {
-        return changes(diff, new Breaks(earlier, later)::reasonFor);
+        return changes(diff, new BreakingChanges(earlier, later)::reasonFor);
     }
 
     private static String changes(ModelDiff diff, Function<ModelDiff.Entry, Optional<String>> breaks) {
@@ -234,6 +235,6 @@ public final class Views {
     }
 
     private static String line(String text) {
-        return Text.inert(text) + "\n";
+        return Text.escapeControls(text) + "\n";
     }
 }

@@ -14,7 +14,7 @@ import org.apache.maven.project.MavenProject;
 
 /** Groups the modules of a build into the applications that they make up. */
 final class Applications {
-    private static final String BOOTS = "Lorg/springframework/boot/autoconfigure/SpringBootApplication;";
+    private static final String BOOT_ANNOTATION = "Lorg/springframework/boot/autoconfigure/SpringBootApplication;";
 
     private Applications() {}
 
@@ -28,7 +28,9 @@ final class Applications {
                 .filter(project -> Files.isDirectory(Domains.outputOf(project)))
                 .toList();
         List<List<MavenProject>> applications = new ArrayList<>();
-        built.stream().filter(Applications::boots).forEach(project -> applications.add(withSiblings(project, built)));
+        built.stream()
+                .filter(Applications::isBootApplication)
+                .forEach(project -> applications.add(withSiblings(project, built)));
         List<MavenProject> left = new ArrayList<>(built);
         applications.forEach(left::removeAll);
         left.removeIf(project ->
@@ -57,10 +59,10 @@ final class Applications {
         return anyClass(project, file -> true);
     }
 
-    private static boolean boots(MavenProject project) {
+    private static boolean isBootApplication(MavenProject project) {
         return anyClass(project, file -> {
             try {
-                return new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1).contains(BOOTS);
+                return new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1).contains(BOOT_ANNOTATION);
             } catch (IOException e) {
                 throw new Refusal(file, e);
             }

@@ -91,7 +91,7 @@ abstract class ModelMojo extends AbstractMojo {
     private boolean foundADomain;
 
     /** Whether the module is checked as part of a whole application, after the goal has run for every module. */
-    private boolean ofApplication;
+    private boolean checksWholeApplication;
 
     /**
      * Does the goal's work on a model that has a domain, or that could not be checked.
@@ -105,19 +105,19 @@ abstract class ModelMojo extends AbstractMojo {
 
     @Override
     public final void execute() throws MojoExecutionException, MojoFailureException {
-        ofApplication = execution.getSource() == MojoExecution.Source.CLI
+        checksWholeApplication = execution.getSource() == MojoExecution.Source.CLI
                 && session.getProjects().size() > 1;
         try {
             checkParameters();
             if (skip) {
                 getLog().info("Skipped, as metamodel.skip asks");
-            } else if (!ofApplication) {
+            } else if (!checksWholeApplication) {
                 check(List.of(this), List.of(project));
             }
-            List<ModelMojo> all = Round.arrive(this, session, execution);
+            List<ModelMojo> all = GoalExecutions.arrive(this, session, execution);
             if (!all.isEmpty()) {
                 conclude(all.stream().filter(each -> !each.skip).toList());
-            } else if (ofApplication && !skip) {
+            } else if (checksWholeApplication && !skip) {
                 getLog().info("The application is checked once all of its modules are built");
             }
         } catch (Refusal | IllegalArgumentException e) {
@@ -132,8 +132,9 @@ abstract class ModelMojo extends AbstractMojo {
         List<String> failures = new ArrayList<>();
         Map<MavenProject, ModelMojo> byProject = new LinkedHashMap<>();
         all.forEach(each -> byProject.put(each.project, each));
-        for (List<MavenProject> modules :
-                ofApplication ? Applications.among(List.copyOf(byProject.keySet())) : List.<List<MavenProject>>of()) {
+        for (List<MavenProject> modules : checksWholeApplication
+                ? Applications.among(List.copyOf(byProject.keySet()))
+                : List.<List<MavenProject>>of()) {
             List<ModelMojo> executions = modules.stream()
                     .map(module -> Objects.requireNonNull(byProject.get(module)))
                     .toList();
@@ -201,7 +202,7 @@ abstract class ModelMojo extends AbstractMojo {
     }
 
     private void install(List<String> coordinates, Embedded framework) {
-        Bundles resolver = new Bundles(repositories, session, project, ofApplication);
+        Bundles resolver = new Bundles(repositories, session, project, checksWholeApplication);
         List<List<Path>> jars = coordinates.stream().map(resolver::resolve).toList();
         List<Path> named = jars.stream().map(each -> each.get(0)).toList();
         named.forEach(framework::install);

@@ -28,7 +28,7 @@ import org.osgi.service.component.annotations.Reference;
 /** Makes a replica for each preview, makes the change there, and throws the replica away. */
 @Component
 public final class Previews implements PreviewService {
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final Duration TIMEOUT = Duration.ofMinutes(2);
 
     private final BundleContext context;
     private final MetaModelService service;
@@ -85,12 +85,12 @@ public final class Previews implements PreviewService {
     }
 
     private Preview compare(Change change) throws BundleException, IOException, InterruptedException, TimeoutException {
-        Revision live = service.awaitRevision(PATIENCE);
-        try (Replica replica = new Replica(new Live(context))) {
+        Revision live = service.awaitRevision(TIMEOUT);
+        try (Replica replica = new Replica(new LiveFramework(context))) {
             replica.start();
-            Foreign before = replica.revision(PATIENCE);
+            ReflectedObject before = replica.revision(TIMEOUT);
             change.makeIn(replica);
-            Foreign after = replica.revision(PATIENCE);
+            ReflectedObject after = replica.revision(TIMEOUT);
             List<ModelDiff.Entry> entries = after.call("diff", before.value()).list("entries").stream()
                     .map(entry -> new ModelDiff.Entry(
                             ModelDiff.Kind.valueOf(entry.call("kind").toString()),
@@ -102,11 +102,11 @@ public final class Previews implements PreviewService {
                     Verdict.valueOf(
                             after.call("getValidationResult").call("verdict").toString()),
                     new ModelDiff(live.getNumber(), live.getNumber() + 1, entries),
-                    doubts(new Foreign(live), before));
+                    doubts(new ReflectedObject(live), before));
         }
     }
 
-    private static List<String> doubts(Foreign live, Foreign replica) {
+    private static List<String> doubts(ReflectedObject live, ReflectedObject replica) {
         Set<String> here = contentsOf(live);
         Set<String> there = contentsOf(replica);
         return Stream.concat(
@@ -115,9 +115,9 @@ public final class Previews implements PreviewService {
                 .toList();
     }
 
-    private static Set<String> contentsOf(Foreign revision) {
+    private static Set<String> contentsOf(ReflectedObject revision) {
         Set<String> all = new LinkedHashSet<>();
-        Foreign result = revision.call("getValidationResult");
+        ReflectedObject result = revision.call("getValidationResult");
         Stream.of("getFactories", "getPostProcessors", "getValidators")
                 .forEach(role -> revision.call("getProgrammingModel")
                         .list(role)

@@ -40,15 +40,15 @@ import org.osgi.framework.wiring.FrameworkWiring;
 final class Replica implements AutoCloseable {
     private static final long STOP_MILLIS = 30_000;
 
-    private final Live live;
+    private final LiveFramework live;
     private final Path storage = Files.createTempDirectory("metamodel-preview");
     private final Framework framework;
     private final Map<Bundle, Bundle> copies = new HashMap<>();
     private final Map<String, Object> configured = new HashMap<>();
-    private Set<Bundle> runners = Set.of();
+    private Set<Bundle> bundlesToRun = Set.of();
     private @Nullable ServiceRegistration<?> settings;
 
-    Replica(Live live) throws IOException {
+    Replica(LiveFramework live) throws IOException {
         this.live = live;
         Map<String, String> properties = new HashMap<>();
         properties.put(Constants.FRAMEWORK_STORAGE, storage.resolve("framework").toString());
@@ -87,8 +87,8 @@ final class Replica implements AutoCloseable {
 
     void start() throws BundleException, IOException {
         framework.start();
-        runners = new LinkedHashSet<>(live.runners());
-        List<Bundle> active = Stream.concat(runners.stream(), live.domains().stream())
+        bundlesToRun = new LinkedHashSet<>(live.bundlesToRun());
+        List<Bundle> active = Stream.concat(bundlesToRun.stream(), live.domains().stream())
                 .distinct()
                 .toList();
         for (Bundle bundle : active) {
@@ -115,9 +115,10 @@ final class Replica implements AutoCloseable {
         }
         Bundle copy = framework
                 .getBundleContext()
-                .installBundle("copy:" + original.getBundleId(), Copies.of(original, runners.contains(original)));
+                .installBundle(
+                        "copy:" + original.getBundleId(), BundleCopies.of(original, bundlesToRun.contains(original)));
         copies.put(original, copy);
-        for (Bundle needed : Live.neededBy(original).toList()) {
+        for (Bundle needed : LiveFramework.neededBy(original).toList()) {
             copy(needed);
         }
         return copy;
@@ -135,7 +136,7 @@ final class Replica implements AutoCloseable {
                         .removeIf(key -> Stream.of("component.", "service.", "osgi.", "felix.")
                                 .anyMatch(key::startsWith));
             } else {
-                service(Live.CONFIGURATION_ADMIN)
+                service(LiveFramework.CONFIGURATION_ADMIN)
                         .ifPresent(admin -> (factory == null
                                         ? admin.call("getConfiguration", pid, "?")
                                         : admin.call("createFactoryConfiguration", factory, "?"))
@@ -144,21 +145,22 @@ final class Replica implements AutoCloseable {
         }
     }
 
-    private Optional<Foreign> service(String type) {
+    private Optional<ReflectedObject> service(String type) {
         try {
             return Stream.ofNullable(framework.getBundleContext().getAllServiceReferences(type, null))
                     .flatMap(Stream::of)
                     .findFirst()
-                    .map(reference -> new Foreign(framework.getBundleContext().getService(reference)));
+                    .map(reference ->
+                            new ReflectedObject(framework.getBundleContext().getService(reference)));
         } catch (InvalidSyntaxException e) {
             throw new AssertionError("there is no filter", e);
         }
     }
 
-    Foreign revision(Duration patience) {
+    ReflectedObject revision(Duration timeout) {
         return service(MetaModelService.class.getName())
                 .orElseThrow(() -> new IllegalArgumentException("the runtime itself would not be active"))
-                .call("awaitRevision", patience);
+                .call("awaitRevision", timeout);
     }
 
     void configure(Map<String, String> changes) {
@@ -197,7 +199,7 @@ final class Replica implements AutoCloseable {
     }
 
     void deploy(Path jar) throws BundleException, IOException, InterruptedException {
-        Attributes headers = Copies.headersOf(jar);
+        Attributes headers = BundleCopies.headersOf(jar);
         String name = headers.getValue(Constants.BUNDLE_SYMBOLICNAME);
         if (name == null) {
             add(PlainDomain.of(jar));
@@ -205,9 +207,9 @@ final class Replica implements AutoCloseable {
         }
         Bundle candidate = named(name.split(";", 2)[0].strip()).orElse(null);
         if (candidate == null) {
-            candidate = framework.getBundleContext().installBundle(jar.toString(), Copies.of(jar));
+            candidate = framework.getBundleContext().installBundle(jar.toString(), BundleCopies.of(jar));
         } else {
-            updateQuietly(candidate, jar);
+            updateWithoutStarting(candidate, jar);
         }
         for (Bundle provider : candidate.adapt(BundleRevision.class).getDeclaredRequirements(null).stream()
                 .filter(each -> !each.getDirectives().containsKey(Constants.EFFECTIVE_DIRECTIVE))
@@ -232,11 +234,11 @@ final class Replica implements AutoCloseable {
     /**
      * Updates a bundle and leaves it stopped, because its new content may need bundles that have not been copied yet.
      */
-    private static void updateQuietly(Bundle bundle, Path jar) throws BundleException, IOException {
+    private static void updateWithoutStarting(Bundle bundle, Path jar) throws BundleException, IOException {
         if (bundle.getState() == Bundle.ACTIVE) {
             bundle.stop();
         }
-        bundle.update(Copies.of(jar));
+        bundle.update(BundleCopies.of(jar));
     }
 
     void remove(String symbolicName) throws BundleException, InterruptedException {

@@ -33,7 +33,7 @@ import org.osgi.service.component.annotations.Reference;
             "osgi.command.function=help"
         })
 public final class QueryCommands {
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final Duration TIMEOUT = Duration.ofMinutes(2);
 
     private final MetaModelService service;
 
@@ -68,7 +68,7 @@ public final class QueryCommands {
 
     public void diff(String... arguments) throws InterruptedException, TimeoutException {
         if (Usage.DIFF.accepts(arguments)) {
-            service.awaitRevision(PATIENCE);
+            service.awaitRevision(TIMEOUT);
             ModelDiff diff = service.getLastChange();
             System.out.print("revision " + diff.from() + " to " + diff.to()
                     + (diff.entries().isEmpty() ? ": no difference\n" : "\n" + Views.changes(diff)));
@@ -84,7 +84,7 @@ public final class QueryCommands {
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(
                         "the formats are facts, json, mermaid, plantuml and html, not '" + arguments[0] + "'"));
-        Revision revision = service.awaitRevision(PATIENCE);
+        Revision revision = service.awaitRevision(TIMEOUT);
         revision.getValidationResult()
                 .problems()
                 .forEach(problem -> System.err.println("could not check: " + Views.plain(problem)));
@@ -110,7 +110,7 @@ public final class QueryCommands {
     private void show(Usage usage, String[] arguments, Function<Revision, String> view)
             throws InterruptedException, TimeoutException {
         if (usage.accepts(arguments)) {
-            System.out.print(view.apply(service.awaitRevision(PATIENCE)));
+            System.out.print(view.apply(service.awaitRevision(TIMEOUT)));
         }
     }
 }

@@ -35,14 +35,14 @@ enum Usage {
     HELP("", 0, 0, "Lists these commands.");
 
     private final String operands;
-    private final int least;
-    private final int most;
+    private final int minArguments;
+    private final int maxArguments;
     private final String description;
 
-    Usage(String operands, int least, int most, String description) {
+    Usage(String operands, int minArguments, int maxArguments, String description) {
         this.operands = operands;
-        this.least = least;
-        this.most = most;
+        this.minArguments = minArguments;
+        this.maxArguments = maxArguments;
         this.description = description;
     }
 
@@ -52,7 +52,7 @@ enum Usage {
             System.out.print(text());
             return false;
         }
-        if (arguments.length < least || arguments.length > most) {
+        if (arguments.length < minArguments || arguments.length > maxArguments) {
             throw new IllegalArgumentException("usage: " + synopsis());
         }
         return true;

@@ -21,21 +21,21 @@ import org.jspecify.annotations.Nullable;
 final class ConfigData {
     private static final String IMPORT = "spring.config.import";
     private static final String OPTIONAL = "optional:";
-    private static final Place ROOT = new Place(false, "/", "");
+    private static final ConfigLocation ROOT = new ConfigLocation(false, "/", "");
 
     private final ApplicationFiles application;
     private final List<String> notices;
-    private final List<Document> starts = new ArrayList<>();
+    private final List<Document> roots = new ArrayList<>();
     private final Set<String> read = new HashSet<>();
-    private final Set<String> unfound = new LinkedHashSet<>();
+    private final Set<String> importErrors = new LinkedHashSet<>();
     private @Nullable Profiles profiles;
 
     /** The given settings have the highest precedence, followed by the groups of locations in their order. */
-    ConfigData(Settings given, List<List<Place>> groups, ApplicationFiles application, List<String> notices) {
+    ConfigData(Settings given, List<List<ConfigLocation>> groups, ApplicationFiles application, List<String> notices) {
         this.application = application;
         this.notices = notices;
-        starts.add(new Document(given, "", ROOT, false, List.of()));
-        groups.forEach(places -> starts.add(new Document(Settings.EMPTY, "", ROOT, false, places)));
+        roots.add(new Document(given, "", ROOT, false, List.of()));
+        groups.forEach(places -> roots.add(new Document(Settings.EMPTY, "", ROOT, false, places)));
     }
 
     /** Reads everything. Throws {@link IllegalArgumentException} where the application would not start. */
@@ -47,8 +47,8 @@ final class ConfigData {
         profiles = chosen;
         readImports();
         all().forEach(Document::refuseProfileKeys);
-        if (!unfound.isEmpty()) {
-            throw new IllegalArgumentException(unfound.iterator().next());
+        if (!importErrors.isEmpty()) {
+            throw new IllegalArgumentException(importErrors.iterator().next());
         }
         return chosen;
     }
@@ -57,15 +57,15 @@ final class ConfigData {
     List<Document> applying() {
         List<Document> applying = new ArrayList<>(all());
         // The given settings win over what they import, as those of a command line do.
-        applying.remove(starts.get(0));
-        applying.add(0, starts.get(0));
+        applying.remove(roots.get(0));
+        applying.add(0, roots.get(0));
         applying.removeIf(document -> !document.applies(profiles));
         return applying;
     }
 
     private List<Document> all() {
         List<Document> all = new ArrayList<>();
-        starts.forEach(start -> start.addTo(all));
+        roots.forEach(start -> start.addTo(all));
         return all;
     }
 
@@ -93,20 +93,20 @@ final class ConfigData {
     }
 
     private List<Document> importsOf(Document importer) {
-        List<Place> files = new ArrayList<>();
-        Set<Place> ofProfiles = new HashSet<>();
-        List<List<Place>> groups = new ArrayList<>(List.of(importer.places));
+        List<ConfigLocation> files = new ArrayList<>();
+        Set<ConfigLocation> ofProfiles = new HashSet<>();
+        List<List<ConfigLocation>> groups = new ArrayList<>(List.of(importer.places));
         importer.values
                 .get(IMPORT)
                 .ifPresent(text -> new Values(applying().stream()
                                 .map(document -> document.values)
                                 .toList())
                         .listOf(text)
-                        .forEach(locations -> groups.add(placesOf(locations, importer))));
-        for (List<Place> group : groups) {
+                        .forEach(locations -> groups.add(locationsOf(locations, importer))));
+        for (List<ConfigLocation> group : groups) {
             group.forEach(place -> files.addAll(place.files("")));
             for (String profile : profiles == null ? List.<String>of() : profiles.accepted()) {
-                List<Place> more = group.stream()
+                List<ConfigLocation> more = group.stream()
                         .flatMap(place -> place.files(profile).stream())
                         .toList();
                 files.addAll(more);
@@ -115,7 +115,7 @@ final class ConfigData {
         }
         Collections.reverse(files);
         List<Document> imports = new ArrayList<>();
-        for (Place file : files) {
+        for (ConfigLocation file : files) {
             if (read.add(file.key())) {
                 file.read(application).ifPresent(text -> {
                     int first = imports.size();
@@ -134,19 +134,20 @@ final class ConfigData {
         return imports;
     }
 
-    private List<Place> placesOf(String locations, Document importer) {
-        List<Place> places = new ArrayList<>();
+    private List<ConfigLocation> locationsOf(String locations, Document importer) {
+        List<ConfigLocation> places = new ArrayList<>();
         String origin = importer.label.isEmpty() ? IMPORT : importer.label;
         for (String written : locations.split(";", -1)) {
             String location = written.startsWith(OPTIONAL) ? written.substring(OPTIONAL.length()) : written;
-            Optional<Place> place = Place.of(location, importer.folder).filter(any -> !location.contains("${"));
+            Optional<ConfigLocation> place =
+                    ConfigLocation.of(location, importer.folder).filter(any -> !location.contains("${"));
             if (place.isEmpty()) {
                 notices.add(
                         origin + " imports " + location + ", which is not read; only a local or class path file is");
             } else if (place.get().hasKnownFormat() && (written.startsWith(OPTIONAL) || exists(place.get()))) {
                 places.add(place.get());
             } else if (!written.startsWith(OPTIONAL) && !written.isEmpty()) {
-                unfound.add(origin + " imports " + location
+                importErrors.add(origin + " imports " + location
                         + (place.get().hasKnownFormat()
                                 ? ", which cannot be found"
                                 : ", which is no .properties, .yml or .yaml file, and no folder")
@@ -157,7 +158,7 @@ final class ConfigData {
     }
 
     /** A folder on the class path is assumed to exist, because a jar need not have entries for its folders. */
-    private boolean exists(Place place) {
+    private boolean exists(ConfigLocation place) {
         return place.isFolder()
                 ? !place.local() || new File(place.path()).isDirectory()
                 : place.read(application).isPresent();

@@ -13,13 +13,13 @@ final class Document {
     private static final String ON_PROFILE = "spring.config.activate.on-profile";
 
     /** The name of {@link #ON_PROFILE} before Spring Boot 2.4. Early releases of Isis use such a version. */
-    private static final String ON_PROFILE_OF_OLD = "spring.profiles";
+    private static final String LEGACY_ON_PROFILE = "spring.profiles";
 
     final Settings values;
     final String label;
-    final Place folder;
-    private final boolean isOfAProfileFile;
-    private boolean hasRisen;
+    final ConfigLocation folder;
+    private final boolean fromProfileFile;
+    private boolean movedUp;
 
     /**
      * The imports read before ({@code early}) and after ({@code late}) the profiles were known, each with the highest
@@ -32,13 +32,18 @@ final class Document {
     List<Document> late;
 
     /** The locations to read, if this is one of the empty root documents from which loading starts. */
-    final List<Place> places;
+    final List<ConfigLocation> places;
 
-    Document(Settings values, String label, Place folder, boolean isOfAProfileFile, List<Place> places) {
+    Document(
+            Settings values,
+            String label,
+            ConfigLocation folder,
+            boolean fromProfileFile,
+            List<ConfigLocation> places) {
         this.values = values;
         this.label = label;
         this.folder = folder;
-        this.isOfAProfileFile = isOfAProfileFile;
+        this.fromProfileFile = fromProfileFile;
         this.places = places;
     }
 
@@ -61,14 +66,14 @@ final class Document {
     }
 
     private List<String> conditions() {
-        return values.getList(values.get(ON_PROFILE).isPresent() ? ON_PROFILE : ON_PROFILE_OF_OLD);
+        return values.getList(values.get(ON_PROFILE).isPresent() ? ON_PROFILE : LEGACY_ON_PROFILE);
     }
 
     /** Spring Boot refuses to let the choice of profiles depend on a profile. */
     void refuseProfileKeys() {
         for (String key : List.of(Profiles.ACTIVE, Profiles.DEFAULT, ActiveProfiles.INCLUDE)) {
             if (values.get(key).isPresent()
-                    && (isOfAProfileFile || values.get(ON_PROFILE).isPresent())) {
+                    && (fromProfileFile || values.get(ON_PROFILE).isPresent())) {
                 throw new IllegalArgumentException(
                         label + ": " + key + " stands in a part for a profile, which Spring Boot refuses");
             }
@@ -91,12 +96,10 @@ final class Document {
     List<Document> takeProfileFiles() {
         List<Document> taken = new ArrayList<>();
         if (late != null) {
-            late.stream()
-                    .filter(each -> each.isOfAProfileFile && !each.hasRisen)
-                    .forEach(taken::add);
+            late.stream().filter(each -> each.fromProfileFile && !each.movedUp).forEach(taken::add);
             late.removeAll(taken);
         }
-        taken.forEach(each -> each.hasRisen = true);
+        taken.forEach(each -> each.movedUp = true);
         return taken;
     }
 }

@@ -60,7 +60,7 @@ final class PropertySources {
      * read as properties whatever its extension.
      */
     private static Optional<Document> read(String location, AnnotationInfo source, ApplicationFiles application) {
-        return Place.of(location.replaceFirst("^/", ""), new Place(false, "/", ""))
+        return ConfigLocation.of(location.replaceFirst("^/", ""), new ConfigLocation(false, "/", ""))
                 .flatMap(place -> place.read(application).map(file -> {
                     List<Settings> parts =
                             Documents.parse(file, source.getClass("factory").isPresent() ? location : "");

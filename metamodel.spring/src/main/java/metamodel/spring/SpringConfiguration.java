@@ -18,16 +18,16 @@ import org.osgi.service.component.annotations.Component;
 /** Gives an application the settings that Spring Boot would, and those of {@code @PropertySource}. */
 @Component
 public final class SpringConfiguration implements ConfigurationReader {
-    private static final List<Place> USUAL_PLACES =
-            List.of(new Place(false, "/", ""), new Place(false, "/config/", ""));
+    private static final List<ConfigLocation> DEFAULT_LOCATIONS =
+            List.of(new ConfigLocation(false, "/", ""), new ConfigLocation(false, "/config/", ""));
 
     @Override
     public ConfigurationReader.Result read(Settings given, ApplicationFiles application) {
         List<String> notices = new ArrayList<>();
         try {
             boolean own = given.getBoolean(OWN_FILES, true);
-            List<List<Place>> groups = new ArrayList<>(own ? List.of(USUAL_PLACES) : List.of());
-            given.getList(FILES).forEach(uri -> groups.add(0, List.of(placeOf(uri))));
+            List<List<ConfigLocation>> groups = new ArrayList<>(own ? List.of(DEFAULT_LOCATIONS) : List.of());
+            given.getList(FILES).forEach(uri -> groups.add(0, List.of(locationOf(uri))));
             ConfigData data = new ConfigData(withoutBlanks(given), groups, application, notices);
             Profiles profiles = data.load();
             List<Document> documents = data.applying();
@@ -50,7 +50,7 @@ public final class SpringConfiguration implements ConfigurationReader {
         }
     }
 
-    private static Place placeOf(String uri) {
+    private static ConfigLocation locationOf(String uri) {
         if (!uri.startsWith("file:/")) {
             throw new IllegalArgumentException("the setting " + FILES + " must list file: URIs, not '" + uri + "'");
         }
@@ -58,7 +58,7 @@ public final class SpringConfiguration implements ConfigurationReader {
         if (!Files.isRegularFile(file)) {
             throw new IllegalArgumentException(file + ": no such file");
         }
-        return new Place(true, file.toString(), file.toString());
+        return new ConfigLocation(true, file.toString(), file.toString());
     }
 
     /** A blank value of the runtime's own configuration counts as absent, whereas one in a file clears the key. */

@@ -15,8 +15,8 @@ import metamodel.api.spec.Settings;
  * the verdict does not depend on where the check runs.
  */
 final class Values {
-    private static final int MOST_DEPTH = 100;
-    private static final int MOST_LENGTH = 1 << 20;
+    private static final int MAX_DEPTH = 100;
+    private static final int MAX_LENGTH = 1 << 20;
 
     private final Map<String, Map.Entry<String, String>> byRelaxedKey = new HashMap<>();
     private final Map<String, String> resolved = new HashMap<>();
@@ -77,7 +77,7 @@ final class Values {
             filled.append(text, done, start)
                     .append(valueOf(text.substring(start + 2, end), entered).orElse(text.substring(start, end + 1)));
             done = end + 1;
-            if (filled.length() > MOST_LENGTH) {
+            if (filled.length() > MAX_LENGTH) {
                 throw new IllegalArgumentException("its placeholders make more than 1 MiB of text");
             }
         }
@@ -85,7 +85,7 @@ final class Values {
     }
 
     private Optional<String> valueOf(String placeholder, List<String> entered) {
-        if (entered.size() > MOST_DEPTH) {
+        if (entered.size() > MAX_DEPTH) {
             throw new IllegalArgumentException("its placeholders are nested more than 100 deep");
         }
         List<String> deeper = new ArrayList<>(entered);

@@ -15,8 +15,8 @@ import org.snakeyaml.engine.v2.schema.CoreSchema;
 
 /** Flattens YAML into dotted keys, as Spring Boot does. */
 final class Yaml {
-    private static final int MOST_DEPTH = 64;
-    private static final int MOST_KEYS = 100_000;
+    private static final int MAX_DEPTH = 64;
+    private static final int MAX_KEYS = 100_000;
 
     /**
      * A private-use character. It is put in front of a Maven placeholder such as {@code @project.version@} for parsing,
@@ -24,7 +24,8 @@ final class Yaml {
      */
     private static final String MARK = "\uE000";
 
-    private static final Pattern UNFILTERED = Pattern.compile("(?m)((?::|^\\s*-)[ \\t]+|[\\[,][ \\t]*)(?=@[\\w.-]+@)");
+    private static final Pattern MAVEN_PLACEHOLDER =
+            Pattern.compile("(?m)((?::|^\\s*-)[ \\t]+|[\\[,][ \\t]*)(?=@[\\w.-]+@)");
 
     private Yaml() {}
 
@@ -45,7 +46,7 @@ final class Yaml {
         try {
             // A plain YAML value cannot begin with '@', but a file that the build has not filtered may hold
             // placeholders such as @project.version@.
-            String filtered = UNFILTERED.matcher(text).replaceAll("$1" + MARK);
+            String filtered = MAVEN_PLACEHOLDER.matcher(text).replaceAll("$1" + MARK);
             // Only the core schema knows the merge key, <<.
             LoadSettings settings =
                     LoadSettings.builder().setSchema(new CoreSchema()).build();
@@ -71,7 +72,7 @@ final class Yaml {
     }
 
     private static void flatten(String file, String key, @Nullable Object value, Map<String, Object> into, int depth) {
-        if (depth > MOST_DEPTH || into.size() > MOST_KEYS) {
+        if (depth > MAX_DEPTH || into.size() > MAX_KEYS) {
             throw tooLarge(file);
         }
         if (value instanceof Map<?, ?> map) {

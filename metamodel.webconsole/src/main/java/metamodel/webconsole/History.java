@@ -19,8 +19,8 @@ import org.osgi.framework.SynchronousBundleListener;
 
 /** Remembers the recent revisions as text, each with the bundles that led to it. */
 final class History implements RevisionListener, SynchronousBundleListener {
-    private static final int MOST_REVISIONS = 20;
-    private static final int MOST_ENTRIES = 200;
+    private static final int MAX_REVISIONS = 20;
+    private static final int MAX_ENTRIES = 200;
     private static final Map<Integer, String> EVENTS = Map.of(
             BundleEvent.STARTED,
             "started",
@@ -90,12 +90,12 @@ final class History implements RevisionListener, SynchronousBundleListener {
                 new ModelDiff(
                         diff.from(),
                         diff.to(),
-                        diff.entries().stream().limit(MOST_ENTRIES).toList()),
+                        diff.entries().stream().limit(MAX_ENTRIES).toList()),
                 diff.entries().size());
         state = new State(
                 revision,
                 Stream.concat(Stream.of(change), state.changes.stream())
-                        .limit(MOST_REVISIONS)
+                        .limit(MAX_REVISIONS)
                         .toList());
     }
 

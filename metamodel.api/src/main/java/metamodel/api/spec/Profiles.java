@@ -21,7 +21,7 @@ public record Profiles(List<String> active, List<String> fallback) {
     /** The setting that lists the default profiles. */
     public static final String DEFAULT = "spring.profiles.default";
 
-    private static final int MOST_WORDS = 1000;
+    private static final int MAX_TOKENS = 1000;
 
     /** Copies the lists. */
     public Profiles {
@@ -50,7 +50,7 @@ public record Profiles(List<String> active, List<String> fallback) {
                 .map(String::strip)
                 .filter(word -> !word.isEmpty())
                 .collect(Collectors.toCollection(ArrayDeque::new));
-        Optional<Boolean> holds = words.size() > MOST_WORDS ? Optional.empty() : chain(words);
+        Optional<Boolean> holds = words.size() > MAX_TOKENS ? Optional.empty() : chain(words);
         return holds.filter(any -> words.isEmpty())
                 .orElseThrow(
                         () -> new IllegalArgumentException(

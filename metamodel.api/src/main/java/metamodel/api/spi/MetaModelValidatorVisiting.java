@@ -80,7 +80,7 @@ public final class MetaModelValidatorVisiting extends MetaModelValidatorAbstract
      *
      *     {@literal @}Override
      *     public void summarize(ValidationFailures failures) {
-     *         pages.stream().skip(1).forEach(page -&gt; failures.add(page, page.getIdentifier(), "a second home page"));
+     *         pages.stream().skip(1).forEach(page -&gt; failures.add(page, page.getIdentifier(), "extra home page"));
      *         pages.clear();
      *     }
      * }

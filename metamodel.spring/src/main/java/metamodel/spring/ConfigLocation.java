@@ -18,8 +18,8 @@ import metamodel.api.spi.ApplicationFiles;
  * @param local whether it is on the disk, and not on the class path
  * @param format a file name or extension, whose ending decides how the file is parsed
  */
-record Place(boolean local, String path, String format) {
-    private static final int MOST_BYTES = 64 << 20;
+record ConfigLocation(boolean local, String path, String format) {
+    private static final int MAX_BYTES = 64 << 20;
     private static final Pattern HINTED = Pattern.compile("(.*)\\[(\\.\\w+)]");
     private static final List<String> SUFFIXES = List.of(".yaml", ".yml", ".properties");
 
@@ -27,7 +27,7 @@ record Place(boolean local, String path, String format) {
      * Returns nothing for a location that is neither a local file nor on the class path. A relative location is
      * resolved against the folder.
      */
-    static Optional<Place> of(String location, Place folder) {
+    static Optional<ConfigLocation> of(String location, ConfigLocation folder) {
         Matcher hinted = HINTED.matcher(location);
         String plain = hinted.matches() ? hinted.group(1) : location;
         String format = hinted.matches() ? hinted.group(2) : location;
@@ -35,14 +35,17 @@ record Place(boolean local, String path, String format) {
             return Optional.empty();
         }
         if (plain.startsWith("classpath:") || plain.startsWith("file:")) {
-            return Optional.of(new Place(plain.startsWith("file:"), plain.substring(plain.indexOf(':') + 1), format));
+            return Optional.of(
+                    new ConfigLocation(plain.startsWith("file:"), plain.substring(plain.indexOf(':') + 1), format));
         }
         if (plain.matches("[a-zA-Z][\\w+.-]+:.*")) {
             return Optional.empty();
         }
         boolean absolute = plain.startsWith("/") || new File(plain).isAbsolute();
         return Optional.of(
-                absolute ? new Place(true, plain, format) : new Place(folder.local, folder.path + plain, format));
+                absolute
+                        ? new ConfigLocation(true, plain, format)
+                        : new ConfigLocation(folder.local, folder.path + plain, format));
     }
 
     boolean isFolder() {
@@ -53,8 +56,8 @@ record Place(boolean local, String path, String format) {
         return isFolder() || SUFFIXES.stream().anyMatch(format.toLowerCase(Locale.ROOT)::endsWith);
     }
 
-    Place folder() {
-        return new Place(
+    ConfigLocation folder() {
+        return new ConfigLocation(
                 local,
                 path.substring(0, Math.max(path.lastIndexOf('/'), path.lastIndexOf(File.separatorChar)) + 1),
                 "");
@@ -64,16 +67,16 @@ record Place(boolean local, String path, String format) {
      * Returns the files to try at this location for a profile, or for no profile if that is empty. The last has the
      * highest precedence.
      */
-    List<Place> files(String profile) {
+    List<ConfigLocation> files(String profile) {
         String tail = profile.isEmpty() ? "" : "-" + profile;
         if (isFolder()) {
             return SUFFIXES.stream()
-                    .map(suffix -> new Place(local, path + "application" + tail + suffix, suffix))
+                    .map(suffix -> new ConfigLocation(local, path + "application" + tail + suffix, suffix))
                     .toList();
         }
         int dot = format.startsWith(".") && !path.endsWith(format) ? -1 : path.lastIndexOf('.');
         int end = dot < folder().path.length() ? path.length() : dot;
-        return List.of(new Place(local, path.substring(0, end) + tail + path.substring(end), format));
+        return List.of(new ConfigLocation(local, path.substring(0, end) + tail + path.substring(end), format));
     }
 
     /** Returns a normalised path, so that a file is recognised however its location is written. */
@@ -94,8 +97,8 @@ record Place(boolean local, String path, String format) {
             return Optional.empty();
         }
         try (InputStream in = Files.newInputStream(Path.of(path))) {
-            byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-            if (bytes.length > MOST_BYTES) {
+            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+            if (bytes.length > MAX_BYTES) {
                 throw new IllegalArgumentException(path + ": past the limit: a text file of more than 64 MiB");
             }
             return Optional.of(ApplicationFiles.TextFile.of(path, bytes));

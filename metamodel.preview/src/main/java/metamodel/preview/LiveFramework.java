@@ -23,7 +23,7 @@ import org.osgi.framework.wiring.BundleWire;
 import org.osgi.framework.wiring.BundleWiring;
 
 /** Reads the bundles, services and configurations that a replica copies from the live framework. */
-record Live(BundleContext context) {
+record LiveFramework(BundleContext context) {
     static final String CONFIGURATION_ADMIN = "org.osgi.service.cm.ConfigurationAdmin";
     private static final String SCR = "org.osgi.service.component.runtime.ServiceComponentRuntime";
 
@@ -35,7 +35,7 @@ record Live(BundleContext context) {
      * Returns the bundles whose code runs in the replica: Configuration Admin, Declarative Services, the metamodel
      * runtime and any bundle that may extend it.
      */
-    List<Bundle> runners() {
+    List<Bundle> bundlesToRun() {
         Stream<Bundle> infrastructure = Stream.of(CONFIGURATION_ADMIN, SCR)
                 .flatMap(type -> references(type).limit(1))
                 .map(ServiceReference::getBundle);
@@ -43,7 +43,7 @@ record Live(BundleContext context) {
                         infrastructure,
                         Stream.of(context.getBundles())
                                 .filter(bundle -> isUp(bundle)
-                                        && Copies.mayExtend(bundle.getHeaders("")::get)
+                                        && BundleCopies.mayExtend(bundle.getHeaders("")::get)
                                         && !bundle.equals(context.getBundle())))
                 .distinct()
                 .toList();
@@ -54,7 +54,7 @@ record Live(BundleContext context) {
      */
     List<Bundle> domains() {
         return Stream.of(context.getBundles())
-                .filter(Live::isUp)
+                .filter(LiveFramework::isUp)
                 .filter(bundle -> bundle.getBundleId() != 0)
                 .filter(bundle -> bundle.getEntryPaths("META-INF/metamodel/") != null
                         || Stream.concat(Stream.of(bundle), fragmentsOf(bundle))
@@ -139,7 +139,7 @@ record Live(BundleContext context) {
     List<Map<String, Object>> configurations() {
         return services(
                         CONFIGURATION_ADMIN,
-                        admin -> new Foreign(admin).list("listConfigurations", new Object[] {null}))
+                        admin -> new ReflectedObject(admin).list("listConfigurations", new Object[] {null}))
                 .stream()
                 .limit(1)
                 .flatMap(List::stream)

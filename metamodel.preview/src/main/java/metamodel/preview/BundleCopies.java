@@ -27,10 +27,10 @@ import org.osgi.framework.Constants;
  * Copies bundles for a replica. If a copy does not need to run, its activator and component headers are removed, so
  * that none of its code runs.
  */
-final class Copies {
+final class BundleCopies {
     private static final String COMPONENTS = "Service-Component";
 
-    private Copies() {}
+    private BundleCopies() {}
 
     private interface Content {
         InputStream open(String path) throws IOException;

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * Calls an object's methods by reflection. The replica loads its own copies of the API classes, so its objects cannot
  * be cast to the types that this bundle sees.
  */
-record Foreign(Object value) {
-    Foreign call(String name, @Nullable Object... arguments) {
-        return new Foreign(Objects.requireNonNullElse(invoke(name, arguments), ""));
+record ReflectedObject(Object value) {
+    ReflectedObject call(String name, @Nullable Object... arguments) {
+        return new ReflectedObject(Objects.requireNonNullElse(invoke(name, arguments), ""));
     }
 
     @Nullable
@@ -20,12 +20,12 @@ record Foreign(Object value) {
         return (String) invoke(name);
     }
 
-    List<Foreign> list(String name, @Nullable Object... arguments) {
+    List<ReflectedObject> list(String name, @Nullable Object... arguments) {
         Object all = invoke(name, arguments);
         return (all instanceof Object[] array
                         ? Stream.of(array)
                         : all instanceof List<?> list ? list.stream() : Stream.empty())
-                .map(Foreign::new)
+                .map(ReflectedObject::new)
                 .toList();
     }
 

@@ -23,11 +23,11 @@ import metamodel.api.spec.OneToOneAssociation;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which differences between two builds of a domain break its stored data or its clients. */
-final class Breaks {
+final class BreakingChanges {
     private final Revision earlier;
     private final Revision later;
 
-    Breaks(Revision earlier, Revision later) {
+    BreakingChanges(Revision earlier, Revision later) {
         this.earlier = earlier;
         this.later = later;
     }

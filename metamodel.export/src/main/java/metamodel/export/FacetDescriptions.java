@@ -33,7 +33,7 @@ import metamodel.api.spec.InstalledFacet;
 import metamodel.api.spi.Names;
 
 /** Says in words what a facet means. A facet that this class does not know is described by its name and its values. */
-final class FacetWords {
+final class FacetDescriptions {
     private static final Map<Class<?>, Function<Facet, String>> WORDS = Map.ofEntries(
             words(MandatoryFacet.class, facet -> (facet.required() ? "mandatory" : "optional") + by(facet.statedBy())),
             words(MaxLengthFacet.class, facet -> "at most " + facet.value() + " characters" + by(facet.statedBy())),
@@ -81,7 +81,7 @@ final class FacetWords {
                                     .collect(joining(", "))),
             words(HintsFacet.class, facet -> "hints: " + plain(facet.values())));
 
-    private FacetWords() {}
+    private FacetDescriptions() {}
 
     private static <F extends Facet> Map.Entry<Class<?>, Function<Facet, String>> words(
             Class<F> type, Function<F, String> words) {

@@ -17,11 +17,11 @@ import org.eclipse.aether.SessionData;
  * Collects the executions of one goal across the modules of a build, so that the last one can finish the work for all
  * of them.
  */
-final class Round {
+final class GoalExecutions {
     private final Set<MavenProject> awaited;
     private final List<ModelMojo> arrived = new ArrayList<>();
 
-    private Round(List<MavenProject> projects) {
+    private GoalExecutions(List<MavenProject> projects) {
         awaited = Collections.newSetFromMap(new IdentityHashMap<>());
         awaited.addAll(projects);
     }
@@ -42,15 +42,15 @@ final class Round {
                 > 1) {
             return List.of(mojo);
         }
-        List<Object> key = List.of(Round.class, execution.getGoal(), execution.getExecutionId());
+        List<Object> key = List.of(GoalExecutions.class, execution.getGoal(), execution.getExecutionId());
         SessionData data = session.getRepositorySession().getData();
         data.set(
                 key,
                 null,
-                new Round(session.getProjects().stream()
+                new GoalExecutions(session.getProjects().stream()
                         .filter(project -> runs(execution, project))
                         .toList()));
-        return ((Round) data.get(key)).add(mojo, session.getProjects());
+        return ((GoalExecutions) data.get(key)).add(mojo, session.getProjects());
     }
 
     private static boolean runs(MojoExecution execution, MavenProject project) {
