@@ -11,7 +11,7 @@ import metamodel.api.spi.Names;
 import metamodel.api.spi.Rule;
 import org.osgi.service.component.annotations.Component;
 
-/** Finds a field that is annotated as a member, and has no getter to make it one. */
+/** Finds a field with {@code @Property} or {@code @Collection} that is not a member, because it has no getter. */
 @Component
 @Convention(models = Isis.SHARED)
 @Rule(id = "annotated-field", description = "A field with @Property or @Collection has a getter.")

@@ -11,7 +11,7 @@ import metamodel.api.spi.MetaModelValidatorVisiting;
 import metamodel.api.spi.Rule;
 import org.osgi.service.component.annotations.Component;
 
-/** Finds a repository for auto-completion that cannot be asked. */
+/** Finds an {@code autoCompleteRepository} that lacks the search method or is not a service. */
 @Component
 @Convention(models = Isis.SHARED)
 @Rule(
@@ -44,8 +44,8 @@ public final class AutoCompleteRepositoryRule implements MetaModelValidatorVisit
                 && spec.getMetaModel().getSpecification(repository).stream()
                         .flatMap(type -> type.getSubtypes().stream())
                         .noneMatch(subtype -> subtype.getBeanSort() == BeanSort.SERVICE)) {
-            // Any annotation might be one that makes a Spring bean, and an abstract type might be implemented
-            // elsewhere.
+            // Report only a concrete class with no annotations. Any annotation might make it a Spring bean, and an
+            // abstract type might be implemented outside the domain.
             Isis.raise(
                     spec,
                     "no-service",

@@ -18,7 +18,7 @@ import metamodel.api.spi.Rule;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
-/** Finds choices of another type than the property or parameter that they are for. */
+/** Finds a choices or auto-complete method whose elements do not have the type of its property or parameter. */
 @Component
 @Convention(models = Isis.SHARED)
 @Rule(id = "choices-type", description = "Choices and auto-completion offer values of the type that is asked for.")
@@ -57,7 +57,10 @@ public final class ChoicesTypeRule implements MetaModelValidatorVisiting.Visitor
         }
     }
 
-    /** A supertype may hold the right values, and a wrapper does for its primitive type. */
+    /**
+     * Tells whether the offered elements could be of the wanted type. A list of a supertype may hold the right values,
+     * and a wrapper type matches its primitive.
+     */
     private static boolean mayFit(ClassInfo offered, ClassInfo wanted) {
         return offered.isSubtypeOf(wanted.getName())
                 || wanted.isSubtypeOf(offered.getName())

@@ -13,7 +13,7 @@ import metamodel.api.spi.MetaModelValidatorVisiting;
 import metamodel.api.spi.Rule;
 import org.osgi.service.component.annotations.Component;
 
-/** Finds a class that says in two incompatible ways what it is. */
+/** Finds a class whose annotations or interfaces disagree about its nature, such as view model or entity. */
 @Component
 @Convention(
         models = "conflicting-nature",

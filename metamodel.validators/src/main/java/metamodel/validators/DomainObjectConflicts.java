@@ -9,7 +9,10 @@ import metamodel.api.classfile.ClassInfo;
 import metamodel.api.facets.SortFacet;
 import metamodel.api.spec.ObjectSpecification;
 
-/** The conflicts of nature in the releases where {@code @DomainObject} alone says what a class is. */
+/**
+ * The checks of {@link ConflictingNatureRule} for Isis 2.0.0-M6 and later, where {@code @DomainObject} is the only
+ * annotation that declares a class's nature.
+ */
 final class DomainObjectConflicts {
     private DomainObjectConflicts() {}
 

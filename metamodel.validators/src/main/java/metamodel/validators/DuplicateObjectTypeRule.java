@@ -65,7 +65,7 @@ public final class DuplicateObjectTypeRule extends MetaModelValidatorAbstract {
                 .limit(5)
                 .toList();
         if (!others.isEmpty()) {
-            // The early releases let one service share its name with an object.
+            // Isis up to 2.0.0-M5 accepts a name that is shared by one service and one other class.
             boolean refused = Isis.hasTrait(spec, "classified-sorts")
                     || all.stream()
                                     .filter(each -> each.getBeanSort() == BeanSort.SERVICE
@@ -86,7 +86,7 @@ public final class DuplicateObjectTypeRule extends MetaModelValidatorAbstract {
                     own,
                     name);
         } else {
-            // Two versions of one domain may run side by side.
+            // The same class is in several bundles. Only warn, as two versions of a domain may run side by side.
             onWarning(
                     spec,
                     spec.getIdentifier(),

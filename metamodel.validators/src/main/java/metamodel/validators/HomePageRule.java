@@ -10,7 +10,7 @@ import metamodel.api.spi.MetaModelValidatorAbstract;
 import metamodel.api.spi.Rule;
 import org.osgi.service.component.annotations.Component;
 
-/** Finds rivals for the home page. */
+/** Finds classes that compete to be the home page, because more than one has {@code @HomePage}. */
 @Component(service = MetaModelValidator.class)
 @Convention(models = Isis.SHARED)
 @Rule(id = "home-page", description = "At most one class is the home page.")

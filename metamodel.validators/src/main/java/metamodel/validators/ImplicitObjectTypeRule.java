@@ -10,7 +10,7 @@ import metamodel.api.spi.MetaModelValidatorVisiting;
 import metamodel.api.spi.Rule;
 import org.osgi.service.component.annotations.Component;
 
-/** Finds a class whose object type would change with its name. */
+/** Finds a class that declares no object type, so that renaming the class would break stored references. */
 @Component
 @Convention(models = Isis.SHARED)
 @Rule(

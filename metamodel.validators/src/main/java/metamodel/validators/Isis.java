@@ -11,10 +11,16 @@ import metamodel.api.spec.ObjectFeature;
 import metamodel.api.spec.ObjectMember;
 import metamodel.api.spec.ObjectSpecification;
 
-/** The names by which the rules know Isis. A programming model built on them may spell these differently. */
+/**
+ * The names of Isis's annotations and packages. The rules use these for every release, and a programming model such as
+ * Causeway's translates them into its own names.
+ */
 final class Isis {
 
-    /** The base of the rules that every release has. The others name their own id, which a release lists if it has them. */
+    /**
+     * The {@code models} value of a rule that applies to every release. Any other rule names its own id or a trait, and
+     * applies to the releases that list it.
+     */
     static final String SHARED = "applib";
 
     static final String APPLIB = "org.apache.isis.applib.";
@@ -28,12 +34,15 @@ final class Isis {
         return spec.getMetaModel().getRelease().has(trait);
     }
 
-    /** Reads one of the settings that switch a rule on or off. */
+    /** Reads the setting {@code isis.core.meta-model.validator.<check>}, which switches a check on or off. */
     static boolean isOn(ObjectSpecification spec, String check, boolean otherwise) {
         return spec.getMetaModel().getSettings().getBoolean("isis.core.meta-model.validator." + check, otherwise);
     }
 
-    /** Tells whether the type is a domain object, a mixin or a service. To some releases a bean that merely has actions is none. */
+    /**
+     * Tells whether the type is a domain object, a mixin or a service. In Isis up to 2.0.0-M6, a service counts only if
+     * it has {@code @DomainService}.
+     */
     static boolean playsAPart(ObjectSpecification spec) {
         BeanSort sort = spec.getBeanSort();
         if (sort == BeanSort.SERVICE) {
@@ -42,12 +51,17 @@ final class Isis {
         return sort.isDomainObject() || sort == BeanSort.MIXIN;
     }
 
-    /** Raises a fault whose severity the release decides, in a message that begins with the element. */
+    /**
+     * Raises a fault, with the severity that the release gives it. The element's identifier is put before the message.
+     */
     static void raise(FacetHolder element, String fault, String message) {
         element.addFault(fault, element.getIdentifier(), element.getIdentifier() + " " + message);
     }
 
-    /** The frameworks pass over most faults of a service, and the early releases those of a plain class too. */
+    /**
+     * Raises a fault if the framework checks this sort of type. The frameworks skip most checks on services, so a
+     * service gets a warning at most. Isis up to 2.0.0-M5 also skips classes of unknown sort, which get nothing.
+     */
     static void raiseIfChecked(ObjectSpecification spec, FacetHolder element, String fault, String message) {
         if (spec.getBeanSort() != BeanSort.SERVICE) {
             if (spec.getBeanSort() != BeanSort.UNKNOWN || hasTrait(spec, "classified-sorts")) {
@@ -59,7 +73,10 @@ final class Isis {
         }
     }
 
-    /** Tells whether the framework takes the type for a view model, which an abstract one is by its marks. */
+    /**
+     * Tells whether the framework treats the type as a view model. An abstract type has no sort in the model, so its
+     * annotations and interfaces decide.
+     */
     static boolean isViewModel(ObjectSpecification spec) {
         ClassInfo type = spec.getClassInfo();
         return spec.getBeanSort() == BeanSort.VIEW_MODEL
@@ -79,12 +96,12 @@ final class Isis {
         return spec.getBeanSort() == BeanSort.SERVICE && spec.getClassInfo().hasAnnotation(DOMAIN_SERVICE);
     }
 
-    /** Returns a type's own members. What is wrong with a mixed-in one is reported once, on its mixin. */
+    /** Returns a type's members without the mixed-in ones, whose faults are reported once, on the mixin. */
     static Stream<ObjectMember> ownMembers(ObjectSpecification spec) {
         return spec.streamMembers().filter(member -> member.getMixin().isEmpty());
     }
 
-    /** Visits a type's own properties and the parameters of its own actions. */
+    /** Visits a type's own properties and collections, and the parameters of its own actions. */
     static void forEachValue(ObjectSpecification spec, Consumer<ObjectFeature> visitor) {
         ownMembers(spec).forEach(member -> {
             if (member instanceof ObjectAction action) {

@@ -39,7 +39,7 @@ public final class JaxbViewModelRule implements MetaModelValidatorVisiting.Visit
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
         ClassInfo type = spec.getClassInfo();
-        // The later releases prefer these two ways to keep a view model's state.
+        // Causeway stores the state of a Serializable or a ViewModel through that interface, and not through JAXB.
         boolean keptOtherwise = Isis.hasTrait(spec, "ranked-constraints")
                 && (type.isSubtypeOf("java.io.Serializable") || type.isSubtypeOf(Isis.APPLIB + "ViewModel"));
         if (!spec.containsFacet(JaxbFacet.class) || !spec.isReached() || !Isis.isViewModel(spec) || keptOtherwise) {

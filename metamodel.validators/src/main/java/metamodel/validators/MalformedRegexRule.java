@@ -13,7 +13,7 @@ import metamodel.api.spi.Rule;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
-/** Finds a pattern that does not compile. */
+/** Finds a property or parameter whose regular expression does not compile. */
 @Component
 @Convention(models = Isis.SHARED)
 @Rule(id = "malformed-regex", description = "The pattern of a property or parameter is a regular expression.")

@@ -14,7 +14,9 @@ import metamodel.api.spi.MetaModelValidatorVisiting;
 import metamodel.api.spi.Rule;
 import org.osgi.service.component.annotations.Component;
 
-/** Finds an action whose parameters are supported both all at once and one by one. */
+/**
+ * Finds an action that has one choices or default method for all its parameters, and another for a single parameter.
+ */
 @Component
 @Convention(models = "all-parameter-support")
 @Rule(

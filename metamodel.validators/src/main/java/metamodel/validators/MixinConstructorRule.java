@@ -11,7 +11,7 @@ import metamodel.api.spi.MetaModelValidatorVisiting;
 import metamodel.api.spi.Rule;
 import org.osgi.service.component.annotations.Component;
 
-/** Finds a mixin that cannot be applied to anything. */
+/** Finds a mixin that has no target type, because it lacks exactly one public constructor with one parameter. */
 @Component
 @Convention(models = Isis.SHARED)
 @Rule(id = "mixin-constructor", description = "A mixin has exactly one public constructor with one parameter.")
@@ -41,7 +41,10 @@ public final class MixinConstructorRule implements MetaModelValidatorVisiting.Vi
         return true;
     }
 
-    /** The annotation counts even where another makes the class an entity or a service. The early releases ask it of abstract types too. */
+    /**
+     * Looks at the annotations and not at the sort, because a class is checked as a mixin even if another annotation
+     * makes it an entity or a service. Isis up to 2.0.0-M5 checks abstract types too.
+     */
     private static boolean isDeclaredAMixin(ObjectSpecification spec) {
         ClassInfo type = spec.getClassInfo();
         boolean early = Isis.hasTrait(spec, "scanned-sorts");

@@ -16,7 +16,10 @@ import metamodel.api.spi.MetaModelValidatorVisiting;
 import metamodel.api.spi.Rule;
 import org.osgi.service.component.annotations.Component;
 
-/** Finds a mixin that does not contribute exactly the one member that it declares, and a service that does a mixin's work. */
+/**
+ * Finds a mixin that does not contribute exactly the one member that it declares. Also finds a service that only
+ * contributes actions to other types, and should be written as mixins.
+ */
 @Component
 @Convention(
         models = "mixin-declaration",
@@ -61,7 +64,10 @@ public final class MixinDeclarationRule implements MetaModelValidatorVisiting.Vi
         return true;
     }
 
-    /** What a mixin returns decides whether it is a property or a collection, and it must be annotated as that. */
+    /**
+     * A mixin that returns several values needs {@code @Collection}, and one that returns a single value needs
+     * {@code @Property}.
+     */
     private static void checkKind(ObjectMember member) {
         String needed = member.isPlural() ? "Collection" : "Property";
         ClassInfo mixin = member.getMixin().orElseThrow().getClassInfo();

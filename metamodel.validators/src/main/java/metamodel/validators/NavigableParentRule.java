@@ -29,7 +29,9 @@ import org.osgi.service.component.annotations.Component;
         id = "navigable-parent",
         description = "A class has at most one navigable parent, which is a single object and has a getter.")
 public final class NavigableParentRule implements MetaModelValidatorVisiting.Visitor {
-    /** The name by which configuration excludes the check of the parent's type alone. */
+    /**
+     * The alias to exclude in order to turn off only the check of the parent's type, and keep the rest of this rule.
+     */
     static final String TYPE_CHECK = "metamodel.facets.causeway.rules.ParentTypeRule";
 
     @Override

@@ -43,7 +43,10 @@ public final class OptionalityConflictRule implements MetaModelValidatorVisiting
         return true;
     }
 
-    /** Conflicts with a column have a rule of their own. */
+    /**
+     * Names the fault for a conflict, or returns empty if the framework accepts it. Conflicts with a {@code @Column}
+     * are left to the rule {@code column-mismatch}.
+     */
     private static Optional<String> faultOf(
             ObjectFeature feature, Origin optional, Origin required, List<Statement> all) {
         if (optional == Origin.NULLABLE && required == Origin.MEMBER) {

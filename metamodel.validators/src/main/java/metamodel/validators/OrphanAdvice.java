@@ -31,7 +31,7 @@ final class OrphanAdvice {
         if (nearest.filter(name::equals).isPresent()) {
             return "another method supports " + candidates.get(name) + " already, or this signature does not fit it";
         }
-        // A mixin has one member, so whatever the name says, that member was meant.
+        // A mixin has only one member, so suggest the nearest name however different it is.
         boolean sure = spec.getBeanSort() == BeanSort.MIXIN;
         return nearest.filter(candidate -> sure
                         || Names.distance(name, candidate)
@@ -40,7 +40,10 @@ final class OrphanAdvice {
                 .orElseGet(() -> withoutCandidate(orphan, spec.getMetaModel().getRelease()));
     }
 
-    /** A mixin's supporting method may be named after its parameter. */
+    /**
+     * Tells whether the orphan could be a mixin's method that is named after a parameter, in a class compiled without
+     * parameter names.
+     */
     private static boolean lacksParameterNames(ObjectSpecification spec, UnclaimedMethodsFacet.Unclaimed orphan) {
         return spec.getBeanSort() == BeanSort.MIXIN
                 && Isis.hasTrait(spec, "supporting-forms")

@@ -16,7 +16,7 @@ import metamodel.api.spi.Names;
 import metamodel.api.spi.Rule;
 import org.osgi.service.component.annotations.Component;
 
-/** Finds methods that look as if they support something, and do not. */
+/** Finds a method that is named or annotated like a supporting method, but supports nothing. */
 @Component
 @Convention(models = Isis.SHARED, aliases = "org.apache.isis.core.metamodel.facets.OrphanedSupportingMethodValidator")
 @Rule(
@@ -36,7 +36,10 @@ public final class OrphanedMethodRule implements MetaModelValidatorVisiting.Libr
         return true;
     }
 
-    /** Before there were policies, the annotation was checked in values and abstract classes too. */
+    /**
+     * Isis 2.0.0-M6 checks a method with {@code @MemberSupport} even in a value type or an abstract class. The releases
+     * with introspection policies do not.
+     */
     private static boolean isMarkedAsSupport(MethodInfo method, ObjectSpecification spec) {
         return !Isis.hasTrait(spec, "introspection-policies")
                 && method.getDeclaringClass() == spec.getClassInfo()
@@ -49,7 +52,10 @@ public final class OrphanedMethodRule implements MetaModelValidatorVisiting.Libr
                 : Isis.playsAPart(spec));
     }
 
-    /** Where there are introspection policies, a method that merely begins like a callback or like {@code title} is passed over. */
+    /**
+     * In most releases with introspection policies, a method is not an orphan just because its name begins with that of
+     * a callback or of an object method such as {@code title}.
+     */
     private static boolean isOrphan(UnclaimedMethodsFacet.Unclaimed method, Release release) {
         if (method.prefix().isEmpty() || !release.has("introspection-policies") || release.has("prefix-orphans")) {
             return !method.prefix().isEmpty() || !method.expected().isEmpty();
@@ -59,7 +65,10 @@ public final class OrphanedMethodRule implements MetaModelValidatorVisiting.Libr
                 || release.getList("object-methods").contains(method.method().getName());
     }
 
-    /** In some releases a service's {@code autoComplete(String)} supports the types that name the service as their repository. */
+    /**
+     * In Isis up to 2.0.0-M5, a service's {@code autoComplete(String)} is not an orphan. It supports the types that
+     * name the service as their {@code autoCompleteRepository}.
+     */
     private static boolean isRepositorySearch(ObjectSpecification spec, MethodInfo method) {
         return spec.getBeanSort() == BeanSort.SERVICE
                 && Isis.hasTrait(spec, "repository-search")
@@ -67,7 +76,10 @@ public final class OrphanedMethodRule implements MetaModelValidatorVisiting.Libr
                 && method.getParameters().size() == 1;
     }
 
-    /** The early releases take an array for a property, and so accept the methods that support one. */
+    /**
+     * Isis up to 2.0.0-M6 treats an array as a property, so it accepts a property's supporting methods for a member
+     * that this model has as a collection.
+     */
     private static boolean supportsAnArray(ObjectSpecification spec, UnclaimedMethodsFacet.Unclaimed orphan) {
         boolean fits = !orphan.prefix().equals("validate")
                 || orphan.method().getReturnType().getName().endsWith("String");

@@ -25,7 +25,7 @@ import metamodel.api.spi.Names;
 import metamodel.api.spi.Rule;
 import org.osgi.service.component.annotations.Component;
 
-/** Finds a parameter that a user has no way to fill. */
+/** Finds a parameter that a user cannot fill in, because it needs choices or auto-completion and has neither. */
 @Component
 @Convention(
         models = "parameter-choices",
@@ -40,7 +40,10 @@ import org.osgi.service.component.annotations.Component;
         description =
                 "A parameter that is a collection or, in Causeway, a domain object has choices or auto-completion.")
 public final class ParameterChoicesRule implements MetaModelValidatorVisiting.Visitor {
-    /** Such a release checks a mixin's action in each type that it is mixed into, and the others in the mixin. */
+    /**
+     * The trait of the releases in which a parameter that is a domain object needs choices too. They check a mixin's
+     * action in each type that it is mixed into, whereas the other releases check it in the mixin.
+     */
     private static final String FOR_REFERENCES = "choices-for-references";
 
     @Override
@@ -75,7 +78,8 @@ public final class ParameterChoicesRule implements MetaModelValidatorVisiting.Vi
         ClassInfo type = parameter.getType().getRawClass();
         List<String> supported = element.getMetaModel().getRelease().getList("parameter-containers");
         boolean references = Isis.hasTrait(element, FOR_REFERENCES);
-        // Where the choices come from the type or a collection, the later releases look no further.
+        // Causeway does not check the container type if the choices come from the element type or from a collection,
+        // and not from a supporting method.
         boolean derived = references
                 && isOffered(parameter)
                 && parameter
@@ -102,7 +106,8 @@ public final class ParameterChoicesRule implements MetaModelValidatorVisiting.Vi
                 || (!references
                         && parameter.getNumber() == 0
                         && parameter.getAction().containsFacet(ChoicesFromFacet.class));
-        // Even where an array of primitives is a single value of a property, it is several values of a parameter.
+        // An array parameter always counts as plural, even in a release where a property that is an array of primitives
+        // is a single value.
         boolean plural = (parameter.isPlural() && !isTakenForOneValue(parameter))
                 || type.getComponentType().isPresent();
         if (plural
@@ -125,7 +130,10 @@ public final class ParameterChoicesRule implements MetaModelValidatorVisiting.Vi
         }
     }
 
-    /** The early releases see no collection where they find no type for its elements. */
+    /**
+     * Some Isis milestones treat a collection as a single value if they find no element type: a raw type before
+     * 2.0.0-M8, and a wildcard before 2.0.0-M6.
+     */
     private static boolean isTakenForOneValue(ObjectActionParameter parameter) {
         List<TypeInfo> arguments = parameter.getType().getArguments();
         return arguments.isEmpty()
@@ -136,11 +144,12 @@ public final class ParameterChoicesRule implements MetaModelValidatorVisiting.Vi
     private static boolean isOffered(ObjectActionParameter parameter) {
         if (parameter.getType().getRawClass().isSubtypeOf("java.util.Map")
                 && parameter.getType().isPlural()) {
-            // The framework takes a map's keys for its elements, so what the type of its values offers is no use.
+            // The framework treats a map's keys as its elements, so choices that come from the type of its values do
+            // not count. Only a supporting method does.
             return parameter.getFacet(ChoicesFacet.class) instanceof ImperativeFacet
                     || parameter.getFacet(AutoCompleteFacet.class) instanceof ImperativeFacet;
         }
-        // A method with the choices of all parameters does not count.
+        // Isis does not count a single choices method for all of the action's parameters.
         boolean ofAll = parameter.getAction().containsFacet(ChoicesFacet.class)
                 && !(parameter.getFacet(ChoicesFacet.class) instanceof ImperativeFacet)
                 && !parameter.getSpecification().containsFacet(ChoicesFacet.class)
@@ -165,7 +174,10 @@ public final class ParameterChoicesRule implements MetaModelValidatorVisiting.Vi
         }
     }
 
-    /** The choices might come from a supertype, or a repository, that is not at hand. */
+    /**
+     * Tells whether the parameter is certain to have no choices. They could come from a missing supertype or from an
+     * auto-complete repository.
+     */
     private static boolean isCertain(ObjectActionParameter parameter) {
         ObjectAction action = parameter.getAction();
         ObjectSpecification element = parameter.getSpecification();

@@ -11,7 +11,10 @@ import metamodel.api.spi.MetaModelValidatorVisiting;
 import metamodel.api.spi.Rule;
 import org.osgi.service.component.annotations.Component;
 
-/** Finds a service that takes its title from one of its properties. A boot asks every service for its title. */
+/**
+ * Finds a service that would take its title from a projected property. The framework asks every service for its title
+ * at startup, and may then fail.
+ */
 @Component
 @Convention(models = Isis.SHARED)
 @Rule(id = "projected-service", description = "No property of a service is projected.")

@@ -17,7 +17,8 @@ import org.osgi.service.component.annotations.Component;
 public final class ServiceWithStateRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
-        // The frameworks pass over services, and so refuse only a class with the annotation that is no bean.
+        // The frameworks do not check services, so a real service gets only a warning. They refuse a class that has
+        // @DomainService but is neither a service nor a bean, such as an abstract one.
         boolean noBean = spec.getBeanSort() != BeanSort.SERVICE
                 && spec.getBeanSort() != BeanSort.BEAN
                 && Isis.hasTrait(spec, "classified-sorts");

@@ -70,7 +70,7 @@ public final class TitleConflictRule implements MetaModelValidatorVisiting.Visit
                 && method.hasAnnotation(TITLE);
     }
 
-    /** One that stands on the getter's field does not count. */
+    /** Tells whether a public method itself has {@code @Title}. The annotation on a getter's field does not count. */
     private static boolean hasOwnTitle(MethodInfo method) {
         return Modifier.isPublic(method.getModifiers())
                 && method.getAnnotation(TITLE)
@@ -79,7 +79,7 @@ public final class TitleConflictRule implements MetaModelValidatorVisiting.Visit
                         .isPresent();
     }
 
-    /** In the early releases a subclass may replace the annotations that it inherits with a method. */
+    /** Isis allows a subclass to replace inherited {@code @Title} annotations with a {@code title()} method. */
     private static boolean isInherited(MethodInfo method, ClassInfo type) {
         return type.getSuperclass()
                 .filter(superclass ->

@@ -8,7 +8,7 @@ import metamodel.api.spi.MetaModelValidatorVisiting;
 import metamodel.api.spi.Rule;
 import org.osgi.service.component.annotations.Component;
 
-/** Finds a class that has actions, or says that it is a domain object, and plays no part in the domain. */
+/** Finds a class that has actions or {@code @DomainObject}, but is not an entity, view model, service or mixin. */
 @Component
 @Convention(models = "unknown-sort", formerNames = "metamodel.facets.causeway.rules.StrayActionRule")
 @Rule(id = "unknown-sort", description = "A class with actions is an entity, a view model, a service or a mixin.")
@@ -27,7 +27,7 @@ public final class UnknownSortRule implements MetaModelValidatorVisiting.Library
         String fix = classified
                 ? "annotate it with @DomainObject or @DomainService"
                 : "annotate it with @PersistenceCapable, or with @DomainObject(nature = Nature.VIEW_MODEL)";
-        // The earlier releases ask this only where actions must be annotated.
+        // Isis up to 2.0.0-M5 makes this check only if the settings require @Action on every action.
         if ((classified
                         || spec.getMetaModel()
                                 .getSettings()

@@ -10,7 +10,7 @@ import metamodel.api.spi.MetaModelValidatorVisiting;
 import metamodel.api.spi.Rule;
 import org.osgi.service.component.annotations.Component;
 
-/** Finds an action that a bookmark could invoke although it changes something. */
+/** Finds a bookmarkable action without safe semantics. Opening the bookmark would invoke it, and could change data. */
 @Component
 @Convention(
         models = "unsafe-bookmark",

@@ -15,7 +15,7 @@ import metamodel.support.Shop;
 import metamodel.testing.TestDomain;
 import org.junit.Test;
 
-/** The manual gives every rule an example, and each example raises its rule. */
+/** Checks that {@code docs/rules.md} has an example for every rule, and that each example triggers its rule. */
 public class RulesPageTest {
     private static final Pattern ROW =
             Pattern.compile("(?m)^\\| `([a-z-]+)` \\| `([^`]+)`(?: with `([^=]+)=([^`]+)`)? \\|");

@@ -19,7 +19,7 @@ import metamodel.api.spec.ObjectSpecification;
 import metamodel.testing.TestDomain;
 import metamodel.testing.TestModel;
 
-/** Short views of a model, to assert on. */
+/** Summarises parts of a model as strings and maps, so that tests can assert on them briefly. */
 public final class Models {
     private Models() {}
 
@@ -64,7 +64,7 @@ public final class Models {
                         spec -> spec.getClassInfo().getSimpleName(), ObjectSpecification::getBeanSort));
     }
 
-    /** Returns the deficiencies as they are printed, without their places. */
+    /** Builds the domain and returns its deficiencies as they are printed, without their source locations. */
     public static List<String> raised(TestDomain domain) {
         return domain.build().deficiencies().stream()
                 .map(each -> (each.isError() ? "" : "warning: ") + each.ruleId() + ": " + each.describe())
@@ -75,7 +75,10 @@ public final class Models {
         return domain.setting("isis.reflector.facets.exclude", names);
     }
 
-    /** Asserts that something holds of the model, and ceases to when the names are excluded. */
+    /**
+     * Asserts that the condition holds for the domain's model, and no longer holds once the named factories or rules
+     * are excluded.
+     */
     public static void assertOwedTo(TestDomain domain, String names, Predicate<TestModel> holds) {
         assertThat(holds.test(domain.build())).as("with " + names).isTrue();
         assertThat(holds.test(excluding(domain, names).build()))

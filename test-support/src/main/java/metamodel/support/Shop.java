@@ -7,8 +7,10 @@ import metamodel.api.spi.MetaModelValidatorVisiting;
 import metamodel.testing.TestDomain;
 
 /**
- * Small domains in the package {@code shop}, compiled against Isis 2.0.0-M3 or Causeway 3.4.0. Their classes are public, and
- * {@code {...}} is any body. {@code @Entity} stands for a persistent domain object, and {@code @ViewModel} for a view model.
+ * Compiles small test domains in the package {@code shop}, against Isis 2.0.0-M3 or Causeway 3.4.0.
+ *
+ * <p>The source may use shorthand. Every class is made public, and {@code {...}} stands for a method body that does not
+ * matter. {@code @Entity} stands for a persistent domain object, and {@code @ViewModel} for a view model.
  */
 public final class Shop {
     private static final String IMPORTS =
@@ -31,7 +33,7 @@ public final class Shop {
                         .replace("@ViewModel", "@DomainObject(nature = Nature.VIEW_MODEL)"));
     }
 
-    /** Returns the same classes for each family. */
+    /** Returns the same classes twice: as an Isis domain and as a Causeway domain. */
     public static List<TestDomain> both(String classes) {
         return List.of(isis(classes), causeway(classes));
     }
@@ -44,7 +46,10 @@ public final class Shop {
         return TestDomain.ofSources(whole).with(AcceptsAll.class);
     }
 
-    /** The runtime checks nothing without a rule, and the modules with conventions are built before the one with rules. */
+    /**
+     * A rule that accepts everything. The runtime needs at least one rule to check a domain, and the modules with
+     * conventions are built before the module with the real rules.
+     */
     public static final class AcceptsAll implements MetaModelValidatorVisiting.Visitor {
         @Override
         public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {

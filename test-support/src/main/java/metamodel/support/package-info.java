@@ -1,4 +1,4 @@
-/** What the tests of the built-in conventions share. */
+/** Helpers for the tests of the built-in conventions and rules. */
 @NullMarked
 package metamodel.support;
 

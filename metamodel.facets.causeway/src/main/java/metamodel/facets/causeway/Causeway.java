@@ -9,7 +9,10 @@ import metamodel.api.facets.SortFacet;
 import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.FacetHolder;
 
-/** The applib's names, as Isis spells them. Under Causeway the runtime looks them up in its package instead. */
+/**
+ * The names of the applib's types. They are written with Isis's package, and {@link CausewayModel} translates them into
+ * Causeway's.
+ */
 public final class Causeway {
 
     public static final String APPLIB = "org.apache.isis.applib.";
@@ -25,7 +28,10 @@ public final class Causeway {
     static final List<String> OF_MEMBERS =
             List.of(ACTION, PROPERTY, COLLECTION, ACTION + "Layout", PROPERTY + "Layout", COLLECTION + "Layout");
 
-    /** These imply {@code @Domain.Include}. They are listed because their own class files may not be at hand to say so. */
+    /**
+     * The annotations that imply {@code @Domain.Include}. They are listed because their class files, which carry that
+     * meta-annotation, may be missing.
+     */
     private static final List<String> INCLUDING = Stream.concat(
                     OF_MEMBERS.stream(),
                     Stream.of("MemberSupport", "ObjectSupport", "ObjectLifecycle", "ValueSemantics", "Domain$Include")

@@ -19,7 +19,10 @@ import metamodel.api.spi.ProcessClassContext;
 import metamodel.api.spi.PropertyAccessorFacetFactory;
 import org.osgi.service.component.annotations.Component;
 
-/** Finds the components of a record, the main method of a mixin, and the actions. */
+/**
+ * Finds the members that are not plain getters, from Isis 2.0.0-M7 on: record components, a mixin's main method, and
+ * actions.
+ */
 @Component(property = "service.ranking:Integer=-10")
 @Convention(phase = FacetProcessingOrder.MEMBER_MODELLING, models = "introspection-policies")
 public final class CausewayMembers

@@ -7,7 +7,10 @@ import metamodel.api.spi.Convention;
 import metamodel.api.spi.ModelDefinition;
 import org.osgi.service.component.annotations.Component;
 
-/** The family of the Apache Causeway releases. It reads the shared conventions under its own names. */
+/**
+ * The programming model of the Apache Causeway releases. It reuses the Isis conventions, and translates the class and
+ * setting names that they ask for into Causeway's.
+ */
 @Component(property = "service.ranking:Integer=50")
 @Convention(aliases = "org.apache.causeway.core.metamodel.specloader.ProgrammingModelDefault")
 public final class CausewayModel implements ModelDefinition {

@@ -13,7 +13,10 @@ import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.ProcessClassContext;
 import org.osgi.service.component.annotations.Component;
 
-/** Tells the sorts apart as the later releases do: an abstract class has none, and a plain domain object is a view model. */
+/**
+ * Decides a class's sort as Isis 2.0.0-M6 and later releases do. An abstract class has no sort, and a
+ * {@code @DomainObject} with no nature and no persistence mapping is a view model.
+ */
 @Component
 @Convention(phase = FacetProcessingOrder.OBJECT_SORTS, models = "classified-sorts")
 public final class CausewaySorts implements FacetFactory {

@@ -22,7 +22,10 @@ import metamodel.api.spi.ProcessMethodContext;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
-/** The supporting methods of the later releases: {@code named...}, {@code described...}, {@code disabled()} and icons. */
+/**
+ * Finds the supporting methods that Isis 2.0.0-M6 and later releases add: {@code named...}, {@code described...},
+ * {@code disabled()}, {@code deleting()} and the icon methods.
+ */
 @Component
 @Convention(phase = FacetProcessingOrder.SUPPORTING_METHODS, models = "dynamic-names")
 public final class CausewaySupport implements FacetFactory {

@@ -15,7 +15,10 @@ import metamodel.api.spi.Names;
 import metamodel.api.spi.Rule;
 import org.osgi.service.component.annotations.Component;
 
-/** Finds a method that is named to support a member, and that encapsulation passes over for want of an annotation. */
+/**
+ * Finds a method that is named like a supporting method, but is ignored because its class is encapsulated and it lacks
+ * {@code @MemberSupport}.
+ */
 @Component
 @Convention(models = "introspection-policies")
 @Rule(

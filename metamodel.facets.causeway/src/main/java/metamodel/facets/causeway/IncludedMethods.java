@@ -24,8 +24,9 @@ import metamodel.api.spi.ObjectSpecificationPostProcessor;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Settles which methods are orphans where there are introspection policies: those that are annotated as part of the model and that nothing took,
- * and of the rest only those that are named as supporting methods are.
+ * Corrects the list of orphaned methods for the releases that mark methods with annotations such as
+ * {@code @MemberSupport}. An annotated method that no factory claimed is added to the list. In a release with
+ * introspection policies, any other method stays on it only if it is named like a supporting method.
  */
 @Component
 @Convention(
@@ -41,7 +42,8 @@ public final class IncludedMethods implements ObjectSpecificationPostProcessor {
                 || spec.getBeanSort() == (policies ? BeanSort.VALUE : BeanSort.SERVICE)) {
             return;
         }
-        // Views that unpack a tuple are distinct objects, so a method is known by its name and its place.
+        // Unpacking a parameter tuple makes a new MethodInfo for the same method, so methods are compared by name and
+        // line number and not by identity.
         Set<String> taken = new HashSet<>();
         Consumer<FacetHolder> collect = holder -> holder.getInstalledFacets().forEach(installed -> {
             if (installed.facet() instanceof ImperativeFacet facet) {
@@ -94,7 +96,10 @@ public final class IncludedMethods implements ObjectSpecificationPostProcessor {
                 && !isLeftOutOnPurpose(method, spec);
     }
 
-    /** The annotations of a field count for {@code isPaid()} and {@code getPaid()} alike, and only one of them is taken. */
+    /**
+     * Tells whether this is {@code getPaid()} in a class that also has {@code isPaid()} and an annotated field. The
+     * field's annotations apply to both getters, but only one of them can become the property.
+     */
     private static boolean isSecondGetter(MethodInfo method, ClassInfo type) {
         return method.getName().startsWith("get")
                 && Introspection.isGetter(method)
@@ -115,7 +120,11 @@ public final class IncludedMethods implements ObjectSpecificationPostProcessor {
                 || release.getList("object-methods").contains(orphan.method().getName());
     }
 
-    /** A record's getter takes its component's annotations, and an override those that it means to cancel. */
+    /**
+     * Tells whether a method is not expected to be in the model although it appears to be annotated. A record's getter
+     * only picks up the annotations of its component, and an excluded override only inherits those that it is meant to
+     * cancel. Some releases also let an encapsulated class exclude an annotated getter.
+     */
     private static boolean isLeftOutOnPurpose(MethodInfo method, ObjectSpecification spec) {
         boolean passedOver = Causeway.isRecord(spec.getClassInfo())
                 || (Causeway.isExcluded(method)

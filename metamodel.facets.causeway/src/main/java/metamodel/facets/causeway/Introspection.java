@@ -14,7 +14,10 @@ import metamodel.api.spi.Names;
 import metamodel.api.spi.ProcessClassContext;
 import org.osgi.service.component.annotations.Component;
 
-/** Applies a class's introspection policy to its methods, before any factory looks for a member or its support. */
+/**
+ * Removes the methods that a class's introspection policy leaves out, before any factory looks for members or
+ * supporting methods.
+ */
 @Component(property = "service.ranking:Integer=-10")
 @Convention(phase = FacetProcessingOrder.METHOD_REMOVING, models = "introspection-policies")
 public final class Introspection implements FacetFactory {
@@ -29,7 +32,8 @@ public final class Introspection implements FacetFactory {
                 && Causeway.isExcluded(method.getReturnType()
                         .getElementType()
                         .orElse(method.getReturnType().getRawClass())));
-        // Most releases take every getter, annotated or not, unless the whole application asks for encapsulation.
+        // Most releases accept an unannotated getter unless the application-wide policy is encapsulation. A release
+        // with strict getters accepts it only if the class's own policy makes annotations optional.
         if (context.getRelease().has("strict-getters")
                 ? Policy.of(context) != Policy.ANNOTATION_OPTIONAL
                 : Policy.configured(context.getSettings()) == Policy.ENCAPSULATION_ENABLED) {
@@ -52,7 +56,10 @@ public final class Introspection implements FacetFactory {
         }
     }
 
-    /** Where a supporting method needs an annotation, that for another kind of support will not do. */
+    /**
+     * Tells whether a method has the wrong support annotation for its name, such as {@code @MemberSupport} on
+     * {@code title()}. Where an annotation is required, the wrong one does not count.
+     */
     private static boolean isAnnotatedForAnotherUse(MethodInfo method, Release release) {
         String name = method.getName();
         boolean ofMember = Stream.concat(
@@ -67,7 +74,10 @@ public final class Introspection implements FacetFactory {
                         .anyMatch(other -> !other.equals(own) && method.hasAnnotation(Causeway.ANNOTATION + other));
     }
 
-    /** A class takes an annotated action from its supertype as its own, and looks for its support under its own policy. */
+    /**
+     * Tells whether the method is named to support an {@code @Action}. A class treats an inherited {@code @Action} as
+     * its own, so the supporting methods must satisfy the class's policy and not the supertype's.
+     */
     private static boolean supportsAnAnnotatedAction(ProcessClassContext context, MethodInfo method) {
         String stem = method.getName().replaceFirst("^(autoComplete|\\p{Ll}+)\\d*", "");
         return context.isReserved(method)

@@ -23,7 +23,7 @@ public final class LogicalTypes implements FacetFactory {
     public void process(ProcessClassContext context) {
         ClassInfo type = context.getCls();
         boolean service = type.hasAnnotation(Causeway.DOMAIN_SERVICE);
-        // Spring names a service, and looks at the class alone.
+        // Spring names a service's bean, and it ignores annotations that the class inherits.
         Optional<String> named = (service
                         ? type.getDeclaredAnnotation("javax.inject.Named")
                         : type.getAnnotation("javax.inject.Named"))

@@ -7,7 +7,10 @@ import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.ObjectSpecificationPostProcessor;
 import org.osgi.service.component.annotations.Component;
 
-/** In Causeway a member or parameter with several values takes the description of their type too. */
+/**
+ * From Isis 2.0.0-M6 on, a collection, or an action that returns one, takes the description of its element type if it
+ * has none of its own.
+ */
 @Component
 @Convention(phase = FacetProcessingOrder.LAYOUT, models = "plural-descriptions")
 public final class PluralDescriptions implements ObjectSpecificationPostProcessor {

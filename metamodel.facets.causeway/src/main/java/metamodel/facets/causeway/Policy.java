@@ -8,9 +8,9 @@ import metamodel.api.facets.MixinFacet;
 import metamodel.api.spec.Settings;
 import metamodel.api.spi.ProcessContext;
 
-/** Which methods of a class count, and which must be annotated. */
+/** An introspection policy: which methods of a class the framework looks at, and which of them must be annotated. */
 enum Policy {
-    /** The default, and so the first. */
+    /** The default. It must come first, because an unset setting selects the first choice. */
     ANNOTATION_OPTIONAL,
     ANNOTATION_REQUIRED,
     ENCAPSULATION_ENABLED;
@@ -34,7 +34,10 @@ enum Policy {
                 .orElseGet(() -> configured(settings));
     }
 
-    /** A supertype that needs no annotations passes on its members, whatever the policy of the class that inherits them. */
+    /**
+     * Tells whether the method is inherited from a supertype whose policy needs no annotations. Such a method can be a
+     * member without one, whatever the policy of the inheriting class.
+     */
     static boolean isPassedOnUnannotated(ProcessContext context, MethodInfo method) {
         return method.getDeclaringClass() != context.getCls()
                 && method.isPublicInstanceMethod()

@@ -20,8 +20,10 @@ import metamodel.api.spi.ProcessParameterContext;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Offers the shared factories the further forms that the later releases allow a supporting method: a parameters record, the
- * parameter's own value and, in a mixin, the bare prefix or the parameter's name.
+ * Finds the extra forms of supporting method that Isis 2.0.0-M4 and later releases allow, and offers them to the shared
+ * factories under the usual names. A method may take all the arguments as one object, or take the value of the
+ * parameter that it supports. In a mixin it may be named with the prefix alone, such as {@code hide()}, or after a
+ * parameter, such as {@code choicesGenre()}.
  */
 @Component(property = "service.ranking:Integer=-10")
 @Convention(phase = FacetProcessingOrder.SUPPORTING_METHODS, models = "supporting-forms")

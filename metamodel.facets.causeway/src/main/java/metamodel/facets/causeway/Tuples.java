@@ -7,11 +7,14 @@ import java.util.stream.Stream;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.MethodInfo;
 
-/** Methods that take an action's arguments as one object. */
+/** Unpacks the methods that take all of an action's arguments as one object, called a tuple. */
 final class Tuples {
     private Tuples() {}
 
-    /** Returns the action with the components of its {@code @ParameterTuple} for parameters, if it has one that is usable. */
+    /**
+     * Returns a view of the action in which the components of its {@code @ParameterTuple} are the parameters. Returns
+     * the action itself if it has no tuple that can be unpacked.
+     */
     static MethodInfo unpackAction(MethodInfo action) {
         if (action.getParameters().size() != 1
                 || !action.getParameters().get(0).hasAnnotation(Causeway.ANNOTATION + "ParameterTuple")) {
@@ -21,7 +24,10 @@ final class Tuples {
         return constructors.size() == 1 ? action.unpack(constructors.get(0)) : action;
     }
 
-    /** Returns a view of a supporting method whose first parameter can be made from all of the action's arguments. */
+    /**
+     * Returns an unpacked view of a supporting method, if the type of its first parameter has a constructor that takes
+     * all of the action's arguments.
+     */
     static Optional<MethodInfo> unpackSupport(MethodInfo method, List<ClassInfo> actionTypes) {
         return method.getParameters().isEmpty()
                         || method.getParameters().get(0).getType().getName().startsWith("java.")
@@ -40,7 +46,8 @@ final class Tuples {
 
     private static Stream<MethodInfo> usableConstructorsOfFirst(MethodInfo method) {
         ClassInfo type = method.getParameters().get(0).getType().getRawClass();
-        // A record's constructor is only as visible as the record, and any that is not private will do.
+        // A record's implicit constructor is only as visible as the record, so for a record any constructor that is not
+        // private is accepted.
         boolean record = Causeway.isRecord(type);
         return type.getConstructors().stream()
                 .filter(each ->

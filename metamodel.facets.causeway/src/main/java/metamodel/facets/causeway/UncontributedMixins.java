@@ -10,7 +10,10 @@ import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.ProcessMethodContext;
 import org.osgi.service.component.annotations.Component;
 
-/** Keeps a mixin's member out of its targets if it is always hidden, or is declared a property and cannot be read as one. */
+/**
+ * Stops a mixin's member from being contributed if it is hidden everywhere, or if it has {@code @Property} or
+ * {@code @Collection} but its method can only be an action.
+ */
 @Component(property = "service.ranking:Integer=10")
 @Convention(
         phase = FacetProcessingOrder.LAYOUT,

@@ -12,7 +12,7 @@ import metamodel.api.spi.ObjectSpecificationPostProcessor;
 import metamodel.api.spi.ProcessClassContext;
 import org.osgi.service.component.annotations.Component;
 
-/** A bean that is a {@code ValueSemanticsProvider} makes a value of its type. */
+/** Makes {@code T} a value type if the domain has a bean that is a {@code ValueSemanticsProvider<T>}. */
 @Component(property = "service.ranking:Integer=10")
 @Convention(phase = FacetProcessingOrder.OBJECT_SORTS, models = "value-semantics")
 public final class ValueProviders implements FacetFactory, ObjectSpecificationPostProcessor {

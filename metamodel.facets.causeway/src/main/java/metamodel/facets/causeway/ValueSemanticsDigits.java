@@ -45,7 +45,7 @@ public final class ValueSemanticsDigits implements FacetFactory {
             if (total.isPresent() || fraction.isPresent()) {
                 context.addFacet(new DigitsFacet(total.orElse(-1), fraction.orElse(-1), ANNOTATION));
             }
-            // The annotation's defaults count against a column too.
+            // The check against @Column uses the annotation's default limits too, as if they were written out.
             state(context, Constraint.TOTAL_DIGITS, total.orElse(DEFAULT_TOTAL));
             state(context, Constraint.FRACTION_DIGITS, fraction.orElse(DEFAULT_FRACTION));
         });

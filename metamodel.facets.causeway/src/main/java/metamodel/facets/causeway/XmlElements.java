@@ -12,7 +12,7 @@ import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.ProcessMethodContext;
 import org.osgi.service.component.annotations.Component;
 
-/** JAXB's {@code @XmlElement} says whether a property is required, unless another annotation does. */
+/** Takes a property's optionality from JAXB's {@code @XmlElement(required)}, unless another annotation gives it. */
 @Component(property = "service.ranking:Integer=10")
 @Convention(
         phase = FacetProcessingOrder.LAYOUT,

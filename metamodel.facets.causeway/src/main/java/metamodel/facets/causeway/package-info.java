@@ -1,4 +1,7 @@
-/** The Causeway family, and the conventions that came after Isis 2.0.0-M3. The later Isis milestones have some of them. */
+/**
+ * The Causeway programming model, and the conventions that came after Isis 2.0.0-M3. The later Isis milestones use some
+ * of them too.
+ */
 @NullMarked
 package metamodel.facets.causeway;
 

@@ -10,7 +10,10 @@ import metamodel.testing.TestDomain;
 import metamodel.testing.TestModel;
 import org.junit.Test;
 
-/** It stands in this module because every release that reads JPA needs these conventions too. */
+/**
+ * Tests JpaMappings from the persistence bundle. The test is in this module because every release that reads JPA also
+ * needs the Causeway conventions.
+ */
 public class JpaMappingsTest {
     private final TestDomain domain = Shop.causeway("""
                 @Entity @jakarta.persistence.Table(schema = "Sales", name = "Volume") class Book {

@@ -11,11 +11,14 @@ import metamodel.api.spi.Names;
 import metamodel.api.spi.ProcessClassContext;
 import metamodel.api.spi.ProcessMethodContext;
 
-/** Knows a getter by its name, and the stem that it shares with its supporting methods. */
+/**
+ * Recognises getters, and works out a member's stem: the part of its name that its supporting methods repeat, such as
+ * {@code Title} in {@code getTitle()} and {@code hideTitle()}.
+ */
 public final class Getters {
     private Getters() {}
 
-    /** Returns {@code Title} for {@code getTitle()}; empty for a method that is no getter. */
+    /** Returns {@code Title} for {@code getTitle()}, and an empty string for a method that is not a getter. */
     public static String stemOf(MethodInfo method) {
         String name = method.getName();
         int prefix = name.startsWith("get") ? 3 : name.startsWith("is") ? 2 : 0;
@@ -31,7 +34,11 @@ public final class Getters {
         return fits ? Names.capitalize(name.substring(name.charAt(prefix) == '_' ? prefix + 1 : prefix)) : "";
     }
 
-    /** The later releases take any name that begins with {@code get}, and drop its small letters up to the first capital. */
+    /**
+     * Returns a getter's stem as the given release reads it. From Isis 2.0.0-M6 on, a lower-case letter may follow
+     * {@code get} or {@code is}, and the stem begins at the first capital: {@code gettingStarted()} has the stem
+     * {@code Started}.
+     */
     public static String stemOf(MethodInfo method, Release release) {
         String name = method.getName();
         String stem = stemOf(method);
@@ -55,23 +62,33 @@ public final class Getters {
         return stem.isEmpty() ? Names.capitalize(member.getMethod().getName()) : stem;
     }
 
-    /** The early releases take the {@code is} off {@code issueInvoice} too, and so look for {@code hideInvoice}. */
+    /**
+     * Returns the stem of a member's {@code hide} and {@code disable} methods. Isis up to 2.0.0-M6 strips the leading
+     * lower-case letters from any name that begins with {@code is} or {@code get}, even an action's. So for
+     * {@code issueInvoice} it looks for {@code hideInvoice}.
+     */
     public static String stemOfVetoes(ProcessMethodContext member) {
         String name = member.getMethod().getName();
         if (!member.getRelease().has("stripped-vetoes") || !(name.startsWith("is") || name.startsWith("get"))) {
             return stemOf(member);
         }
         String rest = name.replaceFirst("^\\p{Ll}+", "");
-        // Of "issue" nothing is left, and no method can support it.
+        // A name such as "issue" leaves no stem, so return one that matches no method.
         return rest.isEmpty() ? "<none>" : Names.capitalize(rest);
     }
 
-    /** The main method of a mixin may be supported as a property is, whatever it becomes. */
+    /**
+     * Tells whether the member can have a property's supporting methods. A mixin's main method can, whichever kind of
+     * member it becomes.
+     */
     public static boolean isPropertyOrMixinMain(ProcessMethodContext member) {
         return member.getFeatureType() == FeatureType.PROPERTY || member.isMixinMain();
     }
 
-    /** Returns the remaining getters of one kind as members. One whose type is ignored is set aside. */
+    /**
+     * Returns the unclaimed getters as collections if {@code plural} is set, and otherwise as properties. A getter of
+     * an ignored type is removed instead, so that no later factory takes it.
+     */
     public static List<MemberMethod> find(ProcessClassContext context, boolean plural) {
         List<MemberMethod> found = new ArrayList<>();
         for (MethodInfo method : context.getRemainingMethods()) {

@@ -7,7 +7,7 @@ import metamodel.api.classfile.AnnotationInfo;
 import metamodel.api.facets.HintsFacet;
 import metamodel.api.spi.ProcessContext;
 
-/** Passes on the attributes of an annotation that no facet of its own stands for. */
+/** Copies the annotation attributes that have no facet of their own into the element's {@link HintsFacet}. */
 public final class Hints {
     private static final Set<String> MODELLED = Set.of(
             "named",
@@ -46,7 +46,7 @@ public final class Hints {
         HintsFacet.appendTo(context.getFacetHolder(), hints);
     }
 
-    /** Gives a hint, unless the element has that one already. */
+    /** Adds a hint, unless the element already has one with this key. */
     public static void addDefault(ProcessContext context, String key, String value) {
         if (HintsFacet.get(context.getFacetHolder(), key).isEmpty()) {
             HintsFacet.appendTo(context.getFacetHolder(), Map.of(key, value));

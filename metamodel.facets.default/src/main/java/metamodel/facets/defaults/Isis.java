@@ -3,13 +3,19 @@ package metamodel.facets.defaults;
 import java.util.Optional;
 import metamodel.api.classfile.AnnotationInfo;
 
-/** The names by which the conventions know Isis. A programming model built on them may spell these differently. */
+/**
+ * The names of Isis's annotations, packages and settings. The conventions use these for every release, and a
+ * programming model such as Causeway's translates them into its own names.
+ */
 public final class Isis {
 
-    /** The base of the conventions that every release has. The others name the trait of the releases that have them. */
+    /**
+     * The {@code models} value of a convention that applies to every release. Any other convention names a trait, and
+     * applies to the releases that have that trait.
+     */
     public static final String SHARED = "applib";
 
-    /** The package of Isis's own factories, for aliases. */
+    /** The package of Isis's own facet factories. Their class names are the aliases of these conventions. */
     public static final String FACETS = "org.apache.isis.core.metamodel.facets.";
 
     public static final String APPLIB = "org.apache.isis.applib.";
@@ -27,12 +33,12 @@ public final class Isis {
     public static final String XML_ROOT_ELEMENT = "javax.xml.bind.annotation.XmlRootElement";
     public static final String STRING = "java.lang.String";
 
-    /** The beginning of the keys that configure annotations. */
+    /** The prefix of the settings that give defaults for annotation attributes. */
     public static final String SETTING = "isis.applib.annotation.";
 
     private Isis() {}
 
-    /** Returns an enum attribute, unless it says that something else is to decide. */
+    /** Returns an enum attribute, unless its value is one such as {@code AS_CONFIGURED} that leaves the choice open. */
     public static Optional<String> stated(AnnotationInfo annotation, String attribute) {
         return annotation.getString(attribute).filter(Isis::isStated);
     }

@@ -6,7 +6,10 @@ import metamodel.api.spi.Convention;
 import metamodel.api.spi.ModelDefinition;
 import org.osgi.service.component.annotations.Component;
 
-/** The family of the Apache Isis releases. Its ranking makes it the one for a domain with no annotations. */
+/**
+ * The programming model of the Apache Isis releases. It has the highest ranking of the built-in models, so it is chosen
+ * for a domain with no annotations.
+ */
 @Component(property = "service.ranking:Integer=100")
 @Convention(
         aliases = {

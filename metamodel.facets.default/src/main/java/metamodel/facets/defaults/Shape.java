@@ -113,7 +113,10 @@ public record Shape(String returnType, Predicate<TypeInfo> returns) {
                                         i -> own.get(i).isSubtypeOf(given.get(i).getName())));
     }
 
-    /** Takes a method such as {@code choices1Lend}, which has at most so many of the action's parameters, then the given ones. */
+    /**
+     * Takes a method such as {@code choices1Lend}, which has at most so many of the action's parameters, then the given
+     * ones.
+     */
     public Optional<MethodInfo> claimFor(
             ProcessParameterContext parameter, String prefix, int mostLeading, ClassInfo... last) {
         String name = nameFor(parameter, prefix);

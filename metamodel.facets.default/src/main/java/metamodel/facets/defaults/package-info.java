@@ -1,4 +1,4 @@
-/** The Isis programming model, and the names and checks that its conventions share. */
+/** The Isis programming model, and the helpers that its conventions share. */
 @NullMarked
 package metamodel.facets.defaults;
 

@@ -32,7 +32,7 @@ import org.apache.isis.applib.annotation.Parameter;
 import org.apache.isis.applib.annotation.SemanticsOf;
 import org.junit.Test;
 
-/** What a viewer asks of the conventions about objects. */
+/** Tests the facets on live objects, by making the calls that a viewer would make. */
 public class LiveObjectsTest {
     @Retention(RetentionPolicy.RUNTIME)
     public @interface Limits {

@@ -18,7 +18,7 @@ import metamodel.api.spi.MetaModelValidatorVisiting;
 import metamodel.api.spi.Rule;
 import org.osgi.service.component.annotations.Component;
 
-/** Finds a property whose own annotations contradict its column. */
+/** Finds a property whose optionality, length or digits contradict its {@code @Column}. */
 @Component
 @Convention(models = Jdo.MODELS)
 @Rule(id = "column-mismatch", description = "A property's optionality, length and digits agree with its @Column.")
@@ -50,7 +50,7 @@ public final class ColumnMismatchRule implements MetaModelValidatorVisiting.Visi
             String fault = faultOf(property, column, statements);
             ownStatements(statements)
                     .filter(own -> own.value() != column.value())
-                    // A mandatory property may well have a nullable column, unless the framework refuses that.
+                    // A mandatory property may have a nullable column, except where the framework checks it.
                     .filter(own -> fault.equals("jpa") || constraint != Constraint.REQUIRED || own.value() == 0)
                     .filter(own -> fault.equals("jpa")
                             || (property.getOwner().getBeanSort() == BeanSort.ENTITY
@@ -64,7 +64,9 @@ public final class ColumnMismatchRule implements MetaModelValidatorVisiting.Visi
         }
     }
 
-    /** Of two annotations that give digits, the stricter counts. */
+    /**
+     * Returns the statements that do not come from a column. If several limit the digits, only the strictest counts.
+     */
     private static Stream<Statement> ownStatements(List<Statement> all) {
         return Stream.concat(
                 all.stream().filter(each -> !each.origin().isColumn() && each.origin() != Origin.DIGITS),
@@ -74,7 +76,10 @@ public final class ColumnMismatchRule implements MetaModelValidatorVisiting.Visi
                         .stream());
     }
 
-    /** A property that is declared mandatory in so many words outranks its column, and services are not checked. */
+    /**
+     * Returns the fault {@code jpa} for a mismatch that the framework refuses, and otherwise {@code other}. Causeway
+     * checks JPA columns, except on services and except for the nullability of a property that is explicitly mandatory.
+     */
     private static String faultOf(OneToOneAssociation property, Statement column, List<Statement> all) {
         boolean outranked = column.constraint() == Constraint.REQUIRED
                 && all.stream().anyMatch(each -> each.origin() == Origin.MEMBER && each.value() == 1);

@@ -12,7 +12,7 @@ import metamodel.api.facets.StatedConstraintsFacet.Origin;
 import metamodel.api.facets.StatedConstraintsFacet.Statement;
 import metamodel.api.spi.ProcessMethodContext;
 
-/** The constraints that a column puts on its property, in JDO and JPA alike. */
+/** Adds the facets for what a JDO or JPA {@code @Column} says about its property. */
 enum Columns {
     JDO(Origin.JDO_COLUMN),
     JPA(Origin.JPA_COLUMN);
@@ -46,7 +46,7 @@ enum Columns {
 
     void addDigits(ProcessMethodContext context, int precision, int scale) {
         if ((precision >= 0 || scale >= 0) && context.getMethod().returns("java.math.BigDecimal")) {
-            // JPA cannot tell a scale of zero from none.
+            // JPA's scale defaults to 0, so a scale of 0 cannot be told from none and is treated as unspecified.
             int stated = this == JPA && scale == 0 ? -1 : scale;
             if (precision >= 0 || stated >= 0) {
                 context.addFacet(new DigitsFacet(precision, stated, ANNOTATION));

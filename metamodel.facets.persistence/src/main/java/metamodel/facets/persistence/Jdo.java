@@ -6,12 +6,12 @@ import java.util.stream.Stream;
 import metamodel.api.classfile.AnnotationInfo;
 import metamodel.api.classfile.ClassInfo;
 
-/** The names by which JDO is known. */
+/** The names of JDO's annotations, and helpers for reading them. */
 final class Jdo {
-    /** JDO is read under the conventions that Isis and its successors share. */
+    /** The {@code models} value that makes a convention apply to every Isis and Causeway release. */
     static final String MODELS = "applib";
 
-    /** The package of Isis's own JDO factories, for aliases. */
+    /** The package of Isis's own JDO facet factories. Their class names are the aliases of these conventions. */
     static final String PLUGIN = "org.apache.isis.persistence.jdo.datanucleus5.metamodel.";
 
     static final String ANNOTATION = "javax.jdo.annotations.";
@@ -19,7 +19,7 @@ final class Jdo {
 
     private Jdo() {}
 
-    /** A subclass of a persistent class is enhanced through it, and so counts too. */
+    /** A subclass of a {@code @PersistenceCapable} class counts too, because it inherits the enhanced code. */
     static boolean isPersistent(ClassInfo type) {
         return type.hasAnnotation(PERSISTENCE_CAPABLE);
     }

@@ -15,7 +15,10 @@ import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.ProcessClassContext;
 import org.osgi.service.component.annotations.Component;
 
-/** A persistence-capable class is an entity, whose discriminator, or schema and table, give its object type. */
+/**
+ * Makes a {@code @PersistenceCapable} class an entity. Its object type comes from its discriminator, or else from its
+ * schema and table.
+ */
 @Component
 @Convention(
         phase = FacetProcessingOrder.PERSISTENCE,

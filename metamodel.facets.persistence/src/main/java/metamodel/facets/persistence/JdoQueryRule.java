@@ -44,7 +44,7 @@ public final class JdoQueryRule implements MetaModelValidatorVisiting.Visitor {
             ObjectSpecification spec, String query, String className, MetaModelValidator validator) {
         ClassInfo type = spec.getClassInfo();
         ClassInfo selected = resolve(spec, className);
-        // An object type will do for a superclass, but not for the class itself.
+        // FROM may name a superclass by its object type, but must name the class itself by its class name.
         boolean ownAlias =
                 selected == type && !className.equals(type.getName()) && !className.equals(type.getCanonicalName());
         if ((ownAlias || !type.isSubtypeOf(selected.getName()) || Modifier.isInterface(selected.getModifiers()))
@@ -83,7 +83,7 @@ public final class JdoQueryRule implements MetaModelValidatorVisiting.Visitor {
         }
     }
 
-    /** Isis takes an object type for a class name too. */
+    /** Resolves a name in a query. Isis accepts an object type as well as a class name. */
     private static ClassInfo resolve(ObjectSpecification spec, String name) {
         return spec.getMetaModel()
                 .getSpecificationByObjectType(name)

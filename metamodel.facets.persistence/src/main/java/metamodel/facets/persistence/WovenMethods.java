@@ -10,7 +10,10 @@ import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.ProcessClassContext;
 import org.osgi.service.component.annotations.Component;
 
-/** Sets aside what a JDO enhancer or a JPA weaver adds to a class, so that it reads as it did before. */
+/**
+ * Removes the methods that a JDO enhancer or a JPA weaver adds, so that a class has the same model before and after
+ * enhancement.
+ */
 @Component(property = "service.ranking:Integer=-5")
 @Convention(
         phase = FacetProcessingOrder.METHOD_REMOVING,

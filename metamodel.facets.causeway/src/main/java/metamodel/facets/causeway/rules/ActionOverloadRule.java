@@ -30,11 +30,13 @@ public final class ActionOverloadRule implements MetaModelValidatorVisiting.Visi
                         "",
                         action.getIdentifier(),
                         action.getIdentifier() + " is overloaded\ngive each action a name of its own"));
-        // The framework adds the actions of each superclass, as that class sees them.
+        // The framework also collects each superclass's actions, with the parameter types that they have there. So an
+        // override with different parameter types looks like an overload.
         for (ObjectSpecification superclass = spec.getSuperclass().orElse(null);
                 superclass != null;
                 superclass = superclass.getSuperclass().orElse(null)) {
-            // It drops a method whose type variable has no bound.
+            // The framework drops a method with a parameter that is an unbounded type variable, which appears here as
+            // Object.
             ownActions(superclass)
                     .filter(inherited -> !typesOf(inherited).contains("java.lang.Object"))
                     .forEach(inherited -> {

@@ -13,7 +13,7 @@ import metamodel.api.spi.MetaModelValidatorVisiting;
 import metamodel.api.spi.Rule;
 import org.osgi.service.component.annotations.Component;
 
-/** Finds a member or parameter of a type that cannot be shown. */
+/** Finds a member or parameter whose type a viewer cannot show: a service, a mixin, a bean or a nested collection. */
 @Component
 @Convention(models = "element-type")
 @Rule(
@@ -33,7 +33,10 @@ public final class ElementTypeRule implements MetaModelValidatorVisiting.Library
         return true;
     }
 
-    /** A mixin's member is checked where it is mixed in, and an action for prototyping not in production. */
+    /**
+     * A mixin's member is checked for its sort in the types that it is mixed into, and not in the mixin. A prototyping
+     * action gets a fault of its own, because the framework does not check it in production.
+     */
     private static void check(ObjectFeature feature, ObjectMember member) {
         ObjectSpecification type = feature.getSpecification();
         BeanSort sort = type.getBeanSort();

@@ -11,7 +11,10 @@ import metamodel.api.spi.MetaModelValidatorVisiting;
 import metamodel.api.spi.Rule;
 import org.osgi.service.component.annotations.Component;
 
-/** Finds a mixed-in member that has the id of another. */
+/**
+ * Finds a mixed-in member whose id is already taken, and a member with the id of one that the framework mixes into
+ * every object.
+ */
 @Component
 @Convention(models = "member-id-clash")
 @Rule(id = "member-id-clash", description = "A mixin contributes no member whose id the class has already.")

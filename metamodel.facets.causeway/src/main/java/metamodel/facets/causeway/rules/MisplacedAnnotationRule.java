@@ -46,7 +46,7 @@ public final class MisplacedAnnotationRule implements MetaModelValidatorVisiting
         return true;
     }
 
-    /** A type that cannot be found may be a collection. */
+    /** A property whose type cannot be found may really be a collection, so its annotation is not reported. */
     private static boolean isCertain(ObjectMember member) {
         return member.getFeatureType() != FeatureType.PROPERTY
                 || member.getType().getRawClass().getMissingTypes().isEmpty();

@@ -12,7 +12,10 @@ import metamodel.api.spi.Rule;
 import metamodel.facets.causeway.Causeway;
 import org.osgi.service.component.annotations.Component;
 
-/** Finds a mixin that is declared a property or collection, and that an annotation for actions turns into an action. */
+/**
+ * Finds a mixin with {@code @Property} or {@code @Collection} that becomes an action, because it also has
+ * {@code @Action} or {@code @ActionLayout}.
+ */
 @Component
 @Convention(models = "introspection-policies")
 @Rule(id = "mixin-kind", description = "A mixin with @Property or @Collection has no annotation for actions.")

@@ -13,7 +13,10 @@ import metamodel.api.spi.Rule;
 import metamodel.facets.causeway.Causeway;
 import org.osgi.service.component.annotations.Component;
 
-/** Finds a domain service that Spring wraps in a proxy. The proxy's class has the service's name too, which the framework refuses. */
+/**
+ * Finds a transactional domain service. Spring wraps it in a proxy whose class has the same logical type name as the
+ * service, and the framework refuses the duplicate.
+ */
 @Component(service = MetaModelValidator.class)
 @Convention(models = "proxied-service")
 @Rule(id = "proxied-service", description = "A domain service is not transactional.")

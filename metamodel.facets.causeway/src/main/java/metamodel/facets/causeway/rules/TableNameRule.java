@@ -9,7 +9,7 @@ import metamodel.api.spi.MetaModelValidatorVisiting;
 import metamodel.api.spi.Rule;
 import org.osgi.service.component.annotations.Component;
 
-/** Finds the use of {@code @Table} on which some releases crash. */
+/** Finds a class with {@code @Table(schema)} and no {@code @Named}, which crashes some releases. */
 @Component
 @Convention(models = "table-name")
 @Rule(id = "table-name", description = "A class whose @Table has a schema has @Named too.")

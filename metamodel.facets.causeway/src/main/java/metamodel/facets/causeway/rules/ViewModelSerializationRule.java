@@ -10,7 +10,7 @@ import metamodel.api.spi.Rule;
 import metamodel.facets.causeway.Causeway;
 import org.osgi.service.component.annotations.Component;
 
-/** Finds a view model whose state would be kept in two ways. */
+/** Finds a view model that has two competing ways to serialise its state. */
 @Component
 @Convention(models = "view-model-serialization")
 @Rule(id = "view-model-serialization", description = "A view model has one way to keep its state.")

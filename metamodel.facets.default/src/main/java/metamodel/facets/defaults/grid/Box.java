@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Set;
 import metamodel.api.spec.LayoutNode;
 
-/** A part of a layout while it is being put together. */
+/** A mutable {@link LayoutNode}, used while a page or a menu is being built. */
 final class Box {
-    /** The order in which a viewer shows the kinds of part in a column or field set, whatever their order in the file. */
+    /**
+     * A viewer shows the children of a column or field set in this order of kinds, whatever their order in the file.
+     */
     private static final List<LayoutNode.Kind> ORDER = List.of(
             LayoutNode.Kind.HEADER,
             LayoutNode.Kind.ACTION,
@@ -41,7 +43,7 @@ final class Box {
         return this;
     }
 
-    /** Returns the child. */
+    /** Adds a child and returns that child, so that chained calls build nested nodes. */
     Box add(Box child) {
         children.add(child);
         return child;

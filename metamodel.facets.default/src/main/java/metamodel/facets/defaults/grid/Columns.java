@@ -13,12 +13,15 @@ import metamodel.api.spec.Release;
 final class Columns {
     private Columns() {}
 
-    /** Returns the ids for the tables of a type's objects, separated by commas. */
+    /** Returns the comma-separated column ids for tables of this type, or empty if it has no column file. */
     static Optional<String> ofTables(ObjectSpecification spec) {
         return find(spec, List.of(spec.getClassInfo().getSimpleName()), spec);
     }
 
-    /** The framework looks for all of these in the package of the collection's owner. */
+    /**
+     * Returns the comma-separated column ids for a collection's table. The framework looks for every candidate file in
+     * the package of the collection's owner, even the file that is named after the element type.
+     */
     static Optional<String> of(OneToManyAssociation collection) {
         String owner = collection.getOwner().getClassInfo().getSimpleName();
         String element = collection.getSpecification().getClassInfo().getSimpleName();
@@ -44,14 +47,14 @@ final class Columns {
                         .collect(Collectors.joining(",")));
     }
 
-    /** Returns how the names of the files end that this release reads. */
+    /** Returns the suffixes of the column files that this release reads, in order of preference. */
     static List<String> endings(Release release) {
         return release.has("column-fallbacks")
                 ? List.of(".columnOrder.txt", ".columnOrder.fallback.txt")
                 : release.has("column-files") ? List.of(".columnOrder.txt") : List.of();
     }
 
-    /** Returns what a line names; nothing for a comment. */
+    /** Returns the member id on a line of a column file, or an empty string if the line is a comment. */
     static String idOf(String line) {
         String id = line.replace("\uFEFF", "").strip();
         return id.startsWith("#") ? "" : id;

@@ -2,7 +2,7 @@ package metamodel.facets.defaults.grid;
 
 import java.util.Map;
 
-/** The page of a type that has no layout file. */
+/** The grid that lays out a type with no usable layout file. */
 final class DefaultGrid {
     static final Xml GRID = part(
             "grid",

@@ -24,8 +24,11 @@ import metamodel.api.spec.Where;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets a layout file override the annotations. Causeway does that as it starts. Isis does it only when it shows an object,
- * so there, and for any variant, the file changes the answers about an object and leaves the fixed facets alone.
+ * Adds the facets by which a layout file overrides a type's annotations.
+ *
+ * <p>Causeway applies the default layout file at startup, so that file replaces the members' static facets. Isis
+ * applies a file only when it shows an object, and so does Causeway for a variant. In those cases the static facets
+ * stay as they are, and dynamic facets hide or rename the members of each object.
  */
 final class FileFacets {
     private FileFacets() {}
@@ -93,7 +96,7 @@ final class FileFacets {
 
     private static void applyAtStart(ObjectSpecification spec, Xml grid) {
         grid.all("domainObject").forEach(header -> describe(spec, header));
-        // Causeway lays out only the actions that it shows in production.
+        // Causeway leaves prototyping actions out of the layout, because it does not show them in production.
         List<ObjectMember> left = spec.streamMembers()
                 .filter(member -> !member.containsFacet(PrototypeFacet.class))
                 .collect(Collectors.toCollection(ArrayList::new));
@@ -131,7 +134,7 @@ final class FileFacets {
                 .findFirst();
     }
 
-    /** A member that the file leaves out follows those that it lists. */
+    /** Orders a member that the file does not list after all the members that it does list. */
     private static void placeLast(ObjectMember member, Xml grid, int position) {
         member.lookupFacet(MemberOrderFacet.class)
                 .filter(order -> !keepsItsPlace(member, order.group(), grid))
@@ -139,7 +142,10 @@ final class FileFacets {
                         member.addFacet(new MemberOrderFacet(order.group(), position + "." + order.sequence(), false)));
     }
 
-    /** An action stays beside what it is associated with, and metadata is not moved into another field set. */
+    /**
+     * Tells whether an unlisted member keeps its own sequence. An action does if it is associated with a property or
+     * collection. A member of the group {@code metadata} does if the file has no field set with that id.
+     */
     private static boolean keepsItsPlace(ObjectMember member, String group, Xml grid) {
         ObjectSpecification owner = member.getOwner();
         return member instanceof ObjectAction

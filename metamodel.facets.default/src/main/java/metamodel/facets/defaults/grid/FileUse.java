@@ -17,7 +17,7 @@ import metamodel.api.spec.ObjectSpecification;
  * @param subject the class that the file is named after; for the menus, {@code menubars}
  */
 record FileUse(LayoutFile file, Identifier subject, List<ObjectSpecification> types) {
-    /** Returns each file in use once, sorted by path. */
+    /** Returns every layout or menu file that the model uses, once each and sorted by path. */
     static List<FileUse> in(MetaModel model) {
         SortedMap<String, FileUse> byPath = new TreeMap<>();
         for (ObjectSpecification spec : model.getSpecifications()) {

@@ -11,10 +11,10 @@ import metamodel.api.spec.ObjectSpecification;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The layout files of a type.
+ * The facet that holds a type's layout files.
  *
- * @param byVariant the files by the name of their variant, which is empty for the usual one
- * @param chooser the method {@code layout()}, which names an object's variant
+ * @param byVariant the files by variant name; the default layout has the empty name
+ * @param chooser the type's {@code layout()} method, which returns the variant for an object; null if it has none
  */
 record Grids(
         SortedMap<String, LayoutFile> byVariant, @Nullable MethodInfo chooser) implements LayoutFacet {

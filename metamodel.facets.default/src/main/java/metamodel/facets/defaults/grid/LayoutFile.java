@@ -9,11 +9,11 @@ import metamodel.api.spec.Release;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@code layout.xml} or {@code menubars.layout.xml}, as the release reads it.
+ * A parsed {@code layout.xml} or {@code menubars.layout.xml}.
  *
- * @param root its content; null if it is set aside
- * @param objection why it is set aside, if it is
- * @param line the line that the objection is about
+ * @param root the root element; null if the framework cannot use the file
+ * @param problem why the framework cannot use the file; empty if it can
+ * @param line the line of that problem
  */
 record LayoutFile(String path, int checksum, @Nullable Xml root, String objection, int line) {
     static LayoutFile ofGrid(String path, String text, Release release) {

@@ -15,7 +15,10 @@ import metamodel.facets.defaults.Isis;
 import metamodel.facets.defaults.titles.LookMethods;
 import org.osgi.service.component.annotations.Component;
 
-/** Gives each domain object its page, with the layout files of its class or, in the later releases, of the nearest superclass that has one. */
+/**
+ * Gives each domain object a layout facet with its class's layout files. From Isis 2.0.0-M6 on, the superclasses are
+ * searched too, up to the first one that has a default layout file.
+ */
 @Component(property = "service.ranking:Integer=10")
 @Convention(
         phase = FacetProcessingOrder.LAYOUT,
@@ -57,7 +60,8 @@ public final class LayoutFiles implements ObjectSpecificationPostProcessor {
             }
         });
         for (String ending : List.of(ENDING, FALLBACK_ENDING)) {
-            // A superclass may be in a library, and two versions of a bundle each have their own file.
+            // Ask the class for its resource first: a superclass may be in a library outside the domain, and two
+            // versions of a bundle each have their own file at the same path.
             type.getResource(ending)
                     .or(() -> Optional.ofNullable(model.getFiles().get(stem + ending)))
                     .ifPresent(text -> files.computeIfAbsent(

@@ -10,7 +10,10 @@ import metamodel.api.spi.Rule;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
-/** Finds a layout file that the framework does without. It starts all the same, with the default layout. */
+/**
+ * Finds a layout file that the framework cannot use. This is a warning, because the framework still starts and falls
+ * back on the default layout.
+ */
 @Component(service = MetaModelValidator.class)
 @Convention(models = Isis.SHARED)
 @Rule(id = "malformed-layout", description = "A layout file is one that the framework can use.")

@@ -11,11 +11,17 @@ import metamodel.api.spi.ObjectSpecificationPostProcessor;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
-/** Gives the domain services their menus, and their actions the names that {@code menubars.layout.xml} has for them. */
+/**
+ * Builds the menus of the domain services. From Isis 2.0.0-M6 on, it also gives their actions the names and
+ * descriptions in {@code menubars.layout.xml}.
+ */
 @Component(property = "service.ranking:Integer=10")
 @Convention(phase = FacetProcessingOrder.LAYOUT, models = Isis.SHARED)
 public final class MenuFiles implements ObjectSpecificationPostProcessor {
-    /** The file is read once for the whole model, and the first service keeps it. */
+    /**
+     * The menus belong to the whole model, so this runs for the first specification only. It puts the facet on the
+     * first service that appears in the menus.
+     */
     @Override
     public void postProcess(ObjectSpecification spec, Context context) {
         MetaModel model = spec.getMetaModel();

@@ -22,7 +22,10 @@ import metamodel.api.spec.ObjectSpecification;
 import metamodel.facets.defaults.Isis;
 import org.jspecify.annotations.Nullable;
 
-/** The menus: those of the file, or else one for each name that the services give themselves. */
+/**
+ * The facet that lays out the menu bars. They follow the menu file if there is a usable one. Otherwise the actions are
+ * grouped into menus by the names that their annotations or their services give.
+ */
 record Menus(@Nullable LayoutFile file) implements MenuBarsFacet {
     private static final List<String> BARS = List.of("primary", "secondary", "tertiary");
     private static final Set<String> NOT_IN_MENUS =

@@ -17,7 +17,10 @@ import metamodel.api.spi.Names;
 import metamodel.facets.defaults.Isis;
 import org.jspecify.annotations.Nullable;
 
-/** Fills a grid with the members of a type: first those that it names, and then the others, by their annotations. */
+/**
+ * Builds a type's page from a grid. The members that the grid lists are placed first, and then the others according to
+ * their annotations.
+ */
 final class Page {
     private static final Map<String, Kind> KINDS = Map.of(
             "grid",
@@ -45,7 +48,7 @@ final class Page {
         this.spec = spec;
     }
 
-    /** Finds the member that an element of a file names. */
+    /** Finds the member that a {@code <property>}, {@code <collection>} or {@code <action>} element refers to. */
     static Optional<? extends ObjectMember> memberOf(Xml element, ObjectSpecification spec) {
         return switch (element.name()) {
             case "property" -> spec.getProperty(element.get("id"));
@@ -124,7 +127,7 @@ final class Page {
                 .toList();
     }
 
-    /** Metadata is shown in a field set for it, or not at all. */
+    /** A property of the group {@code metadata} is left off the page if the grid has no field set for that group. */
     private void placeProperty(ObjectMember property) {
         String group = LayoutFile.idFor(Sequences.groupOf(property));
         put(

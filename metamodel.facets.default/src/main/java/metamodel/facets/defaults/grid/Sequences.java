@@ -22,7 +22,7 @@ final class Sequences {
                 : Arrays.compare(stepsOf(one), stepsOf(other));
     }
 
-    /** Numbers are padded, so that they compare as text does. */
+    /** Splits a sequence at its dots, and pads each number with zeros so that text order is numeric order. */
     private static String[] stepsOf(String sequence) {
         return Stream.of(sequence.split("\\.", -1))
                 .map(step -> step.matches("[0-9]{1,9}") ? "0".repeat(9 - step.length()) + step : step)

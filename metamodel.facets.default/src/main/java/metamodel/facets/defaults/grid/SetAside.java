@@ -1,6 +1,6 @@
 package metamodel.facets.defaults.grid;
 
-/** Says why the framework does without a layout file. */
+/** Thrown when the framework cannot use a layout file. The message says why, and how to fix it. */
 final class SetAside extends Exception {
     private static final long serialVersionUID = 1;
 

@@ -24,7 +24,10 @@ import metamodel.api.spi.Rule;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
-/** Finds what a layout file names and the domain does not have. No framework says a word about that. */
+/**
+ * Finds names in layout, menu and column files that match no class or member. The frameworks ignore such names
+ * silently.
+ */
 @Component(service = MetaModelValidator.class)
 @Convention(models = Isis.SHARED)
 @Rule(id = "stale-layout", description = "Layout, menu and column files name classes and members that exist.")
@@ -63,7 +66,7 @@ public final class StaleLayoutRule extends MetaModelValidatorAbstract {
         stale.report();
     }
 
-    /** A file that subclasses inherit may name what only one of them has. */
+    /** Subclasses may inherit a layout file, so a name is stale only if none of the types that use the file has it. */
     private static void checkMember(Xml entry, FileUse use, StaleNames stale) {
         String id = entry.get("id");
         if (use.types().stream()
@@ -130,7 +133,11 @@ public final class StaleLayoutRule extends MetaModelValidatorAbstract {
                 && Names.distance(stem.substring(folder.length()), name) <= Math.max(1, name.length() / 4);
     }
 
-    /** The class may be on the class path, or in the domain without a part in it. A folder with no class may override a library's layout. */
+    /**
+     * Tells whether the class that a file is named after is certain not to exist. A class that is not in the model may
+     * still be on the class path, or in the domain without being a domain type. A file in a folder with no domain class
+     * may override a library's layout, so it counts only if a class of the same simple name is in the model.
+     */
     private static boolean isAbsent(String className, String folder, Map<String, ObjectSpecification> byStem) {
         String name = Names.withoutPackage(className);
         return byStem.entrySet().stream()

@@ -18,7 +18,7 @@ import metamodel.api.spec.MetaModel;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spi.Names;
 
-/** Collects the names in layout files that lead nowhere, and makes one finding of each name, however often it is used. */
+/** Collects the names in layout files that match nothing, and reports each once however many files use it. */
 final class StaleNames {
     private static final String EXTERNAL = "metamodel.layout.external";
     private static final int MOST_FILES = 3;
@@ -37,7 +37,9 @@ final class StaleNames {
                 .forEach(external::addAll);
     }
 
-    /** Notes a name, unless it is known to come from the framework or another module. */
+    /**
+     * Records a stale name, unless the release or the settings list it as coming from the framework or another module.
+     */
     void add(String name, String wanted, Identifier element, SourceLocation place, Stream<String> candidates) {
         if (!external.contains(name)) {
             Optional<String> close = Names.nearest(name, candidates.toList())
@@ -48,7 +50,10 @@ final class StaleNames {
         }
     }
 
-    /** A mixin on the class path may contribute the member, and so may a supertype that cannot be found. */
+    /**
+     * Tells whether the type may have this member although the model does not show it. The member could come from a
+     * mixin that is only on the class path, or from a supertype that cannot be found.
+     */
     static boolean mayBeOutOfSight(String id, ObjectSpecification type) {
         ClassInfo own = type.getClassInfo();
         return !own.getMissingTypes().isEmpty()
@@ -63,7 +68,7 @@ final class StaleNames {
                                                 .isEmpty()));
     }
 
-    /** A mixin that is hidden anywhere is mixed into nothing, and a layout may name it all the same. */
+    /** A mixin with {@code hidden = ANYWHERE} adds no member to its target, but a layout file may still name it. */
     private static boolean contributes(ObjectSpecification mixin) {
         return mixin.streamMembers().noneMatch(member -> member.containsFacet(HiddenAnywhereFacet.class));
     }

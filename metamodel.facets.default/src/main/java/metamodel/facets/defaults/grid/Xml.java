@@ -27,7 +27,10 @@ record Xml(String name, int line, Map<String, String> attributes, List<Xml> chil
         return new Xml(name, 0, attributes, List.of(children));
     }
 
-    /** Reads a file whose root has this name and namespace. As in JAXB, elements of other families of namespaces are passed over. */
+    /**
+     * Parses a file whose root element must be {@code root}, in the namespace {@code family + schema}. Elements whose
+     * namespace does not begin with {@code family} are skipped, as JAXB would skip them.
+     */
     static Xml parse(String text, String root, String family, String schema) throws SetAside {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);

@@ -1,4 +1,4 @@
-/** Layout files: the pages of objects, the menus, and the columns of tables. */
+/** Reads and checks the layout files, which arrange object pages, menus and table columns. */
 @NullMarked
 package metamodel.facets.defaults.grid;
 

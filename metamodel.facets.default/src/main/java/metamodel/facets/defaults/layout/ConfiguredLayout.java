@@ -11,7 +11,7 @@ import metamodel.facets.defaults.Hints;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
-/** Gives the layout hints that configuration states to the elements that state none. */
+/** Takes layout hints from the settings, for the elements whose annotations do not give them. */
 @Component(property = "service.ranking:Integer=10")
 @Convention(
         phase = FacetProcessingOrder.LAYOUT,

@@ -28,7 +28,10 @@ import metamodel.facets.defaults.Hints;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
-/** Reads the {@code ...Layout} annotations, which all name their attributes alike. */
+/**
+ * Reads the layout annotations, such as {@code @PropertyLayout}. One factory reads them all because their attributes
+ * have the same names.
+ */
 @Component
 @Convention(
         phase = FacetProcessingOrder.LAYOUT,
@@ -49,7 +52,10 @@ public final class Layouts implements FacetFactory {
         }
     }
 
-    /** Reads the {@code hidden} attribute. The member annotations have it too, and come first. */
+    /**
+     * Reads the {@code hidden} attribute. {@code @Property}, {@code @Collection} and {@code @Action} have it too. They
+     * are read in an earlier phase, so their value wins over the layout annotation's.
+     */
     public static void addHidden(ProcessContext context, AnnotationInfo annotation) {
         if (annotation.getString("hidden").filter("ANYWHERE"::equals).isPresent()) {
             context.addFacet(new HiddenAnywhereFacet());
@@ -80,7 +86,8 @@ public final class Layouts implements FacetFactory {
 
     @Override
     public void process(ProcessMethodContext context) {
-        // A mixin's main method is written as an action whatever it becomes, so any of the three may describe it.
+        // A mixin's main method has the form of an action even if it becomes a property or a collection, so all three
+        // layout annotations are read on it.
         boolean any = context.getFeatureType() == FeatureType.ACTION || context.isMixinMain();
         if (any || context.getFeatureType() == FeatureType.PROPERTY) {
             read(context, Isis.PROPERTY_LAYOUT, "PropertyLayoutFacetFactory");

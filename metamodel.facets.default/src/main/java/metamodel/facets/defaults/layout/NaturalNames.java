@@ -13,7 +13,7 @@ import metamodel.facets.defaults.Getters;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
-/** Names every element after its identifier, in words. */
+/** Gives each class, member and parameter a default name: {@code firstName} becomes "First Name". */
 @Component
 @Convention(
         phase = FacetProcessingOrder.FALLBACK_DEFAULTS,
@@ -55,7 +55,7 @@ public final class NaturalNames implements FacetFactory {
         }
     }
 
-    /** The names of members and parameters repeat from class to class, so equal ones are shared. */
+    /** Interns the name to save memory, because the same member and parameter names occur in many classes. */
     private static NamedFacet named(String identifier) {
         return new NamedFacet(Names.natural(identifier).intern());
     }

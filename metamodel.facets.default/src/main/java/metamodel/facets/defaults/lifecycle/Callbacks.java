@@ -11,11 +11,11 @@ import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.ProcessClassContext;
 import metamodel.facets.defaults.Shape;
 
-/** A factory for a table of callbacks. */
+/** The base of the factories that find lifecycle callbacks. Each subclass lists the methods that it looks for. */
 abstract class Callbacks implements FacetFactory {
     private final List<Callback> table;
 
-    /** A callback's method, its moment, and the Isis factory that knows it. */
+    /** A callback's method name, the lifecycle event that calls it, and the Isis factory whose name excludes it. */
     record Callback(String method, Lifecycle moment, String alias) {}
 
     Callbacks(Callback... table) {
@@ -32,7 +32,8 @@ abstract class Callbacks implements FacetFactory {
         for (Callback callback : table) {
             if (!context.findMethods(callback.method).isEmpty()) {
                 Optional<MethodInfo> found = Shape.VOID.claim(context, callback.method);
-                // An excluded callback is still set aside: its prefix stays reserved, so it would count as an orphan.
+                // Claim the method even if its factory is excluded. Its name stays reserved, so it would otherwise be
+                // reported as an orphan.
                 found.filter(method -> !context.isExcluded(callback.alias))
                         .ifPresent(
                                 method -> CallbacksFacet.appendTo(context.getFacetHolder(), callback.moment, method));

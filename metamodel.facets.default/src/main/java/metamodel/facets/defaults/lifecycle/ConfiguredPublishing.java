@@ -14,7 +14,10 @@ import metamodel.facets.defaults.Hints;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
-/** Switches on commands, publishing and auditing where configuration asks for them and no annotation decides. */
+/**
+ * Enables commands, publishing and auditing where the settings ask for them, unless an annotation on the element says
+ * otherwise.
+ */
 @Component
 @Convention(phase = FacetProcessingOrder.LAYOUT, models = Isis.SHARED)
 public final class ConfiguredPublishing implements FacetFactory {

@@ -17,8 +17,8 @@ import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Says which events are posted. A member that names no domain event takes its class's. Where configuration turns the
- * default event off, an element without one of its own gets the hint {@code none}.
+ * Records as hints which event types are posted. A member that names no domain event uses the one that its class names.
+ * If the settings turn a default event off, an element with no event of its own gets the hint {@code none}.
  */
 @Component
 @Convention(phase = FacetProcessingOrder.LAYOUT, models = Isis.SHARED)

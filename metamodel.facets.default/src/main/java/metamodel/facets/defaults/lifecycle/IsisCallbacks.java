@@ -7,7 +7,7 @@ import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
-/** {@code loading()} and {@code removed()}, which Isis alone has. */
+/** Finds the callbacks {@code loading()} and {@code removed()}, which only Isis up to 2.0.0-M5 has. */
 @Component(service = FacetFactory.class)
 @Convention(
         phase = FacetProcessingOrder.SUPPORTING_METHODS,

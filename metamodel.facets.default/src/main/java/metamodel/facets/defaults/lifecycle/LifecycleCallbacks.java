@@ -7,7 +7,10 @@ import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
-/** The other callbacks, {@code saving()} and {@code saved()} among them as older names for persisting. */
+/**
+ * Finds the callbacks for creating, loading, saving, updating and removing that every release has. {@code saving()} and
+ * {@code saved()} are older names for {@code persisting()} and {@code persisted()}.
+ */
 @Component(service = FacetFactory.class)
 @Convention(
         phase = FacetProcessingOrder.SUPPORTING_METHODS,

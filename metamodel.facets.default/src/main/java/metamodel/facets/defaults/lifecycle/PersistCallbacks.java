@@ -7,7 +7,7 @@ import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
-/** {@code persisting()} and {@code persisted()}. */
+/** Finds the callbacks {@code persisting()} and {@code persisted()}. */
 @Component(service = FacetFactory.class)
 @Convention(
         phase = FacetProcessingOrder.SUPPORTING_METHODS,

@@ -18,7 +18,7 @@ import metamodel.facets.defaults.Isis;
 import metamodel.facets.defaults.layout.Layouts;
 import org.osgi.service.component.annotations.Component;
 
-/** Reads {@code @Action}. An action that does not state its semantics is not idempotent. */
+/** Reads {@code @Action}. An action's semantics default to {@code NON_IDEMPOTENT}. */
 @Component
 @Convention(
         phase = FacetProcessingOrder.MEMBER_MODELLING,
@@ -41,7 +41,8 @@ public final class ActionAnnotation implements FacetFactory {
         }
         Optional<AnnotationInfo> found = context.getAnnotation(Isis.ACTION);
         if (action) {
-            // A mixin's property or collection is read by calling its method, so that must be safe.
+            // A mixin with @Property or @Collection has its method called just to read the value, so the action counts
+            // as safe whatever semantics it declares.
             boolean read = context.isMixinMain()
                     && (context.getAnnotation(Isis.PROPERTY).isPresent()
                             || context.getAnnotation(Isis.COLLECTION).isPresent());

@@ -12,20 +12,23 @@ import metamodel.api.spi.ProcessClassContext;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
-/** Knows the types that domain classes take from the framework and its extensions, so that their jars need not be at hand. */
+/**
+ * Describes the framework types that domain classes commonly implement or use, so that a domain can be checked without
+ * the framework's jars.
+ */
 @Component
 @Convention(phase = FacetProcessingOrder.METHOD_REMOVING, models = Isis.SHARED)
 public final class ApplibInterfaces implements FacetFactory {
     private static final String EXTENSIONS = "org.apache.isis.extensions.";
     private static final String CALENDAR = EXTENSIONS + "fullcalendar.applib.";
 
-    /** The methods that are {@code @Programmatic} where an interface declares them. */
+    /** For each interface, the methods that it declares {@code @Programmatic}. They are never members. */
     private static final Map<String, List<String>> PROGRAMMATIC = Map.of(
             Isis.APPLIB + "ViewModel", List.of("viewModelMemento", "viewModelInit"),
             Isis.APPLIB + "ViewModel$Cloneable", List.of("viewModelMemento", "viewModelInit", "clone"),
             EXTENSIONS + "excel.applib.RowHandler", List.of("handleRow"));
 
-    /** The same, in the releases with introspection policies. */
+    /** More such methods, which are excluded only from Isis 2.0.0-M7 on. */
     private static final Map<String, List<String>> PROGRAMMATIC_LATER = Map.of(
             CALENDAR + "CalendarEventable", List.of("toCalendarEvent"),
             CALENDAR + "Calendarable", List.of("getCalendarNames", "getCalendarEvents"),

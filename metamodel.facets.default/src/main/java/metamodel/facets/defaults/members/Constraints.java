@@ -24,7 +24,10 @@ import metamodel.api.spi.ProcessParameterContext;
 import metamodel.facets.defaults.Hints;
 import metamodel.facets.defaults.Isis;
 
-/** The constraints that {@code @Property} and {@code @Parameter} state in the same words. */
+/**
+ * Reads the constraints that properties and parameters share: optionality, maximum length, {@code mustSatisfy} and
+ * patterns.
+ */
 final class Constraints {
     private static final String NO_MATCH = "Doesn't match pattern";
     private static final Map<String, Integer> FLAGS = Map.of(
@@ -45,7 +48,12 @@ final class Constraints {
 
     private Constraints() {}
 
-    /** The name is the annotation's, as messages give it. */
+    /**
+     * Adds the constraints of a property or parameter.
+     *
+     * @param annotation its {@code @Property} or {@code @Parameter}, if it has one
+     * @param name that annotation's name, for messages
+     */
     static void add(ProcessContext context, TypeInfo type, Optional<AnnotationInfo> annotation, String name) {
         boolean primitive = type.getRawClass().isPrimitive();
         if (primitive && annotation.isPresent()) {
@@ -87,7 +95,7 @@ final class Constraints {
         return false;
     }
 
-    /** Returns what stands on the parameter or the getter itself. One on the getter's field does not count. */
+    /** Returns the annotations on the parameter or getter itself, without those on the getter's field. */
     private static Stream<AnnotationInfo> writtenOn(ProcessContext context) {
         Annotated element = context instanceof ProcessParameterContext parameter
                 ? parameter.getParameter()

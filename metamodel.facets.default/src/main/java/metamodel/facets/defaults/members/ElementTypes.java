@@ -9,7 +9,7 @@ import metamodel.facets.defaults.Isis;
 import metamodel.facets.defaults.Types;
 import org.osgi.service.component.annotations.Component;
 
-/** Works out what a plural member or parameter holds, from its generic type. */
+/** Records the element type of a member or parameter that is a collection or an array. */
 @Component
 @Convention(
         phase = FacetProcessingOrder.FALLBACK_DEFAULTS,

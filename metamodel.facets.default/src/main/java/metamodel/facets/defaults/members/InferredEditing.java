@@ -11,7 +11,10 @@ import metamodel.api.spi.ProcessMethodContext;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
-/** A property or collection that does not say whether it can be edited follows its type, if it has a way to change. */
+/**
+ * Decides whether a property or collection is editable if its annotation does not say. A mixin's member and a property
+ * with no setter are read-only, and any other follows the class that it belongs to.
+ */
 @Component
 @Convention(
         phase = FacetProcessingOrder.FINALLY,

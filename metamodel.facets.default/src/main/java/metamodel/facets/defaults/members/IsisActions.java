@@ -16,7 +16,10 @@ import metamodel.facets.defaults.Shape;
 import metamodel.facets.defaults.Types;
 import org.osgi.service.component.annotations.Component;
 
-/** Every other public method is an action, unless its name is reserved or actions must be annotated. */
+/**
+ * Makes an action of each public method that no other factory has claimed, unless its name has a reserved prefix. If
+ * the settings require explicit actions, only methods with {@code @Action} count.
+ */
 @Component(property = "service.ranking:Integer=10")
 @Convention(phase = FacetProcessingOrder.MEMBER_MODELLING, models = "public-members")
 public final class IsisActions implements ActionFacetFactory {
@@ -34,7 +37,10 @@ public final class IsisActions implements ActionFacetFactory {
         return actions;
     }
 
-    /** A getter is no action even while the factory that would make it a member is away. */
+    /**
+     * Tells whether a method is an action. A getter never is, even if the factory for properties or collections is
+     * excluded or stopped.
+     */
     public static boolean isAction(ProcessClassContext context, MethodInfo method) {
         boolean annotated = method.hasAnnotation(Isis.ACTION);
         return (areExplicit(context)

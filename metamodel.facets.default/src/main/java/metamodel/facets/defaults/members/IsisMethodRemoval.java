@@ -14,7 +14,10 @@ import metamodel.facets.defaults.Getters;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
-/** Sets aside the methods that are no part of an Isis domain: abstract ones, injectors, and those of excluded types. */
+/**
+ * Removes the methods that Isis never makes members: abstract methods, setters and injectors, and methods with a
+ * {@code @Programmatic} type in their signature.
+ */
 @Component
 @Convention(
         phase = FacetProcessingOrder.METHOD_REMOVING,
@@ -23,7 +26,8 @@ import org.osgi.service.component.annotations.Component;
 public final class IsisMethodRemoval implements FacetFactory {
     @Override
     public void process(ProcessClassContext context) {
-        // Such a collection is dropped only after its supporting methods have been found, so they are no orphans.
+        // Isis finds the hide and disable methods of a collection before it drops the collection for its @Programmatic
+        // element type. Remove them too, so that they are not reported as orphans.
         List<String> dropped = context.getRemainingMethods().stream()
                 .filter(method -> method.getReturnType().isPlural() && hasProgrammaticType(method))
                 .map(Getters::stemOf)

@@ -10,7 +10,10 @@ import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.ProcessMethodContext;
 import org.osgi.service.component.annotations.Component;
 
-/** Isis takes no element type from {@code List<? extends Book>}. Excluding this factory gives the bound instead. */
+/**
+ * Makes {@code Object} the element type of a collection such as {@code List<? extends Book>}, as Isis up to 2.0.0-M5
+ * does. Exclude this factory to get {@code Book} instead.
+ */
 @Component(property = "service.ranking:Integer=10")
 @Convention(phase = FacetProcessingOrder.FALLBACK_DEFAULTS, models = "wildcards-as-object")
 public final class IsisWildcards implements FacetFactory {

@@ -7,7 +7,10 @@ import metamodel.api.spi.ProcessClassContext;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
-/** Sets aside the methods that a class has for Java's sake. */
+/**
+ * Removes the methods that are Java plumbing and not domain behaviour, such as those inherited from the JDK,
+ * {@code equals}, {@code compareTo} and {@code iterator}.
+ */
 @Component
 @Convention(
         phase = FacetProcessingOrder.METHOD_REMOVING,

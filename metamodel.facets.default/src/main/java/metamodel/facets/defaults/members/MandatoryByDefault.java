@@ -10,7 +10,7 @@ import metamodel.api.spi.ProcessParameterContext;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
-/** Properties and parameters need a value unless something says otherwise. */
+/** Makes properties and parameters mandatory. Later factories override this where an annotation makes one optional. */
 @Component
 @Convention(
         phase = FacetProcessingOrder.FALLBACK_DEFAULTS,
@@ -31,7 +31,7 @@ public final class MandatoryByDefault implements FacetFactory {
         }
     }
 
-    /** What a mixin works out may be absent, unless it is declared a property of a primitive type. */
+    /** A mixin's property is computed and may be null, unless it has {@code @Property} and a primitive type. */
     private static boolean isEnteredByUsers(ProcessMethodContext context) {
         return !context.isMixinMain()
                 || (context.getMethod().getReturnType().getRawClass().isPrimitive()

@@ -12,7 +12,10 @@ import metamodel.api.spec.DomainException;
 import metamodel.facets.defaults.Types;
 import org.jspecify.annotations.Nullable;
 
-/** Asks specifications about a proposed value, and gives the reasons of all that object. */
+/**
+ * Validates a proposed value against the {@code mustSatisfy} specifications, and joins the reasons of all that reject
+ * it.
+ */
 record MustSatisfy(List<ClassInfo> specifications) implements ValidatingFacet {
 
     @Override

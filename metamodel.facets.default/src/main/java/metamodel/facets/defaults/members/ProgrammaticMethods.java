@@ -11,7 +11,10 @@ import metamodel.facets.defaults.Getters;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
-/** Sets aside the methods that are annotated as being for other code to call. */
+/**
+ * Removes the methods that an annotation such as {@code @Programmatic} or {@code @PostConstruct} marks as being called
+ * by code and not by users.
+ */
 @Component
 @Convention(
         phase = FacetProcessingOrder.METHOD_REMOVING,

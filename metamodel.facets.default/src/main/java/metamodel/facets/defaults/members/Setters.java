@@ -12,7 +12,7 @@ import metamodel.facets.defaults.Getters;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
-/** A property's setter changes it. */
+/** Finds the setter of each property. */
 @Component
 @Convention(
         phase = FacetProcessingOrder.MEMBER_MODELLING,

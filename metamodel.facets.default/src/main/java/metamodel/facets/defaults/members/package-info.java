@@ -1,4 +1,4 @@
-/** Which methods are members, and what their annotations demand. */
+/** Decides which methods are properties, collections and actions, and reads their annotations. */
 @NullMarked
 package metamodel.facets.defaults.members;
 

@@ -28,8 +28,9 @@ import metamodel.facets.defaults.members.IsisMethodRemoval;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Makes a mixin's main method a member: an action and, if it is safe, takes nothing and returns something, a property or
- * collection as well. Its layout may ask for just one of the two.
+ * Makes a member of a mixin's main method, as Isis up to 2.0.0-M6 does. The method is an action. If it has safe
+ * semantics, no parameters and a result, it is a property or collection as well. The mixin's annotations can restrict
+ * it to one of the two.
  */
 @Component(property = "service.ranking:Integer=-10")
 @Convention(
@@ -38,7 +39,7 @@ import org.osgi.service.component.annotations.Component;
         aliases = Isis.FACETS + "actions.notcontributed.derived.NotContributedFacetDerivedFromMixinFacetFactory")
 public final class IsisMixinMembers
         implements PropertyAccessorFacetFactory, CollectionAccessorFacetFactory, ActionFacetFactory {
-    /** The early releases contribute every action of a mixin under the mixin's name, not just the main one. */
+    /** Isis up to 2.0.0-M5 contributes every action of a mixin under the mixin's name, not just the main method. */
     @Override
     public void process(ProcessClassContext context) {
         MixinFacet mixin = context.getFacetHolder().getFacet(MixinFacet.class);
@@ -93,7 +94,8 @@ public final class IsisMixinMembers
             if (isMember(context, main) && filter.test(main)) {
                 found.add(new MemberMethod(mixin.memberId(), main));
             } else if (!main.getParameters().isEmpty() && !isAction(context, main)) {
-                // Isis contributes nothing here, but has taken the method's support by then.
+                // Isis contributes no member here, but it has already claimed the supporting methods, so they must not
+                // be reported as orphans.
                 context.removeMethods(method ->
                         context.isReserved(method) && method.getName().endsWith(Names.capitalize(main.getName())));
             }
@@ -110,7 +112,10 @@ public final class IsisMixinMembers
                 && (!IsisActions.areExplicit(context) || isAnnotated(main, context));
     }
 
-    /** In the early releases any but {@code @Action} counts on the method only under {@code @Mixin}. */
+    /**
+     * Tells whether the mixin is annotated enough to be a member when actions must be explicit. Before Isis 2.0.0-M5,
+     * an annotation on the method other than {@code @Action} counts only if the class has {@code @Mixin}.
+     */
     private static boolean isAnnotated(MethodInfo main, ProcessClassContext context) {
         ClassInfo mixin = context.getCls();
         boolean anyCounts =

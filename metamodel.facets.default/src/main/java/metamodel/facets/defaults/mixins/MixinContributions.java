@@ -14,7 +14,7 @@ import metamodel.facets.defaults.Getters;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
-/** Adds each mixin's member to the domain objects that it applies to, found through the subtypes of its target. */
+/** Adds each mixin's member to its target type and to that type's subtypes. */
 @Component
 @Convention(phase = FacetProcessingOrder.MEMBER_MODELLING, models = Isis.SHARED)
 public final class MixinContributions implements ObjectSpecificationPostProcessor {
@@ -36,14 +36,17 @@ public final class MixinContributions implements ObjectSpecificationPostProcesso
                 });
     }
 
-    /** A getter of the mixin is a member of the mixin alone. */
+    /** A getter of the mixin class is not contributed, even if its id happens to be the id of the mixin's member. */
     private static boolean isContributed(ObjectMember member, MixinFacet mixin) {
         return member.getId().equals(mixin.memberId())
                 && (member.getMethod().getName().equals(mixin.mainMethod())
                         || Getters.stemOf(member.getMethod()).isEmpty());
     }
 
-    /** A release may let services take actions too, but not those that are meant for any object. */
+    /**
+     * Domain objects always receive the member, and in Causeway abstract types do too. From Isis 2.0.0-M6 on, services
+     * receive actions, except from a mixin whose target is {@code Object}.
+     */
     private static void mixIn(ObjectSpecification target, ObjectMember member, MixinFacet mixin, Context context) {
         if (target.getBeanSort().isDomainObject()
                 || (target.isAbstract() && target.getMetaModel().getRelease().has("checked-mixins"))

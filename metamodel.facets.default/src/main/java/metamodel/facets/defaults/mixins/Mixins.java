@@ -17,7 +17,7 @@ import metamodel.facets.defaults.Isis;
 import metamodel.facets.defaults.Types;
 import org.osgi.service.component.annotations.Component;
 
-/** Works out what a mixin applies to, which of its methods is the member, and what that is called. */
+/** Works out a mixin's target type, its main method, and the id of the member that it contributes. */
 @Component
 @Convention(phase = FacetProcessingOrder.OBJECT_NAMING, models = Isis.SHARED)
 public final class Mixins implements FacetFactory {

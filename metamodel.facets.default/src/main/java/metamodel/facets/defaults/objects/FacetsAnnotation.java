@@ -12,7 +12,7 @@ import metamodel.api.spi.Rule;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
-/** Lets a class name, in {@code @Facets}, the opt-in factories that are to process it. */
+/** Runs on a class the opt-in factories that its {@code @Facets} annotation names. */
 @Component
 @Convention(
         phase = FacetProcessingOrder.FINALLY,
@@ -30,7 +30,8 @@ public final class FacetsAnnotation implements FacetFactory {
             FacetHolder type = context.getFacetHolder();
             for (String name : names) {
                 if (!context.applyFactory(name)) {
-                    // It may well be a factory written for Isis's own API, which Isis would run.
+                    // Only a warning: the name may be that of a factory written for Isis's own API, which Isis can run
+                    // and this runtime cannot.
                     type.addDeficiency(
                             type.getIdentifier(),
                             Deficiency.Severity.WARNING,

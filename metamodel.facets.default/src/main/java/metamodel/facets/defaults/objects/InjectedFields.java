@@ -11,7 +11,7 @@ import metamodel.facets.defaults.Isis;
 import metamodel.facets.defaults.Types;
 import org.osgi.service.component.annotations.Component;
 
-/** Notes the fields with {@code @Inject} or {@code @Autowired}, which a new object has filled. */
+/** Records the fields with {@code @Inject} or {@code @Autowired}, so that they can be injected into a new object. */
 @Component
 @Convention(phase = FacetProcessingOrder.MEMBER_MODELLING, models = Isis.SHARED)
 public final class InjectedFields implements FacetFactory {

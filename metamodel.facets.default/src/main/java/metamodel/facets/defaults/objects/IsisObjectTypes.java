@@ -14,7 +14,10 @@ import metamodel.api.spi.ProcessClassContext;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
-/** Gives a class its object type: the one that it states, or else its name or, for a service, that of its bean. */
+/**
+ * Gives a class its object type. If no annotation declares one, it is the class name or, for a service, the name of its
+ * Spring bean.
+ */
 @Component
 @Convention(
         phase = FacetProcessingOrder.OBJECT_NAMING,

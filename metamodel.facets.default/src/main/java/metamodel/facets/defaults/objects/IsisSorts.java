@@ -40,7 +40,8 @@ public final class IsisSorts implements FacetFactory {
     @Override
     public void process(ProcessClassContext context) {
         ClassInfo type = context.getCls();
-        // Only a class that the scan passes over can be kept out with @Programmatic.
+        // @Programmatic excludes only an abstract class, because Isis's component scan picks up a concrete one
+        // regardless.
         if (type.hasAnnotation("javax.enterprise.inject.Vetoed")
                 || (type.isAbstract()
                         && type.getDeclaredAnnotation(Isis.PROGRAMMATIC).isPresent())) {
@@ -61,7 +62,8 @@ public final class IsisSorts implements FacetFactory {
         } else if (nature.equals("ENTITY")) {
             context.addFacet(new SortFacet(BeanSort.ENTITY));
         } else if (object.isPresent()) {
-            // Only a persistence mapping makes an entity, and that has been read by now.
+            // @DomainObject alone does not make an entity. That takes a persistence mapping, and an earlier phase has
+            // already set the sort if there is one.
             context.addFacet(new SortFacet(context.getFacetHolder()
                     .lookupFacet(SortFacet.class)
                     .map(SortFacet::sort)

@@ -14,7 +14,10 @@ import metamodel.facets.defaults.Isis;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
-/** A view model that cannot be cloned is read-only while its object is in use, whatever its properties say. */
+/**
+ * Disables the properties and collections of a view model that cannot be cloned, whatever their annotations say. The
+ * facet is dynamic: it applies to interactions with an object, and leaves the members' editing facets unchanged.
+ */
 @Component
 @Convention(
         phase = FacetProcessingOrder.MEMBER_MODELLING,

@@ -26,8 +26,8 @@ public final class ProfiledClasses implements FacetFactory {
         if (wanted.isEmpty() || context.getCls().isAbstract()) {
             return;
         }
-        // The early releases leave this to Spring's scan. The later ones veto the class themselves, and know no
-        // expressions.
+        // Isis up to 2.0.0-M5 leaves profiles to Spring's scan, which understands expressions such as "!test". Later
+        // releases veto the class themselves, and compare plain profile names only.
         boolean vetoes = context.getRelease().has("classified-sorts");
         Profiles profiles = Profiles.of(context.getSettings());
         if (wanted.stream().anyMatch(vetoes ? profiles.active()::contains : profiles::accept)) {

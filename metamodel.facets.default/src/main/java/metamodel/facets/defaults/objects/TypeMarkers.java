@@ -11,7 +11,7 @@ import metamodel.facets.defaults.Hints;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
-/** Passes on what {@code @DomainService}, {@code @HomePage} and JAXB say of a class. */
+/** Turns {@code @DomainService}, {@code @HomePage} and {@code @XmlRootElement} on a class into facets and hints. */
 @Component
 @Convention(
         phase = FacetProcessingOrder.MEMBER_MODELLING,

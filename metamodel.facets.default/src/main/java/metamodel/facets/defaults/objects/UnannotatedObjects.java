@@ -11,7 +11,10 @@ import metamodel.api.spi.ProcessClassContext;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
-/** Takes the public classes that nothing else has claimed as entities, where a domain's header asks for that. */
+/**
+ * Treats the public classes that no other factory has classified as entities, if the domain's manifest header asks for
+ * unannotated classes.
+ */
 @Component(property = "service.ranking:Integer=10")
 @Convention(phase = FacetProcessingOrder.VALUE_TYPES, models = Isis.SHARED)
 public final class UnannotatedObjects implements FacetFactory {

@@ -1,4 +1,4 @@
-/** What a class is, and what it is called in the store. */
+/** Conventions for whole classes: their sort (entity, view model, service or mixin), object type and annotations. */
 @NullMarked
 package metamodel.facets.defaults.objects;
 

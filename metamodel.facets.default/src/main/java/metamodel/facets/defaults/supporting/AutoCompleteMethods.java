@@ -18,7 +18,10 @@ import metamodel.facets.defaults.Isis;
 import metamodel.facets.defaults.Shape;
 import org.osgi.service.component.annotations.Component;
 
-/** {@code autoCompleteAuthor(String)} finds values for a property, and {@code autoComplete0Lend} for a parameter. */
+/**
+ * {@code autoCompleteAuthor(String)} searches for values of a property, and {@code autoComplete0Lend} for values of
+ * parameter 0 of the action {@code lend}.
+ */
 @Component
 @Convention(
         phase = FacetProcessingOrder.SUPPORTING_METHODS,

@@ -16,7 +16,7 @@ import metamodel.facets.defaults.Shape;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
-/** {@code defaultGenre()} gives the first value of a property, and {@code default0Lend} of a parameter. */
+/** {@code defaultGenre()} gives the default value of a property, and {@code default0Lend} that of a parameter. */
 @Component
 @Convention(
         phase = FacetProcessingOrder.SUPPORTING_METHODS,

@@ -16,7 +16,7 @@ import metamodel.facets.defaults.Shape;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
-/** {@code String disableTitle()} says why a member cannot be used, and {@code disable0Lend} a parameter. */
+/** {@code String disableTitle()} says why a member is disabled, and {@code disable0Lend} why a parameter is. */
 @Component
 @Convention(
         phase = FacetProcessingOrder.SUPPORTING_METHODS,

@@ -23,7 +23,11 @@ import metamodel.facets.defaults.Shape;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
-/** The forms of supporting method that Isis alone allows an action: with its own parameters, or for all at once. */
+/**
+ * Finds the forms of an action's supporting methods that only Isis up to 2.0.0-M6 allows. A {@code hide},
+ * {@code disable} or parameter {@code default} method may take the action's parameters, and one {@code choices} or
+ * {@code default} method may return the values for all parameters at once.
+ */
 @Component(property = "service.ranking:Integer=10")
 @Convention(
         phase = FacetProcessingOrder.SUPPORTING_METHODS,

@@ -21,7 +21,10 @@ import metamodel.facets.defaults.Shape;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
-/** {@code addToLoans}, {@code removeFromLoans}, their {@code validate} methods, and {@code clearLoans}. */
+/**
+ * Finds the methods that change a collection: {@code addToLoans}, {@code removeFromLoans}, their {@code validate}
+ * methods, and {@code clearLoans}.
+ */
 @Component
 @Convention(
         phase = FacetProcessingOrder.SUPPORTING_METHODS,
@@ -85,7 +88,10 @@ public final class IsisCollectionChanges implements FacetFactory {
                 .ifPresent(context::addFacet);
     }
 
-    /** These names are not reserved, so a method of another shape stays an action. */
+    /**
+     * The prefixes {@code addTo} and {@code removeFrom} are not reserved, so a method with another signature is not
+     * rejected and can become an action.
+     */
     private static Optional<MethodInfo> claimChange(ProcessMethodContext context, String name) {
         Optional<MethodInfo> found = context.findMethods(name).stream()
                 .filter(method ->

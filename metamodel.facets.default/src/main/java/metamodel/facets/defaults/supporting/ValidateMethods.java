@@ -19,7 +19,10 @@ import metamodel.facets.defaults.Shape;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
-/** {@code String validateTitle(String)} says what is wrong with a value, and {@code validateLend} with all arguments. */
+/**
+ * {@code String validateTitle(String)} says why a value is invalid, and {@code validateLend} checks all the arguments
+ * of an action together.
+ */
 @Component
 @Convention(
         phase = FacetProcessingOrder.SUPPORTING_METHODS,

@@ -1,4 +1,7 @@
-/** Methods that support a member, a parameter or a whole object, and are known by their names. */
+/**
+ * Finds supporting methods: those such as {@code hideTitle()} whose names tie them to a member, a parameter or the
+ * whole object.
+ */
 @NullMarked
 package metamodel.facets.defaults.supporting;
 

@@ -17,7 +17,7 @@ import metamodel.facets.defaults.Shape;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
-/** {@code iconName()}, {@code cssClass()} and {@code layout()}. */
+/** Finds the methods that decide how an object looks: {@code iconName()}, {@code cssClass()} and {@code layout()}. */
 @Component
 @Convention(
         phase = FacetProcessingOrder.LAYOUT,

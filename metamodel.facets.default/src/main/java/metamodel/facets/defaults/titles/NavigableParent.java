@@ -12,7 +12,10 @@ import metamodel.facets.defaults.Isis;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
-/** The property that is annotated with {@code navigable = PARENT} leads to an object's parent. The nearest class wins. */
+/**
+ * Finds the getter with {@code @PropertyLayout(navigable = PARENT)}, which returns an object's parent. If there are
+ * several, one in a subclass wins over one in its superclass.
+ */
 @Component
 @Convention(
         phase = FacetProcessingOrder.LAYOUT,

@@ -21,7 +21,7 @@ import metamodel.facets.defaults.Getters;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
-/** Joins the getters and fields that are annotated with {@code @Title}, in the order of their sequences. */
+/** Builds an object's title from the getters and fields that have {@code @Title}, in the order of their sequences. */
 @Component
 @Convention(
         phase = FacetProcessingOrder.LAYOUT,
@@ -95,7 +95,7 @@ public final class TitleAnnotation implements FacetFactory {
         }
     }
 
-    /** Puts 2 before 10, without parsing what may not be a number. */
+    /** Compares by length first, which puts 2 before 10 without parsing a step that may not be a number. */
     private static int compareSteps(String one, String other) {
         return one.length() == other.length() ? one.compareTo(other) : Integer.compare(one.length(), other.length());
     }

@@ -14,7 +14,10 @@ import metamodel.facets.defaults.Shape;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
-/** {@code title()} gives an object its title; failing that and {@code @Title}, its own {@code toString()} does. */
+/**
+ * Takes an object's title from {@code title()}. A class with neither that method nor {@code @Title} uses
+ * {@code toString()}, unless it inherits that from the JDK.
+ */
 @Component(property = "service.ranking:Integer=10")
 @Convention(
         phase = FacetProcessingOrder.LAYOUT,

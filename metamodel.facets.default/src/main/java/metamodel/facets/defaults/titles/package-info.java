@@ -1,4 +1,4 @@
-/** How one object shows: its title, icon, CSS class and parent. */
+/** How an object is presented: its title, icon, CSS class and navigable parent. */
 @NullMarked
 package metamodel.facets.defaults.titles;
 

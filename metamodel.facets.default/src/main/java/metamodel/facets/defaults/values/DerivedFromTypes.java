@@ -21,7 +21,10 @@ import metamodel.api.spi.ObjectSpecificationPostProcessor;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
-/** Lets members and parameters take a description, choices, auto-completion and a default from their types. */
+/**
+ * Copies a type's description, choices, auto-completion and default to the members and parameters of that type that
+ * have none of their own.
+ */
 @Component
 @Convention(
         phase = FacetProcessingOrder.LAYOUT,
@@ -94,7 +97,10 @@ public final class DerivedFromTypes implements ObjectSpecificationPostProcessor 
         }
     }
 
-    /** A class that was compiled without {@code -parameters} has no names, so the types stand in, numbered if they repeat. */
+    /**
+     * A class compiled without {@code -parameters} has no parameter names. Such a parameter is named after its type,
+     * with a number if the action has several of that type.
+     */
     private static void nameAfterType(ObjectActionParameter parameter) {
         if (!parameter.containsFacet(NamedFacet.class)) {
             List<ObjectActionParameter> alike = parameter.getAction().getParameters().stream()

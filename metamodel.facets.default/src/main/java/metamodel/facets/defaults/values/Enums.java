@@ -19,7 +19,7 @@ import metamodel.api.spi.ProcessClassContext;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
-/** An enum is a value whose constants are its choices, and whose titles are their names in words. */
+/** Makes each enum a value type. Its constants are its choices, and {@code ON_LOAN} has the title "On Loan". */
 @Component
 @Convention(
         phase = FacetProcessingOrder.VALUE_TYPES,

@@ -28,7 +28,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
 
-/** The text of each of the JDK's value types. */
+/** Parses and formats the JDK's value types. */
 final class JdkTexts {
     private static final Map<Class<?>, Function<String, Object>> READERS = Map.ofEntries(
             Map.entry(Boolean.class, JdkTexts::truth),
@@ -64,7 +64,7 @@ final class JdkTexts {
 
     private JdkTexts() {}
 
-    /** Throws {@link IllegalArgumentException} or {@link DateTimeException} if the text is no such value. */
+    /** Parses a value. Throws {@link IllegalArgumentException} or {@link DateTimeException} if the text is invalid. */
     static Object read(Class<?> type, String text) {
         Class<?> boxed = MethodType.methodType(type).wrap().returnType();
         if (boxed == Character.class) {

@@ -10,7 +10,7 @@ import metamodel.facets.defaults.Hints;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
-/** Makes a value of a class that is annotated with {@code @Value}. */
+/** Makes a class with {@code @Value} a value type. */
 @Component
 @Convention(
         phase = FacetProcessingOrder.VALUE_TYPES,
@@ -20,7 +20,8 @@ public final class ValueAnnotation implements FacetFactory {
     @Override
     public void process(ProcessClassContext context) {
         context.getAnnotation(Isis.ANNOTATION + "Value").ifPresent(annotation -> {
-            // One that claims to be a domain object as well stays in the model, for the rules to see.
+            // If the class also has @DomainObject or @DomainService, keep it in the model so that the rules can see the
+            // conflict.
             context.addFacet(new SortFacet(
                     BeanSort.VALUE,
                     context.getCls().hasAnnotation(Isis.DOMAIN_OBJECT)

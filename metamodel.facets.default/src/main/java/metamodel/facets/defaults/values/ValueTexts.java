@@ -14,7 +14,10 @@ import metamodel.api.spi.ProcessClassContext;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
-/** Reads and writes the JDK's values, and enums, as text. Numbers and dates have the forms of ISO and Java, whatever the locale. */
+/**
+ * Converts the JDK's value types, and enums, to and from text. Numbers use Java's format and dates ISO 8601, whatever
+ * the locale.
+ */
 @Component
 @Convention(phase = FacetProcessingOrder.VALUE_TYPES, models = Isis.SHARED)
 public final class ValueTexts implements FacetFactory {
@@ -66,7 +69,7 @@ public final class ValueTexts implements FacetFactory {
         }
     }
 
-    /** A constant is read by its name or by its title. */
+    /** Parses an enum constant from its name, such as {@code ON_LOAN}, or its title, such as "On Loan". */
     private record OfAnEnum() implements TextFacet {
         @Override
         public String toText(Object value) {

@@ -12,7 +12,9 @@ import metamodel.api.spi.ProcessClassContext;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
 
-/** The types that are values as they stand. */
+/**
+ * Marks the built-in value types: primitives, strings, numbers, dates, and the framework's own such as {@code Blob}.
+ */
 @Component
 @Convention(
         phase = FacetProcessingOrder.VALUE_TYPES,
@@ -63,7 +65,7 @@ import org.osgi.service.component.annotations.Component;
 public final class ValueTypes implements FacetFactory {
     private static final SortFacet VALUE = new SortFacet(BeanSort.VALUE, false);
 
-    /** Each type, and the word that the name of Isis's factory for it begins with. */
+    /** Pairs of a type and the start of the name of Isis's factory for it, by which the type can be excluded. */
     private static final String TABLE = """
             boolean BooleanPrimitive          java.lang.Boolean BooleanWrapper
             byte BytePrimitive                java.lang.Byte ByteWrapper
@@ -88,7 +90,7 @@ public final class ValueTypes implements FacetFactory {
             org.apache.isis.applib.value.LocalResourcePath LocalResourcePath
             """;
 
-    /** Values of the framework that say so themselves, which cannot be seen without their jars. */
+    /** Framework types that declare themselves to be values. They are listed because their jars may be missing. */
     private static final List<String> FURTHER = List.of(
             "applib.value.Markup",
             "valuetypes.asciidoc.applib.value.AsciiDoc",
@@ -96,7 +98,7 @@ public final class ValueTypes implements FacetFactory {
             "valuetypes.vega.applib.value.Vega",
             "extensions.fullcalendar.applib.value.CalendarEvent");
 
-    /** The types that the framework has a {@code ValueSemanticsProvider} for, and that nothing else shows to be values. */
+    /** Types that are values only because the framework has a {@code ValueSemanticsProvider} for them. */
     private static final List<String> PROVIDED = List.of(
             "org.apache.isis.schema.cmd.v2.CommandDto",
             "org.apache.isis.schema.chg.v2.ChangesDto",

@@ -3,13 +3,13 @@ package metamodel.facets.defaults.grid;
 import java.util.stream.Collectors;
 import metamodel.api.spec.LayoutNode;
 
-/** Layout files for Isis, and short views of a layout. */
+/** Writes Isis layout files for tests, and summarises the resulting layouts as strings. */
 final class Pages {
     static final String NAMESPACE = "http://isis.apache.org/applib/layout";
 
     private Pages() {}
 
-    /** Returns a file with these entries in its one field set, each on its own line from the second on. */
+    /** Returns a layout file with these entries in its only field set, one on each line, starting at line 2. */
     static String grid(String... entries) {
         return "<grid xmlns='%1$s/grid/bootstrap3' xmlns:c='%1$s/component'><row><col unreferencedActions='true' unreferencedCollections='true'><c:fieldSet name='Main' unreferencedProperties='true'>\n"
                         .formatted(NAMESPACE)
@@ -21,7 +21,7 @@ final class Pages {
                 .formatted(NAMESPACE, entries);
     }
 
-    /** Returns the titled parts that hold something, as {@code Title(children)}. */
+    /** Returns the layout nodes that have a title and are not empty, as {@code Title(children)}. */
     static String outline(LayoutNode node) {
         String children = node.children().stream()
                 .map(Pages::outline)
