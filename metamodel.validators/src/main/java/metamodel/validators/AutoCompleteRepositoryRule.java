@@ -46,7 +46,7 @@ public final class AutoCompleteRepositoryRule implements MetaModelValidatorVisit
                         .noneMatch(subtype -> subtype.getBeanSort() == BeanSort.SERVICE)) {
             // Report only a concrete class with no annotations. Any annotation might make it a Spring bean, and an
             // abstract type might be implemented outside the domain.
-            Isis.raise(
+            Faults.raise(
                     spec,
                     "no-service",
                     "is auto-completed by " + repository.getName()

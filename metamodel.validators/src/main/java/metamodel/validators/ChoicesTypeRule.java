@@ -26,7 +26,7 @@ public final class ChoicesTypeRule implements MetaModelValidatorVisiting.Visitor
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
         if (spec.isReached() && spec.getBeanSort() != BeanSort.VALUE) {
-            Isis.forEachValue(spec, feature -> {
+            OwnMembers.forEachAssociationAndParameter(spec, feature -> {
                 check(feature, feature.getFacet(ChoicesFacet.class));
                 check(feature, feature.getFacet(AutoCompleteFacet.class));
             });
@@ -43,7 +43,7 @@ public final class ChoicesTypeRule implements MetaModelValidatorVisiting.Visitor
                 boolean nested =
                         offered.isContainer() || offered.getComponentType().isPresent();
                 if (nested && feature instanceof ObjectActionParameter) {
-                    Isis.raise(
+                    Faults.raise(
                             feature,
                             "nested",
                             message + ", and some releases crash on that\nreturn the elements themselves");

@@ -22,14 +22,15 @@ import org.osgi.service.component.annotations.Component;
 @Rule(id = "conflicting-nature", description = "A class is declared a view model or a domain object in one way.")
 public final class ConflictingNatureRule implements MetaModelValidatorVisiting.Visitor {
     private static final String STRICT = "isis.applib.annotation.view-model.validation.semantic-checking.enable";
-    private static final List<String> RECREATIONS = List.of("ViewModel", "@ViewModel", "RecreatableDomainObject");
+    private static final List<String> VIEW_MODEL_DECLARATIONS =
+            List.of("ViewModel", "@ViewModel", "RecreatableDomainObject");
     private static final List<String> OF_VIEW_MODELS = List.of("ViewModel", "@ViewModel", "@ViewModelLayout");
     private static final List<String> OF_DOMAIN_OBJECTS =
             List.of("RecreatableDomainObject", "@DomainObject", "@DomainObjectLayout");
 
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
-        if (Isis.hasTrait(spec, "classified-sorts")) {
+        if (Traits.has(spec, "classified-sorts")) {
             DomainObjectConflicts.check(spec, spec.getMetaModel().getSettings().getBoolean(STRICT, false));
             return true;
         }
@@ -37,12 +38,13 @@ public final class ConflictingNatureRule implements MetaModelValidatorVisiting.V
         checkInterfaces(spec);
         if (spec.containsFacet(MixinFacet.class)
                 && type.getDeclaredAnnotation(Isis.ANNOTATION + "Programmatic").isPresent()) {
-            Isis.raise(
+            Faults.raise(
                     spec,
                     "excluded-mixin",
                     "is a mixin with @Programmatic, which makes the framework crash\nkeep one of the two");
         }
-        List<String> clash = spec.getBeanSort() == BeanSort.VIEW_MODEL ? present(type, RECREATIONS) : List.of();
+        List<String> clash =
+                spec.getBeanSort() == BeanSort.VIEW_MODEL ? present(type, VIEW_MODEL_DECLARATIONS) : List.of();
         if (clash.size() < 2 && spec.getMetaModel().getSettings().getBoolean(STRICT, false)) {
             clash = strictClash(type);
         }
@@ -68,7 +70,7 @@ public final class ConflictingNatureRule implements MetaModelValidatorVisiting.V
             if (!marked.isEmpty()
                     && type.getDeclaredAnnotation(annotation).isEmpty()
                     && marked.stream().allMatch(each -> Modifier.isInterface(each.getModifiers()))) {
-                Isis.raise(
+                Faults.raise(
                         spec,
                         "interface",
                         "inherits @" + name

@@ -21,34 +21,34 @@ final class DomainObjectConflicts {
                 .getAnnotation(Isis.DOMAIN_OBJECT)
                 .flatMap(object -> conflictOf(
                         spec.getClassInfo(), object.getString("nature").orElse("NOT_SPECIFIED"), strict))
-                .ifPresent(conflict -> Isis.raise(spec, "nature", conflict + "\nkeep one of the two"));
+                .ifPresent(conflict -> Faults.raise(spec, "nature", conflict + "\nkeep one of the two"));
         if (spec.getClassInfo().getDeclaredAnnotation(Isis.DOMAIN_OBJECT).isPresent()
                 && spec.getClassInfo().hasAnnotation(Isis.DOMAIN_SERVICE)) {
-            Isis.raise(
+            Faults.raise(
                     spec,
                     "service",
                     "has both @DomainObject and @DomainService, which makes the framework crash\nkeep one of the two");
         }
         if (strict
-                && Isis.hasTrait(spec, "broken-semantic-checking")
+                && Traits.has(spec, "broken-semantic-checking")
                 && spec.lookupFacet(SortFacet.class)
                         .filter(SortFacet::discovered)
                         .isPresent()) {
-            Isis.raise(
+            Faults.raise(
                     spec,
                     "setting",
                     "cannot be checked, since view-model.validation.semantic-checking makes this release crash through a bug of its own\nswitch that setting off");
         }
-        if (Isis.hasTrait(spec, "domain-object-interfaces")) {
+        if (Traits.has(spec, "domain-object-interfaces")) {
             checkInheritance(spec);
-        } else if (Isis.hasTrait(spec, "introspection-policies")) {
+        } else if (Traits.has(spec, "introspection-policies")) {
             checkInterface(spec);
         }
     }
 
     private static void checkInterface(ObjectSpecification type) {
         if (isInterface(type.getClassInfo()) && type.getClassInfo().hasAnnotation(Isis.DOMAIN_OBJECT)) {
-            Isis.raise(
+            Faults.raise(
                     type,
                     "interface",
                     "is an interface with @DomainObject\nmove the annotation to the classes that implement it");
@@ -65,7 +65,7 @@ final class DomainObjectConflicts {
                 .map(ClassInfo::getName)
                 .toList();
         if (nearest.size() > 1) {
-            Isis.raise(
+            Faults.raise(
                     spec,
                     "interface",
                     "inherits @DomainObject from " + String.join(" and ", nearest) + "\nkeep it on one of them");

@@ -23,15 +23,15 @@ import org.osgi.service.component.annotations.Component;
 public final class DuplicateObjectTypeRule extends MetaModelValidatorAbstract {
     @Override
     protected void validate(MetaModel model) {
-        boolean mayRepeatItself = model.getSettings()
+        boolean aliasMayEqualName = model.getSettings()
                 .getBoolean("isis.core.meta-model.validator.allow-logical-type-name-as-alias", false);
         Map<String, List<ObjectSpecification>> byName = new HashMap<>();
         for (ObjectSpecification spec : model.getSpecifications()) {
-            if (hasAName(spec)) {
+            if (needsUniqueName(spec)) {
                 List<String> names = new ArrayList<>(List.of(spec.getObjectType()));
                 spec.lookupFacet(AliasesFacet.class)
                         .ifPresent(aliases -> aliases.values().stream()
-                                .filter(alias -> !mayRepeatItself || !alias.equals(spec.getObjectType()))
+                                .filter(alias -> !aliasMayEqualName || !alias.equals(spec.getObjectType()))
                                 .forEach(names::add));
                 names.forEach(name ->
                         byName.computeIfAbsent(name, none -> new ArrayList<>(1)).add(spec));
@@ -44,9 +44,9 @@ public final class DuplicateObjectTypeRule extends MetaModelValidatorAbstract {
         });
     }
 
-    private static boolean hasAName(ObjectSpecification spec) {
+    private static boolean needsUniqueName(ObjectSpecification spec) {
         return spec.isReached()
-                && (Isis.hasTrait(spec, "checked-plain-types")
+                && (Traits.has(spec, "checked-plain-types")
                         ? !spec.isAbstract() && spec.getBeanSort() != BeanSort.BEAN
                         : spec.getBeanSort().isDomainObject()
                                 || spec.getBeanSort() == BeanSort.SERVICE
@@ -66,7 +66,7 @@ public final class DuplicateObjectTypeRule extends MetaModelValidatorAbstract {
                 .toList();
         if (!others.isEmpty()) {
             // Isis up to 2.0.0-M5 accepts a name that is shared by one service and one other class.
-            boolean refused = Isis.hasTrait(spec, "classified-sorts")
+            boolean refused = Traits.has(spec, "classified-sorts")
                     || all.stream()
                                     .filter(each -> each.getBeanSort() == BeanSort.SERVICE
                                             || each.getClassInfo().hasAnnotation(Isis.DOMAIN_SERVICE))

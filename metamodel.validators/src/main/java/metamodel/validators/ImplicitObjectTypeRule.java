@@ -19,7 +19,7 @@ import org.osgi.service.component.annotations.Component;
 public final class ImplicitObjectTypeRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
-        if (!Isis.isOn(spec, "explicit-object-type", false)) {
+        if (!ValidatorSettings.isOn(spec, "explicit-object-type", false)) {
             return false;
         }
         ClassInfo type = spec.getClassInfo();
@@ -33,7 +33,7 @@ public final class ImplicitObjectTypeRule implements MetaModelValidatorVisiting.
                 .isPresent();
         if (checked
                 && stated
-                && Isis.hasTrait(spec, "compared-names")
+                && Traits.has(spec, "compared-names")
                 && spec.getObjectType().equals(type.getName())) {
             validator.onFailure(
                     spec,

@@ -40,9 +40,12 @@ public final class JaxbViewModelRule implements MetaModelValidatorVisiting.Visit
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
         ClassInfo type = spec.getClassInfo();
         // Causeway stores the state of a Serializable or a ViewModel through that interface, and not through JAXB.
-        boolean keptOtherwise = Isis.hasTrait(spec, "ranked-constraints")
+        boolean storedWithoutJaxb = Traits.has(spec, "ranked-constraints")
                 && (type.isSubtypeOf("java.io.Serializable") || type.isSubtypeOf(Isis.APPLIB + "ViewModel"));
-        if (!spec.containsFacet(JaxbFacet.class) || !spec.isReached() || !Isis.isViewModel(spec) || keptOtherwise) {
+        if (!spec.containsFacet(JaxbFacet.class)
+                || !spec.isReached()
+                || !Sorts.isViewModel(spec)
+                || storedWithoutJaxb) {
             return true;
         }
         Consumer<String> fail = fault -> validator.onFailure(
@@ -71,7 +74,7 @@ public final class JaxbViewModelRule implements MetaModelValidatorVisiting.Visit
         if (type.getBeanSort() == BeanSort.ENTITY
                 && isOn(type, "reference-type-adapter", true)
                 && type.getClassInfo().getInheritedAnnotation(ADAPTER).isEmpty()
-                && !(Isis.hasTrait(type, "classified-sorts")
+                && !(Traits.has(type, "classified-sorts")
                         && (getter.hasAnnotation(ADAPTER)
                                 || getter.hasAnnotation("javax.xml.bind.annotation.XmlTransient")))
                 && type.getClassInfo().getMissingTypes().isEmpty()) {
@@ -97,6 +100,6 @@ public final class JaxbViewModelRule implements MetaModelValidatorVisiting.Visit
     }
 
     private static boolean isOn(ObjectSpecification spec, String check, boolean otherwise) {
-        return Isis.isOn(spec, "jaxb-view-model." + check, otherwise);
+        return ValidatorSettings.isOn(spec, "jaxb-view-model." + check, otherwise);
     }
 }

@@ -20,11 +20,11 @@ import org.osgi.service.component.annotations.Component;
 public final class MalformedRegexRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
-        Isis.forEachValue(spec, feature -> {
+        OwnMembers.forEachAssociationAndParameter(spec, feature -> {
             RegExFacet facet = feature.getFacet(RegExFacet.class);
             String fault = facet == null ? null : faultOf(facet);
             if (facet != null && fault != null && spec.getBeanSort() != BeanSort.VALUE) {
-                Isis.raise(
+                Faults.raise(
                         feature,
                         feature instanceof ObjectActionParameter ? "parameter" : "property",
                         "has the pattern '" + facet.regexp()

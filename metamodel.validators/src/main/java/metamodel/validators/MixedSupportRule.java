@@ -39,7 +39,7 @@ public final class MixedSupportRule implements MetaModelValidatorVisiting.Visito
                 && all.method().getReturnType().isPlural()) {
             for (ObjectActionParameter parameter : action.getParameters()) {
                 if (parameter.getFacet(kind) instanceof ImperativeFacet one) {
-                    Isis.raise(
+                    Faults.raise(
                             parameter,
                             "",
                             "has both " + all.method() + " and " + one.method()

@@ -16,7 +16,7 @@ import org.osgi.service.component.annotations.Component;
 @Convention(models = Isis.SHARED)
 @Rule(id = "mixin-constructor", description = "A mixin has exactly one public constructor with one parameter.")
 public final class MixinConstructorRule implements MetaModelValidatorVisiting.Visitor {
-    private static final List<String> MARKS =
+    private static final List<String> MIXIN_ANNOTATIONS =
             List.of("Mixin", "Action", "Property", "Collection", "ActionLayout", "PropertyLayout", "CollectionLayout");
 
     @Override
@@ -47,11 +47,11 @@ public final class MixinConstructorRule implements MetaModelValidatorVisiting.Vi
      */
     private static boolean isDeclaredAMixin(ObjectSpecification spec) {
         ClassInfo type = spec.getClassInfo();
-        boolean early = Isis.hasTrait(spec, "scanned-sorts");
+        boolean early = Traits.has(spec, "scanned-sorts");
         String nature = type.getAnnotation(Isis.DOMAIN_OBJECT)
                 .flatMap(object -> object.getString("nature"))
                 .orElse("NOT_SPECIFIED");
-        boolean marked = MARKS.stream().anyMatch(name -> type.hasAnnotation(Isis.ANNOTATION + name));
+        boolean marked = MIXIN_ANNOTATIONS.stream().anyMatch(name -> type.hasAnnotation(Isis.ANNOTATION + name));
         return (early || !spec.isAbstract())
                 && (nature.equals("MIXIN") || (marked && (early || nature.equals("NOT_SPECIFIED"))));
     }

@@ -31,30 +31,30 @@ import org.osgi.service.component.annotations.Component;
         id = "mixin-declaration",
         description = "Members are contributed by mixins, each with one main method and no other action.")
 public final class MixinDeclarationRule implements MetaModelValidatorVisiting.Visitor {
-    private static final List<String> ONCE = List.of(
+    private static final List<String> MAIN_METHOD_ANNOTATIONS = List.of(
             "Action", "ActionLayout", "Property", "PropertyLayout", "Collection", "CollectionLayout", "ValueSemantics");
 
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
         if (spec.getBeanSort() == BeanSort.SERVICE
                 && spec.containsFacet(ContributesOnlyFacet.class)
-                && Isis.isOn(spec, "mixins-only", true)) {
-            Isis.raise(
+                && ValidatorSettings.isOn(spec, "mixins-only", true)) {
+            Faults.raise(
                     spec,
                     "service",
                     "is a service with the nature VIEW_CONTRIBUTIONS_ONLY\nturn each of its actions into a mixin");
         }
-        if (Isis.hasTrait(spec, "checked-mixins")) {
+        if (Traits.has(spec, "checked-mixins")) {
             spec.streamMembers()
                     .filter(member -> member.getMixin().isPresent() && !(member instanceof ObjectAction))
                     .forEach(MixinDeclarationRule::checkKind);
         }
         MixinFacet mixin = spec.getFacet(MixinFacet.class);
-        if (mixin != null && Isis.hasTrait(spec, "checked-mixins")) {
+        if (mixin != null && Traits.has(spec, "checked-mixins")) {
             check(spec, mixin);
         }
-        if (Isis.hasTrait(spec, "annotated-once")) {
-            Isis.ownMembers(spec)
+        if (Traits.has(spec, "annotated-once")) {
+            OwnMembers.of(spec)
                     .forEach(member -> checkAnnotatedOnce(
                             member,
                             mixin != null
@@ -74,7 +74,7 @@ public final class MixinDeclarationRule implements MetaModelValidatorVisiting.Vi
         if (!mixin.hasAnnotation(Isis.ANNOTATION + needed)
                 && !member.getMethod().hasAnnotation(Isis.ANNOTATION + needed)
                 && member.getType().getRawClass().getMissingTypes().isEmpty()) {
-            Isis.raise(
+            Faults.raise(
                     member,
                     "kind",
                     "comes from " + mixin.getName() + ", which returns "
@@ -86,7 +86,7 @@ public final class MixinDeclarationRule implements MetaModelValidatorVisiting.Vi
     private static void check(ObjectSpecification spec, MixinFacet mixin) {
         if (spec.getMember(mixin.memberId()).isEmpty()
                 && spec.getClassInfo().getMissingTypes().isEmpty()) {
-            Isis.raise(
+            Faults.raise(
                     spec,
                     "no-main",
                     "is a mixin without a main method\nadd the public method " + mixin.mainMethod() + "()");
@@ -112,7 +112,7 @@ public final class MixinDeclarationRule implements MetaModelValidatorVisiting.Vi
         MethodInfo method = member.getMethod();
         ClassInfo type = member.getOwner().getClassInfo();
         Stream<String> annotations = main
-                ? ONCE.stream()
+                ? MAIN_METHOD_ANNOTATIONS.stream()
                 : member instanceof ObjectAction
                         ? Stream.of("Action", "ActionLayout")
                         : Stream.of(

@@ -40,7 +40,7 @@ public final class NavigableParentRule implements MetaModelValidatorVisiting.Vis
         if (!spec.containsFacet(NavigableParentFacet.class)) {
             type.getFields().stream()
                     .filter(field -> isParent(field) && !hasBeanGetter(field))
-                    .forEach(field -> Isis.raiseIfChecked(
+                    .forEach(field -> Faults.raiseIfChecked(
                             spec,
                             spec,
                             "no-getter",
@@ -48,11 +48,11 @@ public final class NavigableParentRule implements MetaModelValidatorVisiting.Vis
                                     + Names.capitalize(field.getName()) + "()"));
             return true;
         }
-        if (Isis.hasTrait(spec, "public-members")) {
+        if (Traits.has(spec, "public-members")) {
             type.getFields().stream()
                     .filter(field -> isParent(field) && !hasBeanGetter(field))
                     .forEach(
-                            field -> Isis.raiseIfChecked(
+                            field -> Faults.raiseIfChecked(
                                     spec,
                                     spec,
                                     "no-getter",
@@ -68,7 +68,7 @@ public final class NavigableParentRule implements MetaModelValidatorVisiting.Vis
         if (!isTypeCheckExcluded(spec)) {
             all.forEach(method -> checkType(spec, method));
         }
-        List<MethodInfo> rivals = Isis.hasTrait(spec, "inherited-titles")
+        List<MethodInfo> rivals = Traits.has(spec, "inherited-titles")
                 ? all
                 : all.stream()
                         .filter(method -> all.stream()
@@ -80,10 +80,10 @@ public final class NavigableParentRule implements MetaModelValidatorVisiting.Vis
             String message = "has several navigable parents: "
                     + rivals.stream().map(Object::toString).collect(Collectors.joining(", "))
                     + "\nkeep navigable = PARENT on one";
-            if (Isis.hasTrait(spec, "scanned-sorts")) {
-                Isis.raise(spec, "several", message + ", or the framework will crash");
+            if (Traits.has(spec, "scanned-sorts")) {
+                Faults.raise(spec, "several", message + ", or the framework will crash");
             } else {
-                Isis.raiseIfChecked(spec, spec, "several", message);
+                Faults.raiseIfChecked(spec, spec, "several", message);
             }
         }
         return true;
@@ -116,7 +116,7 @@ public final class NavigableParentRule implements MetaModelValidatorVisiting.Vis
                 ? "a collection"
                 : value ? "a value" : Modifier.isPublic(getter.getModifiers()) ? "" : "not public";
         if (!fault.isEmpty()) {
-            Identifier place = Isis.ownMembers(spec)
+            Identifier place = OwnMembers.of(spec)
                     .filter(member -> member.getMethod() == getter)
                     .map(ObjectMember::getIdentifier)
                     .findFirst()

@@ -25,13 +25,13 @@ import org.osgi.service.component.annotations.Component;
 public final class OptionalityConflictRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
-        Isis.forEachValue(spec, feature -> {
+        OwnMembers.forEachAssociationAndParameter(spec, feature -> {
             List<Statement> statements = StatedConstraintsFacet.about(feature, Constraint.REQUIRED);
             for (Statement optional : statements) {
                 for (Statement required : statements) {
                     if (optional.value() < required.value()) {
                         faultOf(feature, optional.origin(), required.origin(), statements)
-                                .ifPresent(fault -> Isis.raise(
+                                .ifPresent(fault -> Faults.raise(
                                         feature,
                                         fault,
                                         "is optional by " + optional.annotation() + ", but mandatory by "
@@ -54,7 +54,7 @@ public final class OptionalityConflictRule implements MetaModelValidatorVisiting
         }
         boolean outranked = all.stream().anyMatch(each -> each.origin() == Origin.MEMBER && each.value() == 1);
         return feature instanceof OneToOneAssociation property
-                        && Isis.hasTrait(property.getOwner(), "ranked-constraints")
+                        && Traits.has(property.getOwner(), "ranked-constraints")
                         && property.getOwner().getBeanSort() != BeanSort.SERVICE
                         && !optional.isColumn()
                         && !required.isColumn()

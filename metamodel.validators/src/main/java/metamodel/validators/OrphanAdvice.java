@@ -26,7 +26,7 @@ final class OrphanAdvice {
         }
         String name = orphan.method().getName();
         Map<String, String> candidates = new LinkedHashMap<>();
-        Isis.ownMembers(spec).forEach(member -> addCandidates(orphan.prefix(), member, candidates));
+        OwnMembers.of(spec).forEach(member -> addCandidates(orphan.prefix(), member, candidates));
         Optional<String> nearest = Names.nearest(name, candidates.keySet());
         if (nearest.filter(name::equals).isPresent()) {
             return "another method supports " + candidates.get(name) + " already, or this signature does not fit it";
@@ -46,7 +46,7 @@ final class OrphanAdvice {
      */
     private static boolean lacksParameterNames(ObjectSpecification spec, UnclaimedMethodsFacet.Unclaimed orphan) {
         return spec.getBeanSort() == BeanSort.MIXIN
-                && Isis.hasTrait(spec, "supporting-forms")
+                && Traits.has(spec, "supporting-forms")
                 && spec.getMetaModel()
                         .getRelease()
                         .getList("prefixes.parameter")

@@ -41,15 +41,15 @@ public final class OrphanedMethodRule implements MetaModelValidatorVisiting.Libr
      * with introspection policies do not.
      */
     private static boolean isMarkedAsSupport(MethodInfo method, ObjectSpecification spec) {
-        return !Isis.hasTrait(spec, "introspection-policies")
+        return !Traits.has(spec, "introspection-policies")
                 && method.getDeclaringClass() == spec.getClassInfo()
                 && method.hasAnnotation(Isis.ANNOTATION + "MemberSupport");
     }
 
     private static boolean isChecked(ObjectSpecification spec) {
-        return (Isis.hasTrait(spec, "checked-plain-types")
+        return (Traits.has(spec, "checked-plain-types")
                 ? !spec.isAbstract() && spec.getBeanSort() != BeanSort.VALUE
-                : Isis.playsAPart(spec));
+                : Sorts.isDomainType(spec));
     }
 
     /**
@@ -71,7 +71,7 @@ public final class OrphanedMethodRule implements MetaModelValidatorVisiting.Libr
      */
     private static boolean isRepositorySearch(ObjectSpecification spec, MethodInfo method) {
         return spec.getBeanSort() == BeanSort.SERVICE
-                && Isis.hasTrait(spec, "repository-search")
+                && Traits.has(spec, "repository-search")
                 && method.getName().matches("autoComplete(\\D.*)?")
                 && method.getParameters().size() == 1;
     }
@@ -84,7 +84,7 @@ public final class OrphanedMethodRule implements MetaModelValidatorVisiting.Libr
         boolean fits = !orphan.prefix().equals("validate")
                 || orphan.method().getReturnType().getName().endsWith("String");
         return fits
-                && Isis.hasTrait(spec, "public-members")
+                && Traits.has(spec, "public-members")
                 && spec.getMetaModel().getRelease().getList("prefixes.property").contains(orphan.prefix())
                 && spec.getCollection(Names.decapitalize(orphan.method()
                                 .getName()
@@ -104,7 +104,7 @@ public final class OrphanedMethodRule implements MetaModelValidatorVisiting.Libr
         String subject = spec.getFullIdentifier() + "#" + method;
         List<ClassInfo> missing = spec.getClassInfo().getMissingTypes();
         if (missing.isEmpty()) {
-            boolean passedOver = (spec.getBeanSort() == BeanSort.SERVICE && !Isis.hasTrait(spec, "checked-plain-types"))
+            boolean passedOver = (spec.getBeanSort() == BeanSort.SERVICE && !Traits.has(spec, "checked-plain-types"))
                     || supportsAnArray(spec, orphan);
             spec.addDeficiency(
                     identifier,

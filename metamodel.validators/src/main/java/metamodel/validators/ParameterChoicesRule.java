@@ -53,15 +53,15 @@ public final class ParameterChoicesRule implements MetaModelValidatorVisiting.Vi
     }
 
     private static Stream<ObjectAction> actionsToCheck(ObjectSpecification spec) {
-        if (!Isis.playsAPart(spec)) {
+        if (!Sorts.isDomainType(spec)) {
             return Stream.empty();
         }
-        if (Isis.hasTrait(spec, FOR_REFERENCES)) {
+        if (Traits.has(spec, FOR_REFERENCES)) {
             return spec.isAbstract() || spec.getBeanSort() == BeanSort.MIXIN
                     ? Stream.empty()
                     : spec.streamActions().filter(action -> !isHiddenEverywhere(action));
         }
-        return Isis.isOn(spec, "action-collection-parameter-choices", true)
+        return ValidatorSettings.isOn(spec, "action-collection-parameter-choices", true)
                 ? spec.streamActions().filter(action -> action.getMixin().isEmpty())
                 : Stream.empty();
     }
@@ -77,7 +77,7 @@ public final class ParameterChoicesRule implements MetaModelValidatorVisiting.Vi
         ObjectSpecification element = parameter.getSpecification();
         ClassInfo type = parameter.getType().getRawClass();
         List<String> supported = element.getMetaModel().getRelease().getList("parameter-containers");
-        boolean references = Isis.hasTrait(element, FOR_REFERENCES);
+        boolean references = Traits.has(element, FOR_REFERENCES);
         // Causeway does not check the container type if the choices come from the element type or from a collection,
         // and not from a supporting method.
         boolean derived = references
@@ -101,7 +101,7 @@ public final class ParameterChoicesRule implements MetaModelValidatorVisiting.Vi
         checkContainer(parameter);
         ObjectSpecification element = parameter.getSpecification();
         ClassInfo type = parameter.getType().getRawClass();
-        boolean references = Isis.hasTrait(element, FOR_REFERENCES);
+        boolean references = Traits.has(element, FOR_REFERENCES);
         boolean offered = isOffered(parameter)
                 || (!references
                         && parameter.getNumber() == 0
@@ -111,9 +111,9 @@ public final class ParameterChoicesRule implements MetaModelValidatorVisiting.Vi
         boolean plural = (parameter.isPlural() && !isTakenForOneValue(parameter))
                 || type.getComponentType().isPresent();
         if (plural
-                && Isis.hasTrait(element, "public-members")
+                && Traits.has(element, "public-members")
                 && element.getClassInfo().hasAnnotation(Isis.ANNOTATION + "Programmatic")) {
-            Isis.raise(
+            Faults.raise(
                     parameter,
                     "excluded",
                     "holds the excluded type " + element.getFullIdentifier()
@@ -137,8 +137,8 @@ public final class ParameterChoicesRule implements MetaModelValidatorVisiting.Vi
     private static boolean isTakenForOneValue(ObjectActionParameter parameter) {
         List<TypeInfo> arguments = parameter.getType().getArguments();
         return arguments.isEmpty()
-                ? !Isis.hasTrait(parameter.getSpecification(), "one-parameter-kind")
-                : arguments.get(0).isWildcard() && Isis.hasTrait(parameter.getSpecification(), "wildcards-as-object");
+                ? !Traits.has(parameter.getSpecification(), "one-parameter-kind")
+                : arguments.get(0).isWildcard() && Traits.has(parameter.getSpecification(), "wildcards-as-object");
     }
 
     private static boolean isOffered(ObjectActionParameter parameter) {
@@ -153,7 +153,7 @@ public final class ParameterChoicesRule implements MetaModelValidatorVisiting.Vi
         boolean ofAll = parameter.getAction().containsFacet(ChoicesFacet.class)
                 && !(parameter.getFacet(ChoicesFacet.class) instanceof ImperativeFacet)
                 && !parameter.getSpecification().containsFacet(ChoicesFacet.class)
-                && !Isis.hasTrait(parameter.getSpecification(), FOR_REFERENCES);
+                && !Traits.has(parameter.getSpecification(), FOR_REFERENCES);
         return (parameter.containsFacet(ChoicesFacet.class) && !ofAll)
                 || parameter.containsFacet(AutoCompleteFacet.class)
                 || parameter.getSpecification().containsFacet(BoundedFacet.class);
@@ -161,16 +161,16 @@ public final class ParameterChoicesRule implements MetaModelValidatorVisiting.Vi
 
     private static boolean isDomainObject(ObjectSpecification type) {
         return type.getBeanSort().isDomainObject()
-                || Isis.isViewModel(type)
+                || Sorts.isViewModel(type)
                 || (type.isAbstract() && type.getClassInfo().hasAnnotation("javax.persistence.Entity"));
     }
 
     private static void raise(ObjectActionParameter parameter, String fault, String message) {
         ObjectAction action = parameter.getAction();
-        if (Isis.hasTrait(action.getOwner(), FOR_REFERENCES)) {
-            Isis.raise(parameter, action.containsFacet(PrototypeFacet.class) ? "prototype" : fault, message);
+        if (Traits.has(action.getOwner(), FOR_REFERENCES)) {
+            Faults.raise(parameter, action.containsFacet(PrototypeFacet.class) ? "prototype" : fault, message);
         } else {
-            Isis.raiseIfChecked(action.getOwner(), parameter, fault, message);
+            Faults.raiseIfChecked(action.getOwner(), parameter, fault, message);
         }
     }
 

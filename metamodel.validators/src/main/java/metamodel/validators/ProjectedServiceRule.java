@@ -23,10 +23,10 @@ public final class ProjectedServiceRule implements MetaModelValidatorVisiting.Vi
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
         if (spec.getBeanSort() == BeanSort.SERVICE
                 && spec.lookupFacet(TitleFacet.class).isEmpty()) {
-            Isis.ownMembers(spec)
+            OwnMembers.of(spec)
                     .filter(ProjectedServiceRule::isProjected)
                     .forEach(
-                            property -> Isis.raise(
+                            property -> Faults.raise(
                                     property,
                                     "",
                                     "is projected by a service, whose title the framework may then fail to get as it starts\nremove projecting = PROJECTED"));

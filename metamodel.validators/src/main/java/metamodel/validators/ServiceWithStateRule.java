@@ -21,14 +21,14 @@ public final class ServiceWithStateRule implements MetaModelValidatorVisiting.Vi
         // @DomainService but is neither a service nor a bean, such as an abstract one.
         boolean noBean = spec.getBeanSort() != BeanSort.SERVICE
                 && spec.getBeanSort() != BeanSort.BEAN
-                && Isis.hasTrait(spec, "classified-sorts");
+                && Traits.has(spec, "classified-sorts");
         if (noBean
                 ? spec.getClassInfo().hasAnnotation(Isis.DOMAIN_SERVICE)
-                : Isis.isDomainService(spec) && Isis.isOn(spec, "service-actions-only", true)) {
-            Isis.ownMembers(spec)
+                : Sorts.isDomainService(spec) && ValidatorSettings.isOn(spec, "service-actions-only", true)) {
+            OwnMembers.of(spec)
                     .filter(member ->
                             !(member instanceof ObjectAction) && !member.getId().equals("id"))
-                    .forEach(member -> Isis.raise(
+                    .forEach(member -> Faults.raise(
                             member,
                             noBean ? "no-bean" : "",
                             "is a " + member.getFeatureType().name().toLowerCase(Locale.ROOT)

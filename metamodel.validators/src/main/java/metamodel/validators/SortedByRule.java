@@ -18,10 +18,10 @@ import org.osgi.service.component.annotations.Component;
 public final class SortedByRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
-        Isis.ownMembers(spec).forEach(member -> {
+        OwnMembers.of(spec).forEach(member -> {
             SortedByFacet facet = member.getFacet(SortedByFacet.class);
             if (facet != null
-                    && Isis.playsAPart(spec)
+                    && Sorts.isDomainType(spec)
                     && !facet.comparator().isSubtypeOf("java.util.Comparator")
                     && facet.comparator().getMissingTypes().isEmpty()) {
                 // A warning, because the frameworks start all the same and leave the collection unsorted.

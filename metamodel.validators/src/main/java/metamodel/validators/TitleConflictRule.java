@@ -26,14 +26,14 @@ public final class TitleConflictRule implements MetaModelValidatorVisiting.Visit
         if (title == null
                 || title.source() != TitleFacet.Source.METHOD
                 || spec.getBeanSort() == BeanSort.SERVICE
-                || (spec.getBeanSort() == BeanSort.UNKNOWN && !Isis.hasTrait(spec, "classified-sorts"))) {
+                || (spec.getBeanSort() == BeanSort.UNKNOWN && !Traits.has(spec, "classified-sorts"))) {
             return true;
         }
         ClassInfo type = spec.getClassInfo();
-        Predicate<MethodInfo> conflicts = Isis.hasTrait(spec, "inherited-titles")
+        Predicate<MethodInfo> conflicts = Traits.has(spec, "inherited-titles")
                 ? TitleConflictRule::givesATitle
                 : method -> hasOwnTitle(method)
-                        && (method.getParameters().isEmpty() || Isis.hasTrait(spec, "public-members"))
+                        && (method.getParameters().isEmpty() || Traits.has(spec, "public-members"))
                         && !isInherited(method, type)
                         && !isTranslatedInAnEarlyRelease(spec);
         type.getMethods().stream()
@@ -48,7 +48,7 @@ public final class TitleConflictRule implements MetaModelValidatorVisiting.Visit
                         () -> type.getFields().stream()
                                 .filter(field -> field.getDeclaringClass() == type && field.hasAnnotation(TITLE))
                                 .findFirst()
-                                .ifPresent(field -> Isis.raise(
+                                .ifPresent(field -> Faults.raise(
                                         spec,
                                         "field",
                                         "has @Title on the field '" + field.getName()
@@ -57,7 +57,7 @@ public final class TitleConflictRule implements MetaModelValidatorVisiting.Visit
     }
 
     private static boolean isTranslatedInAnEarlyRelease(ObjectSpecification spec) {
-        return Isis.hasTrait(spec, "public-members")
+        return Traits.has(spec, "public-members")
                 && spec.getClassInfo().getMethods().stream()
                         .noneMatch(method -> method.getName().equals("title") && method.returns("java.lang.String"));
     }

@@ -23,7 +23,7 @@ public final class UnknownSortRule implements MetaModelValidatorVisiting.Library
                 || !spec.getClassInfo().getMissingTypes().isEmpty()) {
             return true;
         }
-        boolean classified = Isis.hasTrait(spec, "classified-sorts");
+        boolean classified = Traits.has(spec, "classified-sorts");
         String fix = classified
                 ? "annotate it with @DomainObject or @DomainService"
                 : "annotate it with @PersistenceCapable, or with @DomainObject(nature = Nature.VIEW_MODEL)";

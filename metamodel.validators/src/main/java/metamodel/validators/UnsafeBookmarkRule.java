@@ -20,13 +20,13 @@ import org.osgi.service.component.annotations.Component;
 public final class UnsafeBookmarkRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
-        if (Isis.playsAPart(spec)) {
-            Isis.ownMembers(spec)
+        if (Sorts.isDomainType(spec)) {
+            OwnMembers.of(spec)
                     .filter(member -> member instanceof ObjectAction && member.containsFacet(BookmarkableFacet.class))
                     .filter(action -> action.lookupFacet(ActionSemanticsFacet.class)
                             .filter(ActionSemanticsFacet::isSafe)
                             .isEmpty())
-                    .forEach(action -> Isis.raiseIfChecked(
+                    .forEach(action -> Faults.raiseIfChecked(
                             spec,
                             action,
                             "",

@@ -42,11 +42,11 @@ public final class CausewayMembers
                 context,
                 main -> isAssociation(context.getCls(), main)
                         && main.getReturnType().isPlural() == plural);
-        if (Causeway.isRecord(context.getCls())) {
+        if (TypeKinds.isRecord(context.getCls())) {
             accessorsOfRecord(context, plural ? Causeway.COLLECTION : Causeway.PROPERTY)
                     .filter(method -> method.getParameters().isEmpty()
                             && method.getReturnType().isPlural() == plural
-                            && !Causeway.isExcluded(method))
+                            && !Inclusion.isExcluded(method))
                     .forEach(accessor -> found.add(new MemberMethod(accessor.getName(), accessor)));
         }
         return found;
@@ -65,16 +65,16 @@ public final class CausewayMembers
     @Override
     public List<MemberMethod> findActions(ProcessClassContext context) {
         List<MemberMethod> found = findMain(context, main -> !isAssociation(context.getCls(), main));
-        boolean optional = Policy.of(context) == Policy.ANNOTATION_OPTIONAL;
+        boolean optional = IntrospectionPolicy.of(context) == IntrospectionPolicy.ANNOTATION_OPTIONAL;
 
         for (MethodInfo method : context.getRemainingMethods()) {
 
             if ((method.hasAnnotation(Causeway.ACTION)
-                            || ((optional || Policy.isPassedOnUnannotated(context, method))
+                            || ((optional || IntrospectionPolicy.isInheritedFromLenientType(context, method))
                                     && !context.isReserved(method)
                                     && !Introspection.isGetter(method)))
                     && !hasExcludedType(method, context.getRelease())) {
-                found.add(new MemberMethod(method.getName(), Tuples.unpackAction(method)));
+                found.add(new MemberMethod(method.getName(), ParameterTuples.unpackAction(method)));
             } else if (returnsAnExcludedType(method)) {
                 context.removeMethod(method);
             }
@@ -89,18 +89,18 @@ public final class CausewayMembers
             context.removeMethod(main);
             if (mixin != null
                     && isVisible(main, context)
-                    && !Causeway.isExcluded(main)
+                    && !Inclusion.isExcluded(main)
                     && !hasExcludedType(main, context.getRelease())
                     && filter.test(main)) {
-                found.add(new MemberMethod(mixin.memberId(), Tuples.unpackAction(main)));
+                found.add(new MemberMethod(mixin.memberId(), ParameterTuples.unpackAction(main)));
             }
         }
         return found;
     }
 
     private static boolean isVisible(MethodInfo main, ProcessClassContext context) {
-        return Policy.of(context) == Policy.ENCAPSULATION_ENABLED
-                ? Causeway.isIncluded(main) || !context.getRelease().has("annotated-main")
+        return IntrospectionPolicy.of(context) == IntrospectionPolicy.ENCAPSULATION_ENABLED
+                ? Inclusion.isIncluded(main) || !context.getRelease().has("annotated-main")
                 : main.isPublicInstanceMethod();
     }
 
@@ -125,7 +125,7 @@ public final class CausewayMembers
         boolean vetoed = release.has("vetoed-parameters")
                 && method.getParameters().stream()
                         .anyMatch(parameter ->
-                                Causeway.isExcluded(parameter.getType().getRawClass()));
+                                Inclusion.isExcluded(parameter.getType().getRawClass()));
         return vetoed
                 || Stream.concat(
                                 Stream.of(method.getReturnType()),

@@ -29,13 +29,13 @@ public final class CausewaySorts implements FacetFactory {
     public void process(ProcessClassContext context) {
         ClassInfo type = context.getCls();
         Optional<AnnotationInfo> object = type.getAnnotation(Causeway.DOMAIN_OBJECT);
-        boolean mixin = Causeway.OF_MEMBERS.stream().anyMatch(type::hasAnnotation);
+        boolean mixin = Causeway.MEMBER_ANNOTATIONS.stream().anyMatch(type::hasAnnotation);
         String nature = object.flatMap(annotation -> annotation.getString("nature"))
                 .filter(stated -> !stated.equals("NOT_SPECIFIED"))
                 .orElse(mixin ? "MIXIN" : object.isPresent() ? "VIEW_MODEL" : "");
         BeanSort sort = type.isAbstract()
                 ? BeanSort.UNKNOWN
-                : sortOf(context, nature, Causeway.sortOf(context.getFacetHolder()));
+                : sortOf(context, nature, TypeKinds.sortOf(context.getFacetHolder()));
         if (sort != BeanSort.UNKNOWN || context.getFacetHolder().containsFacet(SortFacet.class)) {
             context.addFacet(
                     new SortFacet(sort, sort != BeanSort.BEAN && (!nature.isEmpty() || sort == BeanSort.SERVICE)));
@@ -45,7 +45,7 @@ public final class CausewaySorts implements FacetFactory {
     private static BeanSort sortOf(ProcessClassContext context, String nature, BeanSort byPersistence) {
         ClassInfo type = context.getCls();
 
-        if (Causeway.isExcluded(type) || OUTSIDE_THE_DOMAIN.stream().anyMatch(type::hasAnnotation)) {
+        if (Inclusion.isExcluded(type) || OUTSIDE_THE_DOMAIN.stream().anyMatch(type::hasAnnotation)) {
             return BeanSort.BEAN;
         }
         if (type.isSubtypeOf(Causeway.VIEW_MODEL)) {
@@ -72,10 +72,10 @@ public final class CausewaySorts implements FacetFactory {
         if (BEANS.stream().anyMatch(type::hasAnnotation)) {
             return BeanSort.BEAN;
         }
-        if (Causeway.isRecord(type) && release.has("laid-out-record-view-models")) {
+        if (TypeKinds.isRecord(type) && release.has("laid-out-record-view-models")) {
             return type.hasAnnotation(Causeway.DOMAIN_OBJECT + "Layout") ? BeanSort.VIEW_MODEL : BeanSort.UNKNOWN;
         }
-        if (Causeway.isRecord(type) && release.has("record-view-models")) {
+        if (TypeKinds.isRecord(type) && release.has("record-view-models")) {
             return BeanSort.VIEW_MODEL;
         }
         return type.isSubtypeOf("java.io.Serializable") ? BeanSort.VALUE : BeanSort.UNKNOWN;

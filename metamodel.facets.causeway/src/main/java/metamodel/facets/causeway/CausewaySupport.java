@@ -85,7 +85,7 @@ public final class CausewaySupport implements FacetFactory {
     }
 
     private static void claimIcon(ProcessClassContext context, MethodInfo method) {
-        List<ClassInfo> parameters = Tuples.typesOf(method);
+        List<ClassInfo> parameters = ParameterTuples.typesOf(method);
         if (parameters.size() == 1
                 && parameters.get(0).isSubtypeOf(Causeway.ANNOTATION + "ObjectSupport$IconSize")
                 && method.getReturnType().getName().contains(".ObjectSupport$")) {

@@ -32,15 +32,16 @@ public final class IgnoredSupportRule implements MetaModelValidatorVisiting.Visi
         if (spec.getBeanSort() == BeanSort.UNKNOWN
                 || spec.getBeanSort() == BeanSort.VALUE
                 || !spec.getClassInfo().getMissingTypes().isEmpty()
-                || Policy.of(spec.getMetaModel().getSettings(), spec.getClassInfo()) != Policy.ENCAPSULATION_ENABLED) {
+                || IntrospectionPolicy.of(spec.getMetaModel().getSettings(), spec.getClassInfo())
+                        != IntrospectionPolicy.ENCAPSULATION_ENABLED) {
             return true;
         }
         Release release = spec.getMetaModel().getRelease();
         for (MethodInfo method : spec.getClassInfo().getMethods()) {
             if (method.getDeclaringClass() == spec.getClassInfo()
                     && method.isPublicInstanceMethod()
-                    && !Causeway.isIncluded(method)
-                    && !Causeway.isExcluded(method)) {
+                    && !Inclusion.isIncluded(method)
+                    && !Inclusion.isExcluded(method)) {
                 Stream.concat(
                                 release.getList("prefixes.member").stream(),
                                 release.getList("prefixes.property").stream())

@@ -91,7 +91,7 @@ public final class IncludedMethods implements ObjectSpecificationPostProcessor {
                     && method.getDeclaredAnnotation(Causeway.ANNOTATION + "MemberSupport")
                             .isPresent();
         }
-        return Causeway.isIncluded(method)
+        return Inclusion.isIncluded(method)
                 && (!Modifier.isStatic(method.getModifiers()) || release.has("checked-statics"))
                 && !isLeftOutOnPurpose(method, spec);
     }
@@ -109,7 +109,7 @@ public final class IncludedMethods implements ObjectSpecificationPostProcessor {
                                         .substring(2)
                                         .equals(method.getName().substring(3))
                                 && Introspection.isGetter(other)
-                                && Causeway.isIncluded(other)
+                                && Inclusion.isIncluded(other)
                                 && other.getDeclaredAnnotations().isEmpty());
     }
 
@@ -126,13 +126,13 @@ public final class IncludedMethods implements ObjectSpecificationPostProcessor {
      * cancel. Some releases also let an encapsulated class exclude an annotated getter.
      */
     private static boolean isLeftOutOnPurpose(MethodInfo method, ObjectSpecification spec) {
-        boolean passedOver = Causeway.isRecord(spec.getClassInfo())
-                || (Causeway.isExcluded(method)
+        boolean passedOver = TypeKinds.isRecord(spec.getClassInfo())
+                || (Inclusion.isExcluded(method)
                         && spec.getMetaModel().getRelease().has("annotated-main")
-                        && Policy.of(spec.getMetaModel().getSettings(), spec.getClassInfo())
-                                == Policy.ENCAPSULATION_ENABLED);
+                        && IntrospectionPolicy.of(spec.getMetaModel().getSettings(), spec.getClassInfo())
+                                == IntrospectionPolicy.ENCAPSULATION_ENABLED);
         return (Introspection.isGetter(method) && passedOver)
-                || (Causeway.isExcluded(method) && !Causeway.isIncludedByItself(method));
+                || (Inclusion.isExcluded(method) && !Inclusion.isIncludedDirectly(method));
     }
 
     private static String keyOf(MethodInfo method) {
@@ -140,7 +140,7 @@ public final class IncludedMethods implements ObjectSpecificationPostProcessor {
     }
 
     private static String expectationOf(MethodInfo method) {
-        if (Causeway.isExcluded(method)) {
+        if (Inclusion.isExcluded(method)) {
             return "it to be annotated either as part of the model or as excluded from it, not as both";
         }
         if (Modifier.isStatic(method.getModifiers())) {

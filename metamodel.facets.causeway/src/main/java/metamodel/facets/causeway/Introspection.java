@@ -29,29 +29,29 @@ public final class Introspection implements FacetFactory {
 
         context.ignoreMethods(method -> Modifier.isStatic(method.getModifiers()));
         context.removeMethods(method -> context.getRelease().has("vetoed-results")
-                && Causeway.isExcluded(method.getReturnType()
+                && Inclusion.isExcluded(method.getReturnType()
                         .getElementType()
                         .orElse(method.getReturnType().getRawClass())));
         // Most releases accept an unannotated getter unless the application-wide policy is encapsulation. A release
         // with strict getters accepts it only if the class's own policy makes annotations optional.
         if (context.getRelease().has("strict-getters")
-                ? Policy.of(context) != Policy.ANNOTATION_OPTIONAL
-                : Policy.configured(context.getSettings()) == Policy.ENCAPSULATION_ENABLED) {
-            context.removeMethods(method -> !Causeway.isIncluded(method));
+                ? IntrospectionPolicy.of(context) != IntrospectionPolicy.ANNOTATION_OPTIONAL
+                : IntrospectionPolicy.configured(context.getSettings()) == IntrospectionPolicy.ENCAPSULATION_ENABLED) {
+            context.removeMethods(method -> !Inclusion.isIncluded(method));
         }
-        context.ignoreMethods(method ->
-                (Policy.of(context) == Policy.ENCAPSULATION_ENABLED || !Modifier.isPublic(method.getModifiers()))
-                        && isAnnotatedForAnotherUse(method, context.getRelease()));
-        if (Policy.of(context) == Policy.ENCAPSULATION_ENABLED) {
+        context.ignoreMethods(method -> (IntrospectionPolicy.of(context) == IntrospectionPolicy.ENCAPSULATION_ENABLED
+                        || !Modifier.isPublic(method.getModifiers()))
+                && hasWrongSupportAnnotation(method, context.getRelease()));
+        if (IntrospectionPolicy.of(context) == IntrospectionPolicy.ENCAPSULATION_ENABLED) {
             Predicate<MethodInfo> counts = method -> isGetter(method)
-                    || Causeway.isIncluded(method)
+                    || Inclusion.isIncluded(method)
                     || (!isSetter(method)
-                            && Policy.isPassedOnUnannotated(context, method)
+                            && IntrospectionPolicy.isInheritedFromLenientType(context, method)
                             && !supportsAnAnnotatedAction(context, method));
             context.removeMethods(counts.negate());
             context.ignoreMethods(method -> !counts.test(method) && !isFoundUnannotated(context, method));
         } else {
-            context.ignoreMethods(method -> !Modifier.isPublic(method.getModifiers()) && !Causeway.isIncluded(method));
+            context.ignoreMethods(method -> !Modifier.isPublic(method.getModifiers()) && !Inclusion.isIncluded(method));
             context.removeMethods(method -> !Modifier.isPublic(method.getModifiers()) || isSetter(method));
         }
     }
@@ -60,7 +60,7 @@ public final class Introspection implements FacetFactory {
      * Tells whether a method has the wrong support annotation for its name, such as {@code @MemberSupport} on
      * {@code title()}. Where an annotation is required, the wrong one does not count.
      */
-    private static boolean isAnnotatedForAnotherUse(MethodInfo method, Release release) {
+    private static boolean hasWrongSupportAnnotation(MethodInfo method, Release release) {
         String name = method.getName();
         boolean ofMember = Stream.concat(
                         release.getList("prefixes.member").stream(), release.getList("prefixes.property").stream())
@@ -102,7 +102,7 @@ public final class Introspection implements FacetFactory {
 
     private static boolean isFoundUnannotated(ProcessClassContext context, MethodInfo method) {
         MixinFacet mixin = context.getFacetHolder().getFacet(MixinFacet.class);
-        boolean ofComponent = Causeway.isRecord(context.getCls())
+        boolean ofComponent = TypeKinds.isRecord(context.getCls())
                 && context.getCls().getFields().stream()
                         .anyMatch(field -> field.getName().equals(method.getName()));
         return ofComponent

@@ -50,7 +50,7 @@ public final class SupportingForms implements FacetFactory {
                     types -> types.equals(List.of(textOf(context))));
         }
         if (!validators.isEmpty()) {
-            List<ClassInfo> all = Tuples.typesOf(context.getMethod());
+            List<ClassInfo> all = ParameterTuples.typesOf(context.getMethod());
             offer(context, VALIDATE + stem, withUnpacked(validators, all), all::equals);
         }
     }
@@ -81,7 +81,7 @@ public final class SupportingForms implements FacetFactory {
 
     private static void offerForParameter(
             ProcessParameterContext context, String prefix, String name, List<MethodInfo> named) {
-        List<ClassInfo> all = Tuples.typesOf(context.getMethod());
+        List<ClassInfo> all = ParameterTuples.typesOf(context.getMethod());
         List<ClassInfo> last = prefix.equals(AUTO_COMPLETE) ? List.of(textOf(context)) : List.of();
         Function<Integer, List<ClassInfo>> leading = count ->
                 Stream.concat(all.subList(0, count).stream(), last.stream()).toList();
@@ -104,7 +104,7 @@ public final class SupportingForms implements FacetFactory {
 
     private static List<MethodInfo> withUnpacked(List<MethodInfo> methods, List<ClassInfo> actionTypes) {
         return Stream.concat(
-                        methods.stream().flatMap(method -> Tuples.unpackSupport(method, actionTypes).stream()),
+                        methods.stream().flatMap(method -> ParameterTuples.unpackSupport(method, actionTypes).stream()),
                         methods.stream())
                 .toList();
     }
@@ -112,7 +112,7 @@ public final class SupportingForms implements FacetFactory {
     private static void offer(
             ProcessContext context, String name, List<MethodInfo> methods, Predicate<List<ClassInfo>> fits) {
         for (MethodInfo method : methods) {
-            if (fits.test(Tuples.typesOf(method))) {
+            if (fits.test(ParameterTuples.typesOf(method))) {
                 context.offerMethod(name, method);
             }
         }

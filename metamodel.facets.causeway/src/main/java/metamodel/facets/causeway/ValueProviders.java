@@ -24,7 +24,7 @@ public final class ValueProviders implements FacetFactory, ObjectSpecificationPo
     public void process(ProcessClassContext context) {
         ClassInfo type = context.getCls();
         if (context.isInDomain()
-                && Causeway.sortOf(context.getFacetHolder()) == BeanSort.BEAN
+                && TypeKinds.sortOf(context.getFacetHolder()) == BeanSort.BEAN
                 && (type.isSubtypeOf(SEMANTICS + "Provider") || type.isSubtypeOf(SEMANTICS + "Abstract"))) {
             context.findMethods("getCorrespondingClass").stream()
                     .flatMap(method -> method.getReturnType().getArguments().stream())

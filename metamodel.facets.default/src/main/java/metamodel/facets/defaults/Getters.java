@@ -67,7 +67,7 @@ public final class Getters {
      * lower-case letters from any name that begins with {@code is} or {@code get}, even an action's. So for
      * {@code issueInvoice} it looks for {@code hideInvoice}.
      */
-    public static String stemOfVetoes(ProcessMethodContext member) {
+    public static String stemForHideAndDisable(ProcessMethodContext member) {
         String name = member.getMethod().getName();
         if (!member.getRelease().has("stripped-vetoes") || !(name.startsWith("is") || name.startsWith("get"))) {
             return stemOf(member);
@@ -97,7 +97,7 @@ public final class Getters {
                 continue;
             }
             TypeInfo type = method.getReturnType();
-            if (Types.isIgnored(plural ? type.getElementType().orElse(type.getRawClass()) : type.getRawClass())) {
+            if (IgnoredTypes.contains(plural ? type.getElementType().orElse(type.getRawClass()) : type.getRawClass())) {
                 context.removeMethod(method);
             } else {
                 found.add(new MemberMethod(Names.decapitalize(stem), method));

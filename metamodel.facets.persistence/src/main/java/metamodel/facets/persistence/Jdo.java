@@ -24,7 +24,7 @@ final class Jdo {
         return type.hasAnnotation(PERSISTENCE_CAPABLE);
     }
 
-    static Map<String, String> pick(AnnotationInfo annotation, String... attributes) {
+    static Map<String, String> stringAttributes(AnnotationInfo annotation, String... attributes) {
         Map<String, String> picked = new HashMap<>();
         Stream.of(attributes)
                 .forEach(attribute -> annotation.getString(attribute).ifPresent(value -> picked.put(attribute, value)));

@@ -39,20 +39,21 @@ public final class JdoColumns implements FacetFactory {
         }
         if (context.getAnnotation(Jdo.ANNOTATION + "NotPersistent").isPresent()
                 && !context.isExcluded("JdoNotPersistentAnnotationFacetFactory")) {
-            Columns.addNotPersisted(context);
+            ColumnConstraints.addNotPersisted(context);
         }
     }
 
     private static void readColumn(ProcessMethodContext context, AnnotationInfo column) {
         if (!context.isExcluded("MandatoryFromJdoColumnAnnotationFacetFactory")) {
             column.getString("allowsNull")
-                    .ifPresent(allows -> Columns.JDO.addNullable(context, Boolean.parseBoolean(allows.strip())));
+                    .ifPresent(
+                            allows -> ColumnConstraints.JDO.addNullable(context, Boolean.parseBoolean(allows.strip())));
         }
         if (!context.isExcluded("MaxLengthDerivedFromJdoColumnAnnotationFacetFactory")) {
-            Columns.JDO.addLength(context, column.getInt("length").orElse(-1));
+            ColumnConstraints.JDO.addLength(context, column.getInt("length").orElse(-1));
         }
         if (!context.isExcluded("BigDecimalDerivedFromJdoColumnAnnotationFacetFactory")) {
-            Columns.JDO.addDigits(
+            ColumnConstraints.JDO.addDigits(
                     context,
                     column.getInt("length").orElse(-1),
                     column.getInt("scale").orElse(-1));

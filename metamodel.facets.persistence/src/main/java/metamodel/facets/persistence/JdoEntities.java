@@ -38,7 +38,7 @@ public final class JdoEntities implements FacetFactory {
         if (capable == null) {
             return;
         }
-        Map<String, String> hints = Jdo.pick(capable, "schema", "table", "identityType");
+        Map<String, String> hints = Jdo.stringAttributes(capable, "schema", "table", "identityType");
         boolean embedded =
                 capable.getString("embeddedOnly").filter(Boolean::parseBoolean).isPresent()
                         || type.hasAnnotation(Jdo.ANNOTATION + "EmbeddedOnly");

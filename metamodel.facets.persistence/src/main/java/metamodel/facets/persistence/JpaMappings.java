@@ -33,7 +33,7 @@ public final class JpaMappings implements FacetFactory {
         }
         context.getAnnotation(ANNOTATION + "Table").ifPresent(table -> {
             String name = table.getString("name").orElse(context.getCls().getSimpleName());
-            Map<String, String> hints = Jdo.pick(table, "schema");
+            Map<String, String> hints = Jdo.stringAttributes(table, "schema");
             hints.put("table", name);
             HintsFacet.appendTo(context.getFacetHolder(), hints);
             table.getString("schema")
@@ -50,21 +50,21 @@ public final class JpaMappings implements FacetFactory {
         Optional<AnnotationInfo> column = context.getAnnotation(ANNOTATION + "Column");
         context.getAnnotation(ANNOTATION + "JoinColumn")
                 .or(() -> column)
-                .ifPresent(any -> Columns.JPA.addNullable(
+                .ifPresent(any -> ColumnConstraints.JPA.addNullable(
                         context, any.getBoolean("nullable").orElse(true)));
         column.ifPresent(own -> {
             if (context.getRelease().has("jpa-lengths")) {
-                Columns.JPA.addLength(context, own.getInt("length").orElse(DEFAULT_LENGTH));
+                ColumnConstraints.JPA.addLength(context, own.getInt("length").orElse(DEFAULT_LENGTH));
             }
             if (context.getRelease().has("jpa-digits")) {
-                Columns.JPA.addDigits(
+                ColumnConstraints.JPA.addDigits(
                         context,
                         own.getInt("precision").filter(digits -> digits > 0).orElse(-1),
                         own.getInt("scale").orElse(0));
             }
         });
         if (context.getAnnotation(ANNOTATION + "Transient").isPresent()) {
-            Columns.addNotPersisted(context);
+            ColumnConstraints.addNotPersisted(context);
         }
     }
 }

@@ -20,14 +20,14 @@ record Grids(
         SortedMap<String, LayoutFile> byVariant, @Nullable MethodInfo chooser) implements LayoutFacet {
     static final Grids NONE = new Grids(Collections.emptySortedMap(), null);
 
-    Optional<Xml> gridOf(String variant) {
+    Optional<XmlElement> gridOf(String variant) {
         return Optional.ofNullable(byVariant.getOrDefault(variant, byVariant.get("")))
                 .flatMap(LayoutFile::content);
     }
 
     @Override
     public LayoutNode layOut(ObjectSpecification spec, String variant) {
-        return new Page(spec).layOut(gridOf(variant).orElse(DefaultGrid.GRID));
+        return new PageBuilder(spec).layOut(gridOf(variant).orElse(DefaultGrid.GRID));
     }
 
     @Override

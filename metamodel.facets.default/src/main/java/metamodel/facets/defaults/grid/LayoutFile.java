@@ -15,66 +15,73 @@ import org.jspecify.annotations.Nullable;
  * @param problem why the framework cannot use the file; empty if it can
  * @param line the line of that problem
  */
-record LayoutFile(String path, int checksum, @Nullable Xml root, String objection, int line) {
+record LayoutFile(String path, int checksum, @Nullable XmlElement root, String problem, int line) {
     static LayoutFile ofGrid(String path, String text, Release release) {
-        return read(path, text, () -> checkGrid(Xml.parse(text, "grid", familyOf(release), "/grid/bootstrap3")));
+        return read(
+                path,
+                text,
+                () -> checkGrid(XmlElement.parse(text, "grid", namespacePrefixOf(release), "/grid/bootstrap3")));
     }
 
     static LayoutFile ofMenus(String path, String text, Release release) {
         return read(
-                path, text, () -> checkMenus(Xml.parse(text, "menuBars", familyOf(release), "/menubars/bootstrap3")));
+                path,
+                text,
+                () -> checkMenus(
+                        XmlElement.parse(text, "menuBars", namespacePrefixOf(release), "/menubars/bootstrap3")));
     }
 
     private interface Parser {
-        Xml parse() throws SetAside;
+        XmlElement parse() throws UnusableLayoutException;
     }
 
     private static LayoutFile read(String path, String text, Parser parser) {
         try {
             return new LayoutFile(path, text.hashCode(), parser.parse(), "", 0);
-        } catch (SetAside e) {
+        } catch (UnusableLayoutException e) {
             return new LayoutFile(path, text.hashCode(), null, String.valueOf(e.getMessage()), e.line());
         }
     }
 
-    private static String familyOf(Release release) {
+    private static String namespacePrefixOf(Release release) {
         return String.join("", release.getList("layout-namespace"));
     }
 
-    private static Xml checkGrid(Xml grid) throws SetAside {
+    private static XmlElement checkGrid(XmlElement grid) throws UnusableLayoutException {
         Set<String> ids = new HashSet<>();
-        for (Xml part : grid.all()
+        for (XmlElement part : grid.all()
                 .filter(each -> List.of("row", "col", "fieldSet").contains(each.name()))
                 .toList()) {
             String id = part.name().equals("fieldSet") ? fieldSetIdOf(part) : part.get("id");
             if (id.isEmpty() && part.name().equals("fieldSet")) {
-                throw new SetAside(part.line(), "a field set has neither an id nor a name\ngive it one");
+                throw new UnusableLayoutException(part.line(), "a field set has neither an id nor a name\ngive it one");
             }
             if (!id.isEmpty() && !ids.add(id)) {
-                throw new SetAside(
+                throw new UnusableLayoutException(
                         part.line(), "two of its parts have the id '" + id + "'\ngive each an id of its own");
             }
         }
-        requirePlace(grid, "unreferencedActions", "col", "fieldSet");
-        requirePlace(grid, "unreferencedProperties", "fieldSet");
-        requirePlace(grid, "unreferencedCollections", "col", "tabGroup");
+        requireSlotForUnlisted(grid, "unreferencedActions", "col", "fieldSet");
+        requireSlotForUnlisted(grid, "unreferencedProperties", "fieldSet");
+        requireSlotForUnlisted(grid, "unreferencedCollections", "col", "tabGroup");
         return grid;
     }
 
-    private static void requirePlace(Xml grid, String flag, String... parts) throws SetAside {
+    private static void requireSlotForUnlisted(XmlElement grid, String flag, String... parts)
+            throws UnusableLayoutException {
         if (grid.all().noneMatch(each -> each.is(flag) && List.of(parts).contains(each.name()))) {
-            throw new SetAside(
+            throw new UnusableLayoutException(
                     grid.line(),
                     "it has no place for the members that it does not name\nadd " + flag + "=\"true\" to a "
                             + String.join(" or ", parts));
         }
     }
 
-    private static Xml checkMenus(Xml bars) throws SetAside {
+    private static XmlElement checkMenus(XmlElement bars) throws UnusableLayoutException {
         long places =
                 bars.all("menu").filter(menu -> menu.is("unreferencedActions")).count();
         if (places != 1) {
-            throw new SetAside(
+            throw new UnusableLayoutException(
                     bars.line(),
                     places
                             + " of its menus take the actions that it does not name\nput unreferencedActions=\"true\" on exactly one");
@@ -82,7 +89,7 @@ record LayoutFile(String path, int checksum, @Nullable Xml root, String objectio
         return bars;
     }
 
-    static String fieldSetIdOf(Xml fieldSet) {
+    static String fieldSetIdOf(XmlElement fieldSet) {
         return fieldSet.find("id").orElseGet(() -> idFor(fieldSet.get("name")));
     }
 
@@ -93,11 +100,11 @@ record LayoutFile(String path, int checksum, @Nullable Xml root, String objectio
                 : Character.toLowerCase(name.charAt(0)) + name.substring(1).replaceAll("\\s", "");
     }
 
-    Optional<Xml> content() {
+    Optional<XmlElement> content() {
         return Optional.ofNullable(root);
     }
 
-    SourceLocation placeOf(Xml element) {
+    SourceLocation placeOf(XmlElement element) {
         return new SourceLocation(path, element.line());
     }
 

@@ -46,7 +46,7 @@ public final class LayoutFiles implements ObjectSpecificationPostProcessor {
         } else {
             Grids grids = new Grids(files, LookMethods.layoutMethodOf(spec).orElse(null));
             spec.addFacet(grids);
-            FileFacets.apply(spec, grids);
+            LayoutOverrides.apply(spec, grids);
         }
     }
 

@@ -20,14 +20,14 @@ import org.osgi.service.component.annotations.Component;
 public final class MalformedLayoutRule extends MetaModelValidatorAbstract {
     @Override
     protected void validate(MetaModel model) {
-        FileUse.in(model).stream()
+        LayoutFileUsage.in(model).stream()
                 .filter(use -> use.file().root() == null)
                 .forEach(use -> model.addDeficiency(
                         use.subject(),
                         Deficiency.Severity.WARNING,
                         use.subject() + " has the layout " + use.file().name()
                                 + ", which the framework sets aside, since "
-                                + use.file().objection(),
+                                + use.file().problem(),
                         new SourceLocation(use.file().path(), use.file().line())));
     }
 }

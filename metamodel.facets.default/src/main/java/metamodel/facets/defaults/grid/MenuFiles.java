@@ -27,18 +27,18 @@ public final class MenuFiles implements ObjectSpecificationPostProcessor {
         MetaModel model = spec.getMetaModel();
         List<ObjectSpecification> all = model.getSpecifications();
         if (all.get(0) == spec) {
-            ObjectSpecification keeper =
+            ObjectSpecification firstService =
                     all.stream().filter(Menus::isInTheMenus).findFirst().orElse(null);
-            if (keeper == null) {
+            if (firstService == null) {
                 return;
             }
             Menus menus = new Menus(read(model).orElse(null));
-            keeper.addFacet(menus);
+            firstService.addFacet(menus);
             menus.content().stream()
                     .flatMap(bars -> bars.all("serviceAction"))
                     .forEach(entry -> Menus.actionOf(entry, model)
                             .filter(any -> model.getRelease().has("inherited-layouts"))
-                            .ifPresent(action -> FileFacets.describe(action, entry)));
+                            .ifPresent(action -> LayoutOverrides.describe(action, entry)));
         }
     }
 

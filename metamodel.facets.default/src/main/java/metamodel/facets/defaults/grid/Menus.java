@@ -31,7 +31,7 @@ record Menus(@Nullable LayoutFile file) implements MenuBarsFacet {
     private static final Set<String> NOT_IN_MENUS =
             Set.of("DOMAIN", "REST", "VIEW_REST_ONLY", "VIEW_CONTRIBUTIONS_ONLY", "WEBAPI_ONLY");
 
-    Optional<Xml> content() {
+    Optional<XmlElement> content() {
         return Optional.ofNullable(file).flatMap(LayoutFile::content);
     }
 
@@ -44,12 +44,12 @@ record Menus(@Nullable LayoutFile file) implements MenuBarsFacet {
                         .isPresent();
     }
 
-    static Optional<ObjectSpecification> serviceOf(Xml entry, MetaModel model) {
+    static Optional<ObjectSpecification> serviceOf(XmlElement entry, MetaModel model) {
         return model.getSpecificationByObjectType(entry.get("objectType"))
                 .filter(spec -> spec.getBeanSort() == BeanSort.SERVICE);
     }
 
-    static Optional<ObjectAction> actionOf(Xml entry, MetaModel model) {
+    static Optional<ObjectAction> actionOf(XmlElement entry, MetaModel model) {
         return serviceOf(entry, model).flatMap(service -> service.getAction(entry.get("id")));
     }
 
@@ -61,14 +61,14 @@ record Menus(@Nullable LayoutFile file) implements MenuBarsFacet {
                 .toList();
         return BARS.stream()
                 .map(id -> {
-                    Box bar = new Box(Kind.MENU_BAR, id, "");
+                    MutableNode bar = new MutableNode(Kind.MENU_BAR, id, "");
                     content()
                             .ifPresentOrElse(
                                     bars -> bars.children(id)
                                             .flatMap(each -> each.children("menu"))
                                             .forEach(menu -> bar.add(fromFile(menu, bars, services, model))),
                                     () -> addFromAnnotations(bar, id, services));
-                    return bar.finish();
+                    return bar.build();
                 })
                 .toList();
     }
@@ -81,10 +81,11 @@ record Menus(@Nullable LayoutFile file) implements MenuBarsFacet {
                 .orElse(Integer.MAX_VALUE);
     }
 
-    private static Box fromFile(Xml menu, Xml bars, List<ObjectSpecification> services, MetaModel model) {
-        Box box = new Box(Kind.MENU, "", menu.get("named")).with(menu);
+    private static MutableNode fromFile(
+            XmlElement menu, XmlElement bars, List<ObjectSpecification> services, MetaModel model) {
+        MutableNode node = new MutableNode(Kind.MENU, "", menu.get("named")).with(menu);
         menu.children("section").forEach(section -> {
-            Box part = box.add(new Box(Kind.SECTION, "", section.get("named")));
+            MutableNode part = node.add(new MutableNode(Kind.SECTION, "", section.get("named")));
             section.children("serviceAction")
                     .forEach(entry -> actionOf(entry, model)
                             .ifPresent(action -> part.add(
@@ -98,16 +99,16 @@ record Menus(@Nullable LayoutFile file) implements MenuBarsFacet {
             BARS.forEach(bar -> services.stream()
                     .filter(service -> barOf(service).equals(bar))
                     .forEach(service -> addSection(
-                            box,
+                            node,
                             actionsOf(service)
                                     .filter(action -> !named.contains(action))
                                     .toList())));
         }
-        return box;
+        return node;
     }
 
-    private static void addFromAnnotations(Box bar, String id, List<ObjectSpecification> services) {
-        Map<String, Box> menus = new HashMap<>();
+    private static void addFromAnnotations(MutableNode bar, String id, List<ObjectSpecification> services) {
+        Map<String, MutableNode> menus = new HashMap<>();
         for (ObjectSpecification service :
                 services.stream().filter(each -> barOf(each).equals(id)).toList()) {
             actionsOf(service)
@@ -118,7 +119,8 @@ record Menus(@Nullable LayoutFile file) implements MenuBarsFacet {
                             LinkedHashMap::new,
                             Collectors.toList()))
                     .forEach((name, actions) -> addSection(
-                            menus.computeIfAbsent(name, none -> bar.add(new Box(Kind.MENU, "", name))), actions));
+                            menus.computeIfAbsent(name, none -> bar.add(new MutableNode(Kind.MENU, "", name))),
+                            actions));
         }
     }
 
@@ -138,15 +140,15 @@ record Menus(@Nullable LayoutFile file) implements MenuBarsFacet {
                         .thenComparing(Sequences.ORDER));
     }
 
-    private static void addSection(Box menu, List<ObjectAction> actions) {
+    private static void addSection(MutableNode menu, List<ObjectAction> actions) {
         if (!actions.isEmpty()) {
-            Box section = menu.add(new Box(Kind.SECTION, "", ""));
+            MutableNode section = menu.add(new MutableNode(Kind.SECTION, "", ""));
             actions.forEach(action -> section.add(entryFor(action, action.getName())));
         }
     }
 
-    private static Box entryFor(ObjectAction action, String title) {
-        Box entry = new Box(Kind.ACTION, action.getId(), title);
+    private static MutableNode entryFor(ObjectAction action, String title) {
+        MutableNode entry = new MutableNode(Kind.ACTION, action.getId(), title);
         entry.attributes.put(LayoutNode.SERVICE, action.getOwner().getFullIdentifier());
         return entry;
     }

@@ -42,8 +42,8 @@ public final class StaleLayoutRule extends MetaModelValidatorAbstract {
             return;
         }
         StaleNames stale = new StaleNames(model);
-        for (FileUse use : FileUse.in(model)) {
-            use.file().content().stream().flatMap(Xml::all).forEach(entry -> {
+        for (LayoutFileUsage use : LayoutFileUsage.in(model)) {
+            use.file().content().stream().flatMap(XmlElement::all).forEach(entry -> {
                 if (MEMBERS.contains(entry.name())) {
                     checkMember(entry, use, stale);
                 } else if (entry.name().equals("serviceAction")) {
@@ -67,10 +67,11 @@ public final class StaleLayoutRule extends MetaModelValidatorAbstract {
     }
 
     /** Subclasses may inherit a layout file, so a name is stale only if none of the types that use the file has it. */
-    private static void checkMember(Xml entry, FileUse use, StaleNames stale) {
+    private static void checkMember(XmlElement entry, LayoutFileUsage use, StaleNames stale) {
         String id = entry.get("id");
         if (use.types().stream()
-                .noneMatch(type -> Page.memberOf(entry, type).isPresent() || StaleNames.mayBeOutOfSight(id, type))) {
+                .noneMatch(type ->
+                        PageBuilder.memberOf(entry, type).isPresent() || StaleNames.mayExistOutsideModel(id, type))) {
             stale.add(
                     id,
                     entry.name(),
@@ -83,7 +84,7 @@ public final class StaleLayoutRule extends MetaModelValidatorAbstract {
         }
     }
 
-    private static void checkMenuEntry(Xml entry, FileUse use, MetaModel model, StaleNames stale) {
+    private static void checkMenuEntry(XmlElement entry, LayoutFileUsage use, MetaModel model, StaleNames stale) {
         String name = entry.get("objectType");
         String id = entry.get("id");
         ObjectSpecification service = Menus.serviceOf(entry, model).orElse(null);
@@ -96,7 +97,9 @@ public final class StaleLayoutRule extends MetaModelValidatorAbstract {
                     model.getSpecifications().stream()
                             .filter(Menus::isInTheMenus)
                             .map(ObjectSpecification::getObjectType));
-        } else if (service != null && service.getAction(id).isEmpty() && !StaleNames.mayBeOutOfSight(id, service)) {
+        } else if (service != null
+                && service.getAction(id).isEmpty()
+                && !StaleNames.mayExistOutsideModel(id, service)) {
             stale.add(
                     id,
                     "action of " + name,
@@ -175,7 +178,7 @@ public final class StaleLayoutRule extends MetaModelValidatorAbstract {
                         .map(ObjectFeature::getSpecification)
                         .findFirst()
                         .orElse(null);
-        if (rows == null && !StaleNames.mayBeOutOfSight(Objects.requireNonNull(part), type)) {
+        if (rows == null && !StaleNames.mayExistOutsideModel(Objects.requireNonNull(part), type)) {
             stale.add(
                     part,
                     file.group(3) == null ? "collection" : "type of a collection's elements",
@@ -187,11 +190,13 @@ public final class StaleLayoutRule extends MetaModelValidatorAbstract {
                     .getFiles()
                     .getOrDefault(file.group(), "")
                     .lines()
-                    .map(Columns::idOf)
+                    .map(ColumnOrderFiles::idOf)
                     .toList();
             for (int i = 0; i < ids.size(); i++) {
                 String id = ids.get(i);
-                if (!id.isEmpty() && !Columns.isColumn(id, rows) && !StaleNames.mayBeOutOfSight(id, rows)) {
+                if (!id.isEmpty()
+                        && !ColumnOrderFiles.isColumn(id, rows)
+                        && !StaleNames.mayExistOutsideModel(id, rows)) {
                     stale.add(
                             id,
                             "column",

@@ -21,7 +21,7 @@ import metamodel.api.spi.Names;
 /** Collects the names in layout files that match nothing, and reports each once however many files use it. */
 final class StaleNames {
     private static final String EXTERNAL = "metamodel.layout.external";
-    private static final int MOST_FILES = 3;
+    private static final int MAX_FILES_LISTED = 3;
 
     private final MetaModel model;
     private final Set<String> external = new HashSet<>();
@@ -54,7 +54,7 @@ final class StaleNames {
      * Tells whether the type may have this member although the model does not show it. The member could come from a
      * mixin that is only on the class path, or from a supertype that cannot be found.
      */
-    static boolean mayBeOutOfSight(String id, ObjectSpecification type) {
+    static boolean mayExistOutsideModel(String id, ObjectSpecification type) {
         ClassInfo own = type.getClassInfo();
         return !own.getMissingTypes().isEmpty()
                 || (id.matches("\\w+")
@@ -83,9 +83,9 @@ final class StaleNames {
             String others = files.size() == 1
                     ? ""
                     : "\nso " + (files.size() == 2 ? "does " : "do ")
-                            + files.stream().skip(1).limit(MOST_FILES).collect(Collectors.joining(", "))
-                            + (files.size() > MOST_FILES + 1
-                                    ? " and " + (files.size() - MOST_FILES - 1) + " more files"
+                            + files.stream().skip(1).limit(MAX_FILES_LISTED).collect(Collectors.joining(", "))
+                            + (files.size() > MAX_FILES_LISTED + 1
+                                    ? " and " + (files.size() - MAX_FILES_LISTED - 1) + " more files"
                                     : "");
             model.addDeficiency(
                     first.element,

@@ -9,7 +9,8 @@ import metamodel.api.facets.CallbacksFacet;
 import metamodel.api.spec.Lifecycle;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.ProcessClassContext;
-import metamodel.facets.defaults.Shape;
+import metamodel.facets.defaults.ReturnType;
+import metamodel.facets.defaults.SupportingMethods;
 
 /** The base of the factories that find lifecycle callbacks. Each subclass lists the methods that it looks for. */
 abstract class Callbacks implements FacetFactory {
@@ -31,7 +32,7 @@ abstract class Callbacks implements FacetFactory {
     public final void process(ProcessClassContext context) {
         for (Callback callback : table) {
             if (!context.findMethods(callback.method).isEmpty()) {
-                Optional<MethodInfo> found = Shape.VOID.claim(context, callback.method);
+                Optional<MethodInfo> found = SupportingMethods.claim(context, ReturnType.VOID, callback.method);
                 // Claim the method even if its factory is excluded. Its name stays reserved, so it would otherwise be
                 // reported as an orphan.
                 found.filter(method -> !context.isExcluded(callback.alias))

@@ -55,7 +55,7 @@ public final class ActionAnnotation implements FacetFactory {
         }
         found.ifPresent(annotation -> {
             Layouts.addHidden(context, annotation);
-            Constraints.addElementType(context, annotation);
+            MemberAttributes.addElementType(context, annotation);
             if (annotation.getString("restrictTo").filter("PROTOTYPING"::equals).isPresent()) {
                 context.addFacet(PROTOTYPE);
             }

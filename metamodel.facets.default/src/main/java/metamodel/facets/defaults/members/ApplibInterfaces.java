@@ -35,7 +35,7 @@ public final class ApplibInterfaces implements FacetFactory {
             Isis.APPLIB + "spec.Specification", List.of("satisfies"),
             Isis.APPLIB + "spec.Specification2", List.of("satisfies", "satisfiesTranslatable"));
 
-    private static final List<String> PLAIN = List.of(
+    private static final List<String> OTHER_KNOWN_TYPES = List.of(
             "RecreatableDomainObject",
             "services.HasUsername",
             "services.HasUniqueId",
@@ -58,7 +58,7 @@ public final class ApplibInterfaces implements FacetFactory {
         return Stream.of(
                         PROGRAMMATIC.keySet().stream(),
                         PROGRAMMATIC_LATER.keySet().stream(),
-                        PLAIN.stream().map(name -> Isis.APPLIB + name),
+                        OTHER_KNOWN_TYPES.stream().map(name -> Isis.APPLIB + name),
                         Stream.of(
                                 EXTENSIONS + "secman.api.tenancy.HasAtPath",
                                 EXTENSIONS + "secman.applib.tenancy.dom.HasAtPath"))
@@ -69,12 +69,12 @@ public final class ApplibInterfaces implements FacetFactory {
     @Override
     public void process(ProcessClassContext context) {
         if (context.isInDomain() && context.getCls().getSupertypes().size() > 1) {
-            setAside(context, PROGRAMMATIC);
-            setAside(context, context.getRelease().has("introspection-policies") ? PROGRAMMATIC_LATER : Map.of());
+            removeMethods(context, PROGRAMMATIC);
+            removeMethods(context, context.getRelease().has("introspection-policies") ? PROGRAMMATIC_LATER : Map.of());
         }
     }
 
-    private static void setAside(ProcessClassContext context, Map<String, List<String>> methodsByType) {
+    private static void removeMethods(ProcessClassContext context, Map<String, List<String>> methodsByType) {
         methodsByType.forEach((type, names) -> {
             if (context.getCls().isSubtypeOf(type)) {
                 context.removeMethods(method -> names.contains(method.getName()));

@@ -22,8 +22,8 @@ public final class CollectionAnnotation implements FacetFactory {
         if (context.getFeatureType() != FeatureType.PROPERTY) {
             context.getAnnotation(Isis.COLLECTION).ifPresent(annotation -> {
                 Layouts.addHidden(context, annotation);
-                Constraints.addEditing(context, annotation);
-                Constraints.addElementType(context, annotation);
+                MemberAttributes.addEditing(context, annotation);
+                MemberAttributes.addElementType(context, annotation);
                 Hints.addFrom(context, annotation);
             });
         }

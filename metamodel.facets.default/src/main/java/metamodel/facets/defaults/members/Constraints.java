@@ -9,7 +9,6 @@ import metamodel.api.classfile.Annotated;
 import metamodel.api.classfile.AnnotationInfo;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.TypeInfo;
-import metamodel.api.facets.EditingFacet;
 import metamodel.api.facets.MandatoryFacet;
 import metamodel.api.facets.MaxLengthFacet;
 import metamodel.api.facets.RegExFacet;
@@ -17,7 +16,6 @@ import metamodel.api.facets.StatedConstraintsFacet;
 import metamodel.api.facets.StatedConstraintsFacet.Constraint;
 import metamodel.api.facets.StatedConstraintsFacet.Origin;
 import metamodel.api.facets.StatedConstraintsFacet.Statement;
-import metamodel.api.facets.TypeOfFacet;
 import metamodel.api.spi.ProcessContext;
 import metamodel.api.spi.ProcessMethodContext;
 import metamodel.api.spi.ProcessParameterContext;
@@ -88,7 +86,8 @@ final class Constraints {
         for (String name : names.isEmpty() ? List.of("javax.annotation.Nullable") : names) {
             if (name.contains(".")
                     ? context.getAnnotation(name).isPresent()
-                    : writtenOn(context).anyMatch(each -> each.getTypeName().matches(".*[.$]" + name))) {
+                    : declaredAnnotationsOf(context)
+                            .anyMatch(each -> each.getTypeName().matches(".*[.$]" + name))) {
                 return true;
             }
         }
@@ -96,7 +95,7 @@ final class Constraints {
     }
 
     /** Returns the annotations on the parameter or getter itself, without those on the getter's field. */
-    private static Stream<AnnotationInfo> writtenOn(ProcessContext context) {
+    private static Stream<AnnotationInfo> declaredAnnotationsOf(ProcessContext context) {
         Annotated element = context instanceof ProcessParameterContext parameter
                 ? parameter.getParameter()
                 : ((ProcessMethodContext) context).getMethod();
@@ -128,30 +127,5 @@ final class Constraints {
                                         .mapToInt(flag -> FLAGS.getOrDefault(flag, 0))
                                         .reduce(0, (all, flag) -> all | flag),
                                 pattern.getString("message").orElse(NO_MATCH))));
-    }
-
-    static void addElementType(ProcessMethodContext context, AnnotationInfo annotation) {
-        annotation
-                .getClass("typeOf")
-                .filter(type -> !type.isPrimitive()
-                        && !type.getName().equals("java.lang.Object")
-                        && context.getMethod().getReturnType().isPlural()
-                        && (context.getMethod()
-                                        .getReturnType()
-                                        .getRawClass()
-                                        .getComponentType()
-                                        .isEmpty()
-                                || !context.getRelease().has("array-components")))
-                .ifPresent(type -> context.addFacet(new TypeOfFacet(type)));
-    }
-
-    static void addEditing(ProcessMethodContext context, AnnotationInfo annotation) {
-        Isis.stated(annotation, "editing")
-                .ifPresent(editing -> context.addFacet(
-                        editing.equals("ENABLED")
-                                ? EditingFacet.ENABLED
-                                : new EditingFacet(annotation
-                                        .getString("editingDisabledReason")
-                                        .orElse("Always disabled"))));
     }
 }

@@ -1,12 +1,14 @@
 package metamodel.facets.defaults.members;
 
+import metamodel.api.classfile.TypeInfo;
+import metamodel.api.facets.TypeOfFacet;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.FacetProcessingOrder;
+import metamodel.api.spi.ProcessContext;
 import metamodel.api.spi.ProcessMethodContext;
 import metamodel.api.spi.ProcessParameterContext;
 import metamodel.facets.defaults.Isis;
-import metamodel.facets.defaults.Types;
 import org.osgi.service.component.annotations.Component;
 
 /** Records the element type of a member or parameter that is a collection or an array. */
@@ -18,11 +20,18 @@ import org.osgi.service.component.annotations.Component;
 public final class ElementTypes implements FacetFactory {
     @Override
     public void process(ProcessMethodContext context) {
-        Types.addElementType(context, context.getMethod().getReturnType());
+        addElementType(context, context.getMethod().getReturnType());
     }
 
     @Override
     public void processParams(ProcessParameterContext context) {
-        Types.addElementType(context, context.getParameter().getType());
+        addElementType(context, context.getParameter().getType());
+    }
+
+    private static void addElementType(ProcessContext context, TypeInfo type) {
+        if (type.isPlural()) {
+            context.addFacet(new TypeOfFacet(
+                    type.getElementType().orElseGet(() -> context.getCls().resolve("java.lang.Object"))));
+        }
     }
 }

@@ -11,9 +11,9 @@ import metamodel.api.spi.MemberMethod;
 import metamodel.api.spi.ProcessClassContext;
 import metamodel.api.spi.ProcessContext;
 import metamodel.facets.defaults.Getters;
+import metamodel.facets.defaults.IgnoredTypes;
 import metamodel.facets.defaults.Isis;
-import metamodel.facets.defaults.Shape;
-import metamodel.facets.defaults.Types;
+import metamodel.facets.defaults.Signatures;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -29,7 +29,7 @@ public final class IsisActions implements ActionFacetFactory {
         for (MethodInfo method : context.getRemainingMethods()) {
             if (isAction(context, method)) {
                 actions.add(new MemberMethod(method.getName(), method));
-            } else if ((areExplicit(context) && !context.getRelease().has("checked-plain-types"))
+            } else if ((mustBeAnnotated(context) && !context.getRelease().has("checked-plain-types"))
                     || hasIgnoredType(method)) {
                 context.removeMethod(method);
             }
@@ -43,7 +43,7 @@ public final class IsisActions implements ActionFacetFactory {
      */
     public static boolean isAction(ProcessClassContext context, MethodInfo method) {
         boolean annotated = method.hasAnnotation(Isis.ACTION);
-        return (areExplicit(context)
+        return (mustBeAnnotated(context)
                         ? annotated
                         : !context.isReserved(method)
                                 || (annotated
@@ -53,14 +53,14 @@ public final class IsisActions implements ActionFacetFactory {
                 && !hasIgnoredType(method);
     }
 
-    public static boolean areExplicit(ProcessContext context) {
+    public static boolean mustBeAnnotated(ProcessContext context) {
         return context.getSettings().getBoolean(Isis.SETTING + "action.explicit", false);
     }
 
     public static boolean hasIgnoredType(MethodInfo method) {
         TypeInfo result = method.getReturnType();
-        return Types.isIgnored(result.getRawClass())
-                || result.getArguments().stream().anyMatch(argument -> Types.isIgnored(argument.getRawClass()))
-                || Shape.parameterTypes(method).stream().anyMatch(Types::isIgnored);
+        return IgnoredTypes.contains(result.getRawClass())
+                || result.getArguments().stream().anyMatch(argument -> IgnoredTypes.contains(argument.getRawClass()))
+                || Signatures.parameterTypes(method).stream().anyMatch(IgnoredTypes::contains);
     }
 }

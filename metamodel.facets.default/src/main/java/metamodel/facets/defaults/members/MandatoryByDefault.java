@@ -25,14 +25,14 @@ public final class MandatoryByDefault implements FacetFactory {
     @Override
     public void process(ProcessMethodContext context) {
         if (context.getFeatureType() == FeatureType.PROPERTY
-                && isEnteredByUsers(context)
+                && isMandatoryByDefault(context)
                 && !context.isExcluded("MandatoryFacetOnProperyDefaultFactory")) {
             context.addFacet(REQUIRED);
         }
     }
 
     /** A mixin's property is computed and may be null, unless it has {@code @Property} and a primitive type. */
-    private static boolean isEnteredByUsers(ProcessMethodContext context) {
+    private static boolean isMandatoryByDefault(ProcessMethodContext context) {
         return !context.isMixinMain()
                 || (context.getMethod().getReturnType().getRawClass().isPrimitive()
                         && context.getAnnotation(Isis.PROPERTY).isPresent());

@@ -9,7 +9,7 @@ import metamodel.api.facets.ImperativeFacet;
 import metamodel.api.facets.Interaction;
 import metamodel.api.facets.ValidatingFacet;
 import metamodel.api.spec.DomainException;
-import metamodel.facets.defaults.Types;
+import metamodel.facets.defaults.InjectionPoints;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +22,7 @@ record MustSatisfy(List<ClassInfo> specifications) implements ValidatingFacet {
     public @Nullable String invalidates(Interaction interaction) {
         List<String> reasons = new ArrayList<>();
         for (ClassInfo type : specifications) {
-            Object specification = interaction.newInstance(type, Types.injectedFields(type));
+            Object specification = interaction.newInstance(type, InjectionPoints.of(type));
             MethodInfo check = checkOf(type, "satisfiesTranslatable")
                     .or(() -> checkOf(type, "satisfies"))
                     .orElseThrow(() -> new DomainException(

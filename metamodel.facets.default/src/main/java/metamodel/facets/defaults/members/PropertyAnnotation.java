@@ -26,7 +26,7 @@ public final class PropertyAnnotation implements FacetFactory {
         if (context.getFeatureType() == FeatureType.PROPERTY) {
             TypeInfo type = context.getMethod().getReturnType();
             Constraints.add(context, type, property, "@Property");
-            property.ifPresent(annotation -> Constraints.addEditing(context, annotation));
+            property.ifPresent(annotation -> MemberAttributes.addEditing(context, annotation));
             Constraints.beanValidationPattern(context, type)
                     .or(() -> property.filter(annotation -> type.getName().equals(Isis.STRING))
                             .flatMap(Constraints::ownPattern))

@@ -109,7 +109,7 @@ public final class IsisMixinMembers
                 && main.isPublicInstanceMethod()
                 && !IsisMethodRemoval.hasProgrammaticType(main)
                 && !IsisActions.hasIgnoredType(main)
-                && (!IsisActions.areExplicit(context) || isAnnotated(main, context));
+                && (!IsisActions.mustBeAnnotated(context) || isAnnotated(main, context));
     }
 
     /**

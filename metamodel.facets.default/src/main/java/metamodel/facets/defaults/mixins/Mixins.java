@@ -13,8 +13,8 @@ import metamodel.api.spi.Convention;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.ProcessClassContext;
+import metamodel.facets.defaults.InjectionPoints;
 import metamodel.facets.defaults.Isis;
-import metamodel.facets.defaults.Types;
 import org.osgi.service.component.annotations.Component;
 
 /** Works out a mixin's target type, its main method, and the id of the member that it contributes. */
@@ -45,7 +45,7 @@ public final class Mixins implements FacetFactory {
                     constructors.get(0),
                     mainMethodOf(type),
                     memberIdOf(type.getSimpleName()),
-                    Types.injectedFields(type)));
+                    InjectionPoints.of(type)));
         }
     }
 

@@ -18,7 +18,8 @@ import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.ProcessClassContext;
 import metamodel.facets.defaults.Hints;
 import metamodel.facets.defaults.Isis;
-import metamodel.facets.defaults.Shape;
+import metamodel.facets.defaults.MinLength;
+import metamodel.facets.defaults.Signatures;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads editing, auto-completion, events and the rest of {@code @DomainObject}. */
@@ -73,8 +74,8 @@ public final class DomainObjectAnnotation implements FacetFactory {
         for (MethodInfo method : repository.getMethods()) {
             if (method.getName().equals(name)
                     && Modifier.isPublic(method.getModifiers())
-                    && Shape.parameterTypes(method).equals(List.of(repository.resolve(Isis.STRING)))) {
-                context.addFacet(new ViaRepository(repository, method, Shape.minLengthOf(method)));
+                    && Signatures.parameterTypes(method).equals(List.of(repository.resolve(Isis.STRING)))) {
+                context.addFacet(new ViaRepository(repository, method, MinLength.of(method)));
             }
         }
     }

@@ -7,8 +7,8 @@ import metamodel.api.spi.Convention;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.ProcessClassContext;
+import metamodel.facets.defaults.InjectionPoints;
 import metamodel.facets.defaults.Isis;
-import metamodel.facets.defaults.Types;
 import org.osgi.service.component.annotations.Component;
 
 /** Records the fields with {@code @Inject} or {@code @Autowired}, so that they can be injected into a new object. */
@@ -17,7 +17,7 @@ import org.osgi.service.component.annotations.Component;
 public final class InjectedFields implements FacetFactory {
     @Override
     public void process(ProcessClassContext context) {
-        List<FieldInfo> fields = context.isInDomain() ? Types.injectedFields(context.getCls()) : List.of();
+        List<FieldInfo> fields = context.isInDomain() ? InjectionPoints.of(context.getCls()) : List.of();
         if (!fields.isEmpty()) {
             context.addFacet(new InjectionFacet(fields));
         }

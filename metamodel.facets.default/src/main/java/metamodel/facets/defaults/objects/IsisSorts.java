@@ -28,7 +28,7 @@ import org.osgi.service.component.annotations.Component;
 public final class IsisSorts implements FacetFactory {
     private static final String VIEW_MODEL = Isis.ANNOTATION + "ViewModel";
     private static final Set<String> VIEW_MODEL_NATURES = Set.of("VIEW_MODEL", "EXTERNAL_ENTITY", "INMEMORY_ENTITY");
-    private static final List<String> MAKE_A_MIXIN = List.of(
+    private static final List<String> MIXIN_ANNOTATIONS = List.of(
             Isis.MIXIN,
             Isis.ACTION,
             Isis.PROPERTY,
@@ -88,6 +88,6 @@ public final class IsisSorts implements FacetFactory {
 
     private static boolean isMixin(ProcessClassContext context) {
         return !context.isExcluded("MixinFacetForMixinAnnotationFactory")
-                && MAKE_A_MIXIN.stream().anyMatch(context.getCls()::hasAnnotation);
+                && MIXIN_ANNOTATIONS.stream().anyMatch(context.getCls()::hasAnnotation);
     }
 }

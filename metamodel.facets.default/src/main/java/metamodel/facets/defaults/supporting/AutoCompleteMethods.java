@@ -15,7 +15,9 @@ import metamodel.api.spi.ProcessMethodContext;
 import metamodel.api.spi.ProcessParameterContext;
 import metamodel.facets.defaults.Getters;
 import metamodel.facets.defaults.Isis;
-import metamodel.facets.defaults.Shape;
+import metamodel.facets.defaults.MinLength;
+import metamodel.facets.defaults.ReturnType;
+import metamodel.facets.defaults.SupportingMethods;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -50,11 +52,11 @@ public final class AutoCompleteMethods implements FacetFactory {
         if (Getters.isPropertyOrMixinMain(context) && !context.isExcluded("PropertyAutoCompleteFacetMethodFactory")) {
             add(
                     context,
-                    Shape.pluralOf(context)
-                            .claim(
-                                    context,
-                                    PREFIX + Getters.stemOf(context),
-                                    context.getCls().resolve(Isis.STRING)));
+                    SupportingMethods.claim(
+                            context,
+                            ReturnType.pluralOf(context),
+                            PREFIX + Getters.stemOf(context),
+                            context.getCls().resolve(Isis.STRING)));
         }
     }
 
@@ -63,16 +65,16 @@ public final class AutoCompleteMethods implements FacetFactory {
         if (!context.isExcluded("ActionParameterAutoCompleteFacetViaMethodFactory")) {
             add(
                     context,
-                    Shape.pluralOf(context.getParameter().getType())
-                            .claimFor(
-                                    context,
-                                    PREFIX,
-                                    context.getParamNum() + 1,
-                                    context.getCls().resolve(Isis.STRING)));
+                    SupportingMethods.claimForParameter(
+                            context,
+                            ReturnType.pluralOf(context.getParameter().getType()),
+                            PREFIX,
+                            context.getParamNum() + 1,
+                            context.getCls().resolve(Isis.STRING)));
         }
     }
 
     private static void add(ProcessContext context, Optional<MethodInfo> found) {
-        found.ifPresent(method -> context.addFacet(new AutoCompleteMethod(method, Shape.minLengthOf(method))));
+        found.ifPresent(method -> context.addFacet(new AutoCompleteMethod(method, MinLength.of(method))));
     }
 }

@@ -13,7 +13,8 @@ import metamodel.api.spi.ProcessMethodContext;
 import metamodel.api.spi.ProcessParameterContext;
 import metamodel.facets.defaults.Getters;
 import metamodel.facets.defaults.Isis;
-import metamodel.facets.defaults.Shape;
+import metamodel.facets.defaults.ReturnType;
+import metamodel.facets.defaults.SupportingMethods;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code choicesGenre()} offers the values for a property, and {@code choices0Lend} for a parameter. */
@@ -41,8 +42,7 @@ public final class ChoicesMethods implements FacetFactory {
     @Override
     public void process(ProcessMethodContext context) {
         if (Getters.isPropertyOrMixinMain(context) && !context.isExcluded("PropertyChoicesFacetViaMethodFactory")) {
-            Shape.pluralOf(context)
-                    .claim(context, "choices" + Getters.stemOf(context))
+            SupportingMethods.claim(context, ReturnType.pluralOf(context), "choices" + Getters.stemOf(context))
                     .map(ChoicesMethod::new)
                     .ifPresent(context::addFacet);
         }
@@ -51,8 +51,11 @@ public final class ChoicesMethods implements FacetFactory {
     @Override
     public void processParams(ProcessParameterContext context) {
         if (!context.isExcluded("ActionParameterChoicesFacetViaMethodFactory")) {
-            Shape.pluralOf(context.getParameter().getType())
-                    .claimFor(context, "choices", context.getParamNum())
+            SupportingMethods.claimForParameter(
+                            context,
+                            ReturnType.pluralOf(context.getParameter().getType()),
+                            "choices",
+                            context.getParamNum())
                     .map(ChoicesMethod::new)
                     .ifPresent(context::addFacet);
         }

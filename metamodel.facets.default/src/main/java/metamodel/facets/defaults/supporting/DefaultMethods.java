@@ -12,7 +12,8 @@ import metamodel.api.spi.ProcessMethodContext;
 import metamodel.api.spi.ProcessParameterContext;
 import metamodel.facets.defaults.Getters;
 import metamodel.facets.defaults.Isis;
-import metamodel.facets.defaults.Shape;
+import metamodel.facets.defaults.ReturnType;
+import metamodel.facets.defaults.SupportingMethods;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
@@ -43,8 +44,10 @@ public final class DefaultMethods implements FacetFactory {
     @Override
     public void process(ProcessMethodContext context) {
         if (Getters.isPropertyOrMixinMain(context) && !context.isExcluded("PropertyDefaultFacetViaMethodFactory")) {
-            Shape.valueOf(context.getMethod().getReturnType())
-                    .claim(context, PREFIX + Getters.stemOf(context))
+            SupportingMethods.claim(
+                            context,
+                            ReturnType.valueOf(context.getMethod().getReturnType()),
+                            PREFIX + Getters.stemOf(context))
                     .map(DefaultMethod::new)
                     .ifPresent(context::addFacet);
         }
@@ -53,8 +56,11 @@ public final class DefaultMethods implements FacetFactory {
     @Override
     public void processParams(ProcessParameterContext context) {
         if (!context.isExcluded("ActionParameterDefaultsFacetViaMethodFactory")) {
-            Shape.valueOf(context.getParameter().getType())
-                    .claimFor(context, PREFIX, context.getParamNum())
+            SupportingMethods.claimForParameter(
+                            context,
+                            ReturnType.valueOf(context.getParameter().getType()),
+                            PREFIX,
+                            context.getParamNum())
                     .map(DefaultMethod::new)
                     .ifPresent(context::addFacet);
         }

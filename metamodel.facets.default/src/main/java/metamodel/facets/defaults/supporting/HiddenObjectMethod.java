@@ -6,7 +6,8 @@ import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.ProcessClassContext;
 import metamodel.facets.defaults.Isis;
-import metamodel.facets.defaults.Shape;
+import metamodel.facets.defaults.ReturnType;
+import metamodel.facets.defaults.SupportingMethods;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code boolean hidden()} hides every member of an object. */
@@ -16,7 +17,7 @@ import org.osgi.service.component.annotations.Component;
         models = Isis.SHARED,
         aliases = Isis.FACETS + "object.hidden.method.HiddenObjectFacetViaMethodFactory")
 public final class HiddenObjectMethod implements FacetFactory {
-    private static final Shape SHAPE = new Shape(
+    private static final ReturnType ANY_BOOLEAN = new ReturnType(
             "boolean",
             type -> type.getName().equals("boolean") || type.getName().equals("java.lang.Boolean"));
 
@@ -27,6 +28,8 @@ public final class HiddenObjectMethod implements FacetFactory {
 
     @Override
     public void process(ProcessClassContext context) {
-        SHAPE.claim(context, "hidden").map(HideMethods.HideMethod::new).ifPresent(context::addFacet);
+        SupportingMethods.claim(context, ANY_BOOLEAN, "hidden")
+                .map(HideMethods.HideMethod::new)
+                .ifPresent(context::addFacet);
     }
 }

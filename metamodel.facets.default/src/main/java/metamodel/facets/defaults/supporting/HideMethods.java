@@ -12,7 +12,8 @@ import metamodel.api.spi.ProcessMethodContext;
 import metamodel.api.spi.ProcessParameterContext;
 import metamodel.facets.defaults.Getters;
 import metamodel.facets.defaults.Isis;
-import metamodel.facets.defaults.Shape;
+import metamodel.facets.defaults.ReturnType;
+import metamodel.facets.defaults.SupportingMethods;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
@@ -41,8 +42,7 @@ public final class HideMethods implements FacetFactory {
     @Override
     public void process(ProcessMethodContext context) {
         if (!context.isExcluded("HideForContextFacetViaMethodFactory")) {
-            Shape.BOOLEAN
-                    .claim(context, "hide" + Getters.stemOfVetoes(context))
+            SupportingMethods.claim(context, ReturnType.BOOLEAN, "hide" + Getters.stemForHideAndDisable(context))
                     .map(HideMethod::new)
                     .ifPresent(context::addFacet);
         }
@@ -51,8 +51,7 @@ public final class HideMethods implements FacetFactory {
     @Override
     public void processParams(ProcessParameterContext context) {
         if (!context.isExcluded("ActionParameterHiddenFacetViaMethodFactory")) {
-            Shape.BOOLEAN
-                    .claimFor(context, "hide", context.getParamNum())
+            SupportingMethods.claimForParameter(context, ReturnType.BOOLEAN, "hide", context.getParamNum())
                     .map(HideMethod::new)
                     .ifPresent(context::addFacet);
         }

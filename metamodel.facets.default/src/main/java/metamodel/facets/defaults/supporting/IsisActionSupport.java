@@ -19,7 +19,9 @@ import metamodel.api.spi.ProcessMethodContext;
 import metamodel.api.spi.ProcessParameterContext;
 import metamodel.facets.defaults.Getters;
 import metamodel.facets.defaults.Isis;
-import metamodel.facets.defaults.Shape;
+import metamodel.facets.defaults.ReturnType;
+import metamodel.facets.defaults.Signatures;
+import metamodel.facets.defaults.SupportingMethods;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
@@ -68,8 +70,7 @@ public final class IsisActionSupport implements FacetFactory {
         }
         String stem = Getters.stemOf(context);
         if (!context.isExcluded("ActionDefaultsFacetViaMethodFactory")) {
-            Shape.PLURAL
-                    .claim(context, DefaultMethods.PREFIX + stem)
+            SupportingMethods.claim(context, ReturnType.PLURAL, DefaultMethods.PREFIX + stem)
                     .map(DefaultMethods.DefaultMethod::new)
                     .ifPresent(context::addFacet);
         }
@@ -77,24 +78,30 @@ public final class IsisActionSupport implements FacetFactory {
             return;
         }
         if (!context.isExcluded("ActionChoicesFacetViaMethodFactory")) {
-            Shape.PLURAL
-                    .claim(context, "choices" + stem)
+            SupportingMethods.claim(context, ReturnType.PLURAL, "choices" + stem)
                     .map(ChoicesMethods.ChoicesMethod::new)
                     .ifPresent(context::addFacet);
         }
         if (!context.getSettings().getBoolean("isis.core.meta-model.validator.no-params-only", false)) {
-            ClassInfo[] parameters = Shape.parameterTypes(context.getMethod()).toArray(ClassInfo[]::new);
+            ClassInfo[] parameters =
+                    Signatures.parameterTypes(context.getMethod()).toArray(ClassInfo[]::new);
             if (!context.isExcluded("HideForContextFacetViaMethodFactory")
                     && !context.getFacetHolder().containsFacet(HideMethods.HideMethod.class)) {
-                Shape.BOOLEAN
-                        .claim(context, "hide" + Getters.stemOfVetoes(context), parameters)
+                SupportingMethods.claim(
+                                context,
+                                ReturnType.BOOLEAN,
+                                "hide" + Getters.stemForHideAndDisable(context),
+                                parameters)
                         .map(HideMethods.HideMethod::new)
                         .ifPresent(context::addFacet);
             }
             if (!context.isExcluded("DisableForContextFacetViaMethodFactory")
                     && !context.getFacetHolder().containsFacet(DisableMethods.DisableMethod.class)) {
-                Shape.TEXT
-                        .claim(context, "disable" + Getters.stemOfVetoes(context), parameters)
+                SupportingMethods.claim(
+                                context,
+                                ReturnType.TEXT,
+                                "disable" + Getters.stemForHideAndDisable(context),
+                                parameters)
                         .map(DisableMethods.DisableMethod::new)
                         .ifPresent(context::addFacet);
             }
@@ -106,9 +113,9 @@ public final class IsisActionSupport implements FacetFactory {
         FacetHolder parameter = context.getFacetHolder();
         if (!parameter.containsFacet(DefaultFacet.class)
                 && !context.isExcluded("ActionParameterDefaultsFacetViaMethodFactory")) {
-            Shape.valueOf(context.getParameter().getType())
-                    .claimFor(
+            SupportingMethods.claimForParameter(
                             context,
+                            ReturnType.valueOf(context.getParameter().getType()),
                             DefaultMethods.PREFIX,
                             context.getRelease().has("earlier-arguments") ? context.getParamNum() : Integer.MAX_VALUE)
                     .map(DefaultMethods.DefaultMethod::new)

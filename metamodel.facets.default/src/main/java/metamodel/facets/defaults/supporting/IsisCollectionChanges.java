@@ -17,7 +17,9 @@ import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.ProcessMethodContext;
 import metamodel.facets.defaults.Getters;
 import metamodel.facets.defaults.Isis;
-import metamodel.facets.defaults.Shape;
+import metamodel.facets.defaults.ReturnType;
+import metamodel.facets.defaults.Signatures;
+import metamodel.facets.defaults.SupportingMethods;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
@@ -59,7 +61,9 @@ public final class IsisCollectionChanges implements FacetFactory {
         }
         String stem = Getters.stemOf(context);
         if (!context.isExcluded("CollectionClearFacetFactory")) {
-            Shape.VOID.claim(context, "clear" + stem).map(ClearFacet::new).ifPresent(context::addFacet);
+            SupportingMethods.claim(context, ReturnType.VOID, "clear" + stem)
+                    .map(ClearFacet::new)
+                    .ifPresent(context::addFacet);
         }
         if (context.isExcluded("CollectionAddToRemoveFromAndValidateFacetFactory")) {
             return;
@@ -73,17 +77,15 @@ public final class IsisCollectionChanges implements FacetFactory {
                 .map(TypeOfFacet::value)
                 .orElseGet(() -> context.getCls().resolve("java.lang.Object"));
         ClassInfo element = add.or(() -> remove)
-                .map(method -> Shape.parameterTypes(method).get(0))
+                .map(method -> Signatures.parameterTypes(method).get(0))
                 .orElse(declared);
         if (declared != element && declared.getName().equals("java.lang.Object")) {
             context.addFacet(new TypeOfFacet(element));
         }
-        Shape.TEXT
-                .claim(context, "validateAddTo" + stem, element)
+        SupportingMethods.claim(context, ReturnType.TEXT, "validateAddTo" + stem, element)
                 .map(ValidateAddTo::new)
                 .ifPresent(context::addFacet);
-        Shape.TEXT
-                .claim(context, "validateRemoveFrom" + stem, element)
+        SupportingMethods.claim(context, ReturnType.TEXT, "validateRemoveFrom" + stem, element)
                 .map(ValidateRemoveFrom::new)
                 .ifPresent(context::addFacet);
     }

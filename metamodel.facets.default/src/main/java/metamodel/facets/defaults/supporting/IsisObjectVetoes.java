@@ -10,7 +10,9 @@ import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.ProcessClassContext;
 import metamodel.facets.defaults.Isis;
-import metamodel.facets.defaults.Shape;
+import metamodel.facets.defaults.ReturnType;
+import metamodel.facets.defaults.Signatures;
+import metamodel.facets.defaults.SupportingMethods;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
@@ -30,7 +32,7 @@ public final class IsisObjectVetoes implements FacetFactory {
             String kind = interaction.getElement() instanceof ObjectAction ? "ACTION" : "PROPERTY_OR_COLLECTION";
             Object constant =
                     ImperativeFacet.elementsOf(interaction
-                                    .load(Shape.parameterTypes(method).get(0))
+                                    .load(Signatures.parameterTypes(method).get(0))
                                     .getEnumConstants())
                             .stream()
                             .filter(each -> ((Enum<?>) each).name().equals(kind))
@@ -44,14 +46,16 @@ public final class IsisObjectVetoes implements FacetFactory {
     public void process(ProcessClassContext context) {
         if (!context.isExcluded("DisabledObjectFacetViaMethodFactory")
                 && !context.findMethods("disabled").isEmpty()) {
-            Shape.TEXT
-                    .claim(context, "disabled", context.getCls().resolve(Isis.APPLIB + "Identifier$Type"))
+            SupportingMethods.claim(
+                            context,
+                            ReturnType.TEXT,
+                            "disabled",
+                            context.getCls().resolve(Isis.APPLIB + "Identifier$Type"))
                     .map(DisabledMethod::new)
                     .ifPresent(context::addFacet);
         }
         if (!context.isExcluded("ValidateObjectFacetMethodFactory")) {
-            Shape.TEXT
-                    .claim(context, "validate")
+            SupportingMethods.claim(context, ReturnType.TEXT, "validate")
                     .map(ValidateMethods.ValidateMethod::new)
                     .ifPresent(context::addFacet);
         }

@@ -10,7 +10,8 @@ import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.ProcessMethodContext;
 import metamodel.facets.defaults.Getters;
 import metamodel.facets.defaults.Isis;
-import metamodel.facets.defaults.Shape;
+import metamodel.facets.defaults.ReturnType;
+import metamodel.facets.defaults.SupportingMethods;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code modifyTitle(String)} changes a property in place of its setter, and {@code clearTitle()} clears it. */
@@ -35,16 +36,18 @@ public final class IsisPropertyChanges implements FacetFactory {
         }
         String stem = Getters.stemOf(context);
         if (!context.isExcluded("PropertyModifyFacetFactory")) {
-            Shape.VOID
-                    .claim(
+            SupportingMethods.claim(
                             context,
+                            ReturnType.VOID,
                             "modify" + stem,
                             context.getMethod().getReturnType().getRawClass())
                     .map(SetterFacet::new)
                     .ifPresent(context::addFacet);
         }
         if (!context.isExcluded("PropertySetAndClearFacetFactory")) {
-            Shape.VOID.claim(context, "clear" + stem).map(ClearFacet::new).ifPresent(context::addFacet);
+            SupportingMethods.claim(context, ReturnType.VOID, "clear" + stem)
+                    .map(ClearFacet::new)
+                    .ifPresent(context::addFacet);
         }
     }
 }

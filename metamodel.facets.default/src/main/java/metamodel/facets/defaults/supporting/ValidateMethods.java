@@ -15,7 +15,9 @@ import metamodel.api.spi.ProcessMethodContext;
 import metamodel.api.spi.ProcessParameterContext;
 import metamodel.facets.defaults.Getters;
 import metamodel.facets.defaults.Isis;
-import metamodel.facets.defaults.Shape;
+import metamodel.facets.defaults.ReturnType;
+import metamodel.facets.defaults.Signatures;
+import metamodel.facets.defaults.SupportingMethods;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
@@ -57,21 +59,23 @@ public final class ValidateMethods implements FacetFactory {
     @Override
     public void process(ProcessMethodContext context) {
         String name = PREFIX + Getters.stemOf(context);
-        if (Shape.isAbsent(context, name)) {
+        if (SupportingMethods.isAbsent(context, name)) {
             return;
         }
         MethodInfo method = context.getMethod();
         if (context.getFeatureType() == FeatureType.ACTION || context.isMixinMain()) {
             if (!context.isExcluded("ActionValidationFacetViaMethodFactory")) {
-                Shape.TEXT
-                        .claim(context, name, List.of(Shape.parameterTypes(method)))
+                SupportingMethods.claim(context, ReturnType.TEXT, name, List.of(Signatures.parameterTypes(method)))
                         .map(ValidateMethod::new)
                         .ifPresent(context::addFacet);
             }
         } else if (context.getFeatureType() == FeatureType.PROPERTY
                 && !context.isExcluded("PropertyValidateFacetViaMethodFactory")) {
-            Shape.TEXT
-                    .claim(context, name, method.getReturnType().getRawClass())
+            SupportingMethods.claim(
+                            context,
+                            ReturnType.TEXT,
+                            name,
+                            method.getReturnType().getRawClass())
                     .map(ValidateValue::new)
                     .ifPresent(context::addFacet);
         }
@@ -79,16 +83,18 @@ public final class ValidateMethods implements FacetFactory {
 
     @Override
     public void processParams(ProcessParameterContext context) {
-        String name = Shape.nameFor(context, PREFIX);
-        if (!Shape.isAbsent(context, name) && !context.isExcluded("ActionParameterValidationFacetViaMethodFactory")) {
+        String name = SupportingMethods.nameFor(context, PREFIX);
+        if (!SupportingMethods.isAbsent(context, name)
+                && !context.isExcluded("ActionParameterValidationFacetViaMethodFactory")) {
             ClassInfo type = context.getParameter().getType().getRawClass();
-            Shape.TEXT
-                    .claim(
+            SupportingMethods.claim(
                             context,
+                            ReturnType.TEXT,
                             name,
                             context.getRelease().has("leading-validation") ? List.of() : List.of(List.of(type)))
                     .ifPresent(method -> context.addFacet(
-                            !method.isUnpacked() && Shape.parameterTypes(method).equals(List.of(type))
+                            !method.isUnpacked()
+                                            && Signatures.parameterTypes(method).equals(List.of(type))
                                     ? new ValidateValue(method)
                                     : new ValidateMethod(method)));
         }

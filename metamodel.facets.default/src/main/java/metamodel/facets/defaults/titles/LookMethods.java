@@ -13,7 +13,8 @@ import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.ProcessClassContext;
 import metamodel.facets.defaults.Isis;
-import metamodel.facets.defaults.Shape;
+import metamodel.facets.defaults.ReturnType;
+import metamodel.facets.defaults.SupportingMethods;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
@@ -51,18 +52,15 @@ public final class LookMethods implements FacetFactory {
 
     @Override
     public void process(ProcessClassContext context) {
-        Shape.STRING
-                .claim(context, "iconName")
+        SupportingMethods.claim(context, ReturnType.STRING, "iconName")
                 .filter(method -> !context.isExcluded("IconFacetMethodFactory"))
                 .map(IconMethod::new)
                 .ifPresent(context::addFacet);
-        Shape.STRING
-                .claim(context, "cssClass")
+        SupportingMethods.claim(context, ReturnType.STRING, "cssClass")
                 .filter(method -> !context.isExcluded("CssClassFacetMethodFactory"))
                 .map(CssClassMethod::new)
                 .ifPresent(context::addFacet);
-        Shape.STRING
-                .claim(context, "layout")
+        SupportingMethods.claim(context, ReturnType.STRING, "layout")
                 .filter(method -> !context.isExcluded("LayoutFacetFactory"))
                 .map(LayoutMethod::new)
                 .ifPresent(context::addFacet);

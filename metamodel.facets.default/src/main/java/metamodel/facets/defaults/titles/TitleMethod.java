@@ -10,7 +10,8 @@ import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.ProcessClassContext;
 import metamodel.facets.defaults.Isis;
-import metamodel.facets.defaults.Shape;
+import metamodel.facets.defaults.ReturnType;
+import metamodel.facets.defaults.SupportingMethods;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
@@ -38,12 +39,10 @@ public final class TitleMethod implements FacetFactory {
 
     @Override
     public void process(ProcessClassContext context) {
-        Shape.TEXT
-                .claim(context, "title")
+        SupportingMethods.claim(context, ReturnType.TEXT, "title")
                 .ifPresent(method -> context.addFacet(new ViaMethod(method, TitleFacet.Source.METHOD)));
         if (!context.getFacetHolder().containsFacet(TitleFacet.class)) {
-            Shape.STRING
-                    .claim(context, "toString")
+            SupportingMethods.claim(context, ReturnType.STRING, "toString")
                     .filter(method -> !method.getDeclaringClass().getName().startsWith("java."))
                     .ifPresent(method -> context.addFacet(new ViaMethod(method, TitleFacet.Source.OTHER)));
         }

@@ -10,8 +10,8 @@ import metamodel.api.spi.Convention;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.ProcessClassContext;
+import metamodel.facets.defaults.InjectionPoints;
 import metamodel.facets.defaults.Isis;
-import metamodel.facets.defaults.Types;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
@@ -41,6 +41,6 @@ public final class DefaultedAnnotation implements FacetFactory {
                         .filter(method -> method.getName().equals("getDefaultValue")
                                 && method.getParameters().isEmpty())
                         .forEach(method ->
-                                context.addFacet(new ViaProvider(provider, method, Types.injectedFields(provider)))));
+                                context.addFacet(new ViaProvider(provider, method, InjectionPoints.of(provider)))));
     }
 }

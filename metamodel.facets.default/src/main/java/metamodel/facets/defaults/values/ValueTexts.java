@@ -56,13 +56,13 @@ public final class ValueTexts implements FacetFactory {
     private record OfTheJdk(String expected) implements TextFacet {
         @Override
         public String toText(Object value) {
-            return JdkTexts.write(value);
+            return JdkValueFormats.write(value);
         }
 
         @Override
         public Object fromText(Class<?> type, String text) {
             try {
-                return JdkTexts.read(type, text);
+                return JdkValueFormats.read(type, text);
             } catch (IllegalArgumentException | DateTimeException e) {
                 throw new IllegalArgumentException("'" + text + "' is not " + expected + ", or is out of range", e);
             }

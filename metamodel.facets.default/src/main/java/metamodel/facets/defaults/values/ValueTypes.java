@@ -91,7 +91,7 @@ public final class ValueTypes implements FacetFactory {
             """;
 
     /** Framework types that declare themselves to be values. They are listed because their jars may be missing. */
-    private static final List<String> FURTHER = List.of(
+    private static final List<String> SELF_DECLARED = List.of(
             "applib.value.Markup",
             "valuetypes.asciidoc.applib.value.AsciiDoc",
             "valuetypes.markdown.applib.value.Markdown",
@@ -108,12 +108,12 @@ public final class ValueTypes implements FacetFactory {
             "org.apache.isis.applib.services.bookmark.Bookmark",
             "org.apache.isis.applib.services.appfeat.ApplicationFeatureId");
 
-    private final Map<String, String> wordsByType = new LinkedHashMap<>();
+    private final Map<String, String> factoryPrefixByType = new LinkedHashMap<>();
 
     public ValueTypes() {
         String[] cells = TABLE.strip().split("\\s+", -1);
         for (int i = 0; i < cells.length; i += 2) {
-            wordsByType.put(cells[i], cells[i + 1]);
+            factoryPrefixByType.put(cells[i], cells[i + 1]);
         }
     }
 
@@ -125,13 +125,13 @@ public final class ValueTypes implements FacetFactory {
             return;
         }
         if (context.getCls().isMissing()
-                && FURTHER.stream().anyMatch(name -> context.getCls().isSubtypeOf("org.apache.isis." + name))) {
+                && SELF_DECLARED.stream().anyMatch(name -> context.getCls().isSubtypeOf("org.apache.isis." + name))) {
             context.addFacet(VALUE);
         }
         if (context.getRelease().has("value-semantics") && PROVIDED.stream().anyMatch(context.getCls()::isSubtypeOf)) {
             context.addFacet(VALUE);
         }
-        for (Map.Entry<String, String> row : wordsByType.entrySet()) {
+        for (Map.Entry<String, String> row : factoryPrefixByType.entrySet()) {
             if (context.getCls().isSubtypeOf(row.getKey())
                     && !context.isExcluded(row.getValue() + "ValueFacetUsingSemanticsProviderFactory")
                     && !context.isExcluded(row.getValue() + "ValueFacetSimpleFactory")) {

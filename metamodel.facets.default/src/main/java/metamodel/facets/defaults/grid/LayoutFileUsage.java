@@ -16,23 +16,24 @@ import metamodel.api.spec.ObjectSpecification;
  *
  * @param subject the class that the file is named after; for the menus, {@code menubars}
  */
-record FileUse(LayoutFile file, Identifier subject, List<ObjectSpecification> types) {
+record LayoutFileUsage(LayoutFile file, Identifier subject, List<ObjectSpecification> types) {
     /** Returns every layout or menu file that the model uses, once each and sorted by path. */
-    static List<FileUse> in(MetaModel model) {
-        SortedMap<String, FileUse> byPath = new TreeMap<>();
+    static List<LayoutFileUsage> in(MetaModel model) {
+        SortedMap<String, LayoutFileUsage> byPath = new TreeMap<>();
         for (ObjectSpecification spec : model.getSpecifications()) {
             if (spec.getFacet(LayoutFacet.class) instanceof Grids grids) {
                 grids.byVariant()
                         .values()
                         .forEach(file -> byPath.computeIfAbsent(
-                                        file.path(), path -> new FileUse(file, ownerOf(file, spec), new ArrayList<>()))
+                                        file.path(),
+                                        path -> new LayoutFileUsage(file, ownerOf(file, spec), new ArrayList<>()))
                                 .types
                                 .add(spec));
             }
             if (spec.getFacet(MenuBarsFacet.class) instanceof Menus menus && menus.file() != null) {
                 byPath.put(
                         menus.file().path(),
-                        new FileUse(menus.file(), Identifier.classIdentifier("menubars"), List.of()));
+                        new LayoutFileUsage(menus.file(), Identifier.classIdentifier("menubars"), List.of()));
             }
         }
         return List.copyOf(byPath.values());

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Builds a type's page from a grid. The members that the grid lists are placed first, and then the others according to
  * their annotations.
  */
-final class Page {
+final class PageBuilder {
     private static final Map<String, Kind> KINDS = Map.of(
             "grid",
             Kind.PAGE,
@@ -39,17 +39,17 @@ final class Page {
             Kind.FIELD_SET);
 
     private final ObjectSpecification spec;
-    private final Map<String, Box> fieldSets = new HashMap<>();
-    private final Map<String, Box> forUnreferenced = new HashMap<>();
-    private final Map<ObjectMember, Box> placed = new IdentityHashMap<>();
-    private final Map<Box, Box> parents = new IdentityHashMap<>();
+    private final Map<String, MutableNode> fieldSets = new HashMap<>();
+    private final Map<String, MutableNode> forUnreferenced = new HashMap<>();
+    private final Map<ObjectMember, MutableNode> placed = new IdentityHashMap<>();
+    private final Map<MutableNode, MutableNode> parents = new IdentityHashMap<>();
 
-    Page(ObjectSpecification spec) {
+    PageBuilder(ObjectSpecification spec) {
         this.spec = spec;
     }
 
     /** Finds the member that a {@code <property>}, {@code <collection>} or {@code <action>} element refers to. */
-    static Optional<? extends ObjectMember> memberOf(Xml element, ObjectSpecification spec) {
+    static Optional<? extends ObjectMember> memberOf(XmlElement element, ObjectSpecification spec) {
         return switch (element.name()) {
             case "property" -> spec.getProperty(element.get("id"));
             case "collection" -> spec.getCollection(element.get("id"));
@@ -58,19 +58,19 @@ final class Page {
         };
     }
 
-    LayoutNode layOut(Xml grid) {
-        Box page = partFor(grid);
-        Columns.ofTables(spec).ifPresent(ids -> page.attributes.put(LayoutNode.COLUMNS, ids));
+    LayoutNode layOut(XmlElement grid) {
+        MutableNode page = partFor(grid);
+        ColumnOrderFiles.ofTables(spec).ifPresent(ids -> page.attributes.put(LayoutNode.COLUMNS, ids));
         unplaced(spec.streamProperties(), "property").forEach(this::placeProperty);
         unplaced(spec.streamCollections(), "collection").forEach(this::placeCollection);
         unplaced(spec.streamActions(), "action").forEach(this::placeAction);
-        return page.finish();
+        return page.build();
     }
 
-    private Box partFor(Xml element) {
+    private MutableNode partFor(XmlElement element) {
         boolean fieldSet = element.name().equals("fieldSet");
         String id = fieldSet ? LayoutFile.fieldSetIdOf(element) : element.get("id");
-        Box part = new Box(
+        MutableNode part = new MutableNode(
                         KINDS.getOrDefault(element.name(), Kind.PAGE),
                         id,
                         element.attributes().getOrDefault("name", fieldSet ? Names.natural(id) : element.get("named")))
@@ -86,8 +86,8 @@ final class Page {
         return part;
     }
 
-    private void fill(Box part, Xml element) {
-        for (Xml child : element.children()) {
+    private void fill(MutableNode part, XmlElement element) {
+        for (XmlElement child : element.children()) {
             if (KINDS.containsKey(child.name())) {
                 part.add(partFor(child));
             } else {
@@ -100,17 +100,18 @@ final class Page {
         }
     }
 
-    private Box put(ObjectMember member, Box parent, String title) {
-        Box box = parent.add(new Box(Kind.valueOf(member.getFeatureType().name()), member.getId(), title));
+    private MutableNode put(ObjectMember member, MutableNode parent, String title) {
+        MutableNode node =
+                parent.add(new MutableNode(Kind.valueOf(member.getFeatureType().name()), member.getId(), title));
         if (member instanceof OneToManyAssociation collection) {
-            Columns.of(collection).ifPresent(ids -> box.attributes.put(LayoutNode.COLUMNS, ids));
+            ColumnOrderFiles.of(collection).ifPresent(ids -> node.attributes.put(LayoutNode.COLUMNS, ids));
         }
-        placed.putIfAbsent(member, box);
-        parents.put(box, parent);
-        return box;
+        placed.putIfAbsent(member, node);
+        parents.put(node, parent);
+        return node;
     }
 
-    private void put(ObjectMember member, @Nullable Box parent) {
+    private void put(ObjectMember member, @Nullable MutableNode parent) {
         if (parent != null) {
             put(member, parent, member.getName());
         }
@@ -138,11 +139,11 @@ final class Page {
     }
 
     private void placeCollection(ObjectMember collection) {
-        Box place = forUnreferenced.get("unreferencedCollections");
+        MutableNode place = forUnreferenced.get("unreferencedCollections");
         if (place != null && place.kind == Kind.TAB_GROUP) {
-            place = place.add(new Box(Kind.TAB, "", collection.getName()))
-                    .add(new Box(Kind.ROW, "", ""))
-                    .add(new Box(Kind.COLUMN, "", ""));
+            place = place.add(new MutableNode(Kind.TAB, "", collection.getName()))
+                    .add(new MutableNode(Kind.ROW, "", ""))
+                    .add(new MutableNode(Kind.COLUMN, "", ""));
             place.attributes.put("span", "12");
         }
         put(collection, place);
@@ -155,11 +156,11 @@ final class Page {
                         .map(ChoicesFromFacet::collectionId)
                         .orElse("")
                 : stated;
-        Box beside = spec.getProperty(group)
+        MutableNode beside = spec.getProperty(group)
                 .map(placed::get)
                 .or(() -> spec.getCollection(group).map(placed::get))
                 .orElse(null);
-        Box fieldSet = fieldSets.get(LayoutFile.idFor(group));
+        MutableNode fieldSet = fieldSets.get(LayoutFile.idFor(group));
         if (beside != null) {
             put(action, beside.kind == Kind.PROPERTY && isOnThePanel(action) ? parents.get(beside) : beside);
         } else if (fieldSet != null && fieldSet.children.stream().anyMatch(child -> child.kind == Kind.PROPERTY)) {

@@ -1,12 +1,12 @@
 package metamodel.facets.defaults.grid;
 
 /** Thrown when the framework cannot use a layout file. The message says why, and how to fix it. */
-final class SetAside extends Exception {
+final class UnusableLayoutException extends Exception {
     private static final long serialVersionUID = 1;
 
     private final int line;
 
-    SetAside(int line, String reason) {
+    UnusableLayoutException(int line, String reason) {
         super(reason, null, false, false);
         this.line = line;
     }

@@ -19,38 +19,39 @@ import javax.xml.stream.XMLStreamReader;
  *
  * @param attributes its attributes, and the texts of its elements {@code <named>} and {@code <describedAs>}
  */
-record Xml(String name, int line, Map<String, String> attributes, List<Xml> children) {
+record XmlElement(String name, int line, Map<String, String> attributes, List<XmlElement> children) {
     private static final Set<String> TEXTS = Set.of("named", "describedAs");
-    private static final int DEEPEST = 100;
+    private static final int MAX_DEPTH = 100;
 
-    static Xml of(String name, Map<String, String> attributes, Xml... children) {
-        return new Xml(name, 0, attributes, List.of(children));
+    static XmlElement of(String name, Map<String, String> attributes, XmlElement... children) {
+        return new XmlElement(name, 0, attributes, List.of(children));
     }
 
     /**
-     * Parses a file whose root element must be {@code root}, in the namespace {@code family + schema}. Elements whose
-     * namespace does not begin with {@code family} are skipped, as JAXB would skip them.
+     * Parses a file whose root element must be {@code root}, in the namespace {@code namespacePrefix + schema}.
+     * Elements whose namespace has another prefix are skipped, as JAXB would skip them.
      */
-    static Xml parse(String text, String root, String family, String schema) throws SetAside {
+    static XmlElement parse(String text, String root, String namespacePrefix, String schema)
+            throws UnusableLayoutException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         try {
             XMLStreamReader reader = factory.createXMLStreamReader(new StringReader(text.replace("\uFEFF", "")));
             reader.nextTag();
-            if (!reader.getLocalName().equals(root) || !(family + schema).equals(reader.getNamespaceURI())) {
-                throw new SetAside(
+            if (!reader.getLocalName().equals(root) || !(namespacePrefix + schema).equals(reader.getNamespaceURI())) {
+                throw new UnusableLayoutException(
                         lineOf(reader),
                         "its root is <" + reader.getLocalName() + "> in the namespace '"
                                 + Objects.requireNonNullElse(reader.getNamespaceURI(), "") + "'\nwrite <" + root
-                                + "> in the namespace '" + family + schema + "'");
+                                + "> in the namespace '" + namespacePrefix + schema + "'");
             }
-            Xml whole = read(reader, family, 0);
+            XmlElement whole = read(reader, namespacePrefix, 0);
             while (reader.hasNext()) {
                 reader.next();
             }
             return whole;
         } catch (XMLStreamException e) {
-            throw new SetAside(
+            throw new UnusableLayoutException(
                     e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNumber()),
                     "it is not well-formed XML\n"
                             + String.valueOf(e.getMessage())
@@ -59,9 +60,10 @@ record Xml(String name, int line, Map<String, String> attributes, List<Xml> chil
         }
     }
 
-    private static Xml read(XMLStreamReader reader, String family, int depth) throws XMLStreamException {
-        if (depth > DEEPEST) {
-            throw new XMLStreamException("elements are nested more than " + DEEPEST + " deep");
+    private static XmlElement read(XMLStreamReader reader, String namespacePrefix, int depth)
+            throws XMLStreamException {
+        if (depth > MAX_DEPTH) {
+            throw new XMLStreamException("elements are nested more than " + MAX_DEPTH + " deep");
         }
         String name = reader.getLocalName();
         int line = lineOf(reader);
@@ -69,21 +71,21 @@ record Xml(String name, int line, Map<String, String> attributes, List<Xml> chil
         for (int i = 0; i < reader.getAttributeCount(); i++) {
             attributes.put(reader.getAttributeLocalName(i), reader.getAttributeValue(i));
         }
-        List<Xml> children = new ArrayList<>();
+        List<XmlElement> children = new ArrayList<>();
         for (int event = reader.next(); event != XMLStreamConstants.END_ELEMENT; event = reader.next()) {
             if (event == XMLStreamConstants.START_ELEMENT) {
-                boolean own = String.valueOf(reader.getNamespaceURI()).startsWith(family);
+                boolean own = String.valueOf(reader.getNamespaceURI()).startsWith(namespacePrefix);
                 if (own && TEXTS.contains(reader.getLocalName())) {
                     attributes.put(
                             reader.getLocalName(), reader.getElementText().strip());
                 } else {
-                    Optional.of(read(reader, family, depth + 1))
+                    Optional.of(read(reader, namespacePrefix, depth + 1))
                             .filter(child -> own)
                             .ifPresent(children::add);
                 }
             }
         }
-        return new Xml(name, line, Map.copyOf(attributes), List.copyOf(children));
+        return new XmlElement(name, line, Map.copyOf(attributes), List.copyOf(children));
     }
 
     private static int lineOf(XMLStreamReader reader) {
@@ -103,15 +105,15 @@ record Xml(String name, int line, Map<String, String> attributes, List<Xml> chil
     }
 
     /** Returns this element and all below it, in the order of the file. */
-    Stream<Xml> all() {
-        return Stream.concat(Stream.of(this), children.stream().flatMap(Xml::all));
+    Stream<XmlElement> all() {
+        return Stream.concat(Stream.of(this), children.stream().flatMap(XmlElement::all));
     }
 
-    Stream<Xml> all(String wanted) {
+    Stream<XmlElement> all(String wanted) {
         return all().filter(each -> each.name.equals(wanted));
     }
 
-    Stream<Xml> children(String wanted) {
+    Stream<XmlElement> children(String wanted) {
         return children.stream().filter(each -> each.name.equals(wanted));
     }
 }

@@ -10,8 +10,8 @@ import metamodel.api.spec.OneToManyAssociation;
 import metamodel.api.spec.Release;
 
 /** Reads the {@code columnOrder.txt} files, which list the columns of a table. */
-final class Columns {
-    private Columns() {}
+final class ColumnOrderFiles {
+    private ColumnOrderFiles() {}
 
     /** Returns the comma-separated column ids for tables of this type, or empty if it has no column file. */
     static Optional<String> ofTables(ObjectSpecification spec) {
@@ -42,7 +42,7 @@ final class Columns {
                 .flatMap(path -> Stream.ofNullable(model.getFiles().get(path)))
                 .findFirst()
                 .map(text -> text.lines()
-                        .map(Columns::idOf)
+                        .map(ColumnOrderFiles::idOf)
                         .filter(id -> isColumn(id, rows))
                         .collect(Collectors.joining(",")));
     }

@@ -9,28 +9,28 @@ import metamodel.api.spec.Settings;
 import metamodel.api.spi.ProcessContext;
 
 /** An introspection policy: which methods of a class the framework looks at, and which of them must be annotated. */
-enum Policy {
+enum IntrospectionPolicy {
     /** The default. It must come first, because an unset setting selects the first choice. */
     ANNOTATION_OPTIONAL,
     ANNOTATION_REQUIRED,
     ENCAPSULATION_ENABLED;
 
     private static final List<String> NAMES =
-            Stream.of(values()).map(Policy::name).toList();
+            Stream.of(values()).map(IntrospectionPolicy::name).toList();
 
-    static Policy configured(Settings settings) {
+    static IntrospectionPolicy configured(Settings settings) {
         return valueOf(settings.getChoice("isis.core.meta-model.introspector.policy", NAMES));
     }
 
-    static Policy of(ProcessContext context) {
+    static IntrospectionPolicy of(ProcessContext context) {
         return of(context.getSettings(), context.getCls());
     }
 
-    static Policy of(Settings settings, ClassInfo type) {
+    static IntrospectionPolicy of(Settings settings, ClassInfo type) {
         return type.getAnnotation(Causeway.DOMAIN_OBJECT)
                 .flatMap(object -> object.getString("introspection"))
                 .filter(NAMES::contains)
-                .map(Policy::valueOf)
+                .map(IntrospectionPolicy::valueOf)
                 .orElseGet(() -> configured(settings));
     }
 
@@ -38,7 +38,7 @@ enum Policy {
      * Tells whether the method is inherited from a supertype whose policy needs no annotations. Such a method can be a
      * member without one, whatever the policy of the inheriting class.
      */
-    static boolean isPassedOnUnannotated(ProcessContext context, MethodInfo method) {
+    static boolean isInheritedFromLenientType(ProcessContext context, MethodInfo method) {
         return method.getDeclaringClass() != context.getCls()
                 && method.isPublicInstanceMethod()
                 && !context.getTypeHolder().containsFacet(MixinFacet.class)

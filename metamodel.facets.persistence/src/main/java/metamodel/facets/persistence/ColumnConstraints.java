@@ -13,7 +13,7 @@ import metamodel.api.facets.StatedConstraintsFacet.Statement;
 import metamodel.api.spi.ProcessMethodContext;
 
 /** Adds the facets for what a JDO or JPA {@code @Column} says about its property. */
-enum Columns {
+enum ColumnConstraints {
     JDO(Origin.JDO_COLUMN),
     JPA(Origin.JPA_COLUMN);
 
@@ -23,7 +23,7 @@ enum Columns {
 
     private final Origin origin;
 
-    Columns(Origin origin) {
+    ColumnConstraints(Origin origin) {
         this.origin = origin;
     }
 

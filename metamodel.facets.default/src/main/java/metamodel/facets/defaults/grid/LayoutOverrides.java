@@ -30,14 +30,14 @@ import org.jspecify.annotations.Nullable;
  * applies a file only when it shows an object, and so does Causeway for a variant. In those cases the static facets
  * stay as they are, and dynamic facets hide or rename the members of each object.
  */
-final class FileFacets {
-    private FileFacets() {}
+final class LayoutOverrides {
+    private LayoutOverrides() {}
 
     private record HiddenByFile(Grids grids) implements HidingFacet {
         @Override
         public @Nullable String hides(Interaction interaction) {
             return entryOf(interaction, grids)
-                    .flatMap(FileFacets::hiddenOf)
+                    .flatMap(LayoutOverrides::hiddenOf)
                     .filter(where -> where.includes(interaction.getWhere()))
                     .map(where -> "Hidden")
                     .orElse(null);
@@ -63,7 +63,7 @@ final class FileFacets {
         }
     }
 
-    private static Optional<Xml> entryOf(Interaction interaction, Grids grids) {
+    private static Optional<XmlElement> entryOf(Interaction interaction, Grids grids) {
         ObjectMember member = (ObjectMember) interaction.getElement();
         return grids.gridOf(grids.variantOf(interaction))
                 .flatMap(grid -> grid.all(member.getFeatureType().name().toLowerCase(Locale.ROOT))
@@ -79,13 +79,13 @@ final class FileFacets {
                         applyAtStart(spec, grid);
                     } else {
                         grid.all()
-                                .forEach(entry -> Page.memberOf(entry, spec)
+                                .forEach(entry -> PageBuilder.memberOf(entry, spec)
                                         .ifPresent(member -> applyWhenShown(member, entry, grids)));
                     }
                 }));
     }
 
-    private static void applyWhenShown(ObjectMember member, Xml entry, Grids grids) {
+    private static void applyWhenShown(ObjectMember member, XmlElement entry, Grids grids) {
         if (hiddenOf(entry).isPresent() && !member.containsFacet(HiddenByFile.class)) {
             member.addFacet(new HiddenByFile(grids));
         }
@@ -94,7 +94,7 @@ final class FileFacets {
         }
     }
 
-    private static void applyAtStart(ObjectSpecification spec, Xml grid) {
+    private static void applyAtStart(ObjectSpecification spec, XmlElement grid) {
         grid.all("domainObject").forEach(header -> describe(spec, header));
         // Causeway leaves prototyping actions out of the layout, because it does not show them in production.
         List<ObjectMember> left = spec.streamMembers()
@@ -103,7 +103,7 @@ final class FileFacets {
         int all = left.size();
         grid.all()
                 .forEach(parent -> parent.children()
-                        .forEach(entry -> Page.memberOf(entry, spec)
+                        .forEach(entry -> PageBuilder.memberOf(entry, spec)
                                 .filter(left::remove)
                                 .ifPresent(member -> {
                                     member.addFacet(new MemberOrderFacet(
@@ -122,12 +122,12 @@ final class FileFacets {
         left.forEach(member -> placeLast(member, grid, all - left.size() + 1));
     }
 
-    static void describe(FacetHolder element, Xml entry) {
+    static void describe(FacetHolder element, XmlElement entry) {
         entry.find("named").map(NamedFacet::new).ifPresent(element::addFacet);
         entry.find("describedAs").map(DescribedAsFacet::new).ifPresent(element::addFacet);
     }
 
-    private static Optional<Where> hiddenOf(Xml entry) {
+    private static Optional<Where> hiddenOf(XmlElement entry) {
         String place = entry.get("hidden").replace("ANYWHERE", "EVERYWHERE");
         return Stream.of(Where.values())
                 .filter(where -> where.name().equals(place))
@@ -135,7 +135,7 @@ final class FileFacets {
     }
 
     /** Orders a member that the file does not list after all the members that it does list. */
-    private static void placeLast(ObjectMember member, Xml grid, int position) {
+    private static void placeLast(ObjectMember member, XmlElement grid, int position) {
         member.lookupFacet(MemberOrderFacet.class)
                 .filter(order -> !keepsItsPlace(member, order.group(), grid))
                 .ifPresent(order ->
@@ -146,7 +146,7 @@ final class FileFacets {
      * Tells whether an unlisted member keeps its own sequence. An action does if it is associated with a property or
      * collection. A member of the group {@code metadata} does if the file has no field set with that id.
      */
-    private static boolean keepsItsPlace(ObjectMember member, String group, Xml grid) {
+    private static boolean keepsItsPlace(ObjectMember member, String group, XmlElement grid) {
         ObjectSpecification owner = member.getOwner();
         return member instanceof ObjectAction
                 ? owner.getProperty(group).isPresent()

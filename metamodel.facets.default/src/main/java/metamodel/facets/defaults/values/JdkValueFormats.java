@@ -29,9 +29,9 @@ import java.util.UUID;
 import java.util.function.Function;
 
 /** Parses and formats the JDK's value types. */
-final class JdkTexts {
+final class JdkValueFormats {
     private static final Map<Class<?>, Function<String, Object>> READERS = Map.ofEntries(
-            Map.entry(Boolean.class, JdkTexts::truth),
+            Map.entry(Boolean.class, JdkValueFormats::parseBoolean),
             Map.entry(Byte.class, Byte::valueOf),
             Map.entry(Short.class, Short::valueOf),
             Map.entry(Integer.class, Integer::valueOf),
@@ -42,8 +42,8 @@ final class JdkTexts {
             Map.entry(BigDecimal.class, BigDecimal::new),
             Map.entry(UUID.class, UUID::fromString),
             Map.entry(URI.class, URI::create),
-            Map.entry(URL.class, JdkTexts::url),
-            Map.entry(Locale.class, JdkTexts::locale),
+            Map.entry(URL.class, JdkValueFormats::url),
+            Map.entry(Locale.class, JdkValueFormats::locale),
             Map.entry(Currency.class, Currency::getInstance),
             Map.entry(LocalDate.class, LocalDate::parse),
             Map.entry(LocalTime.class, LocalTime::parse),
@@ -62,7 +62,7 @@ final class JdkTexts {
             Map.entry(Time.class, text -> Time.valueOf(LocalTime.parse(text))),
             Map.entry(Timestamp.class, text -> Timestamp.valueOf(LocalDateTime.parse(text))));
 
-    private JdkTexts() {}
+    private JdkValueFormats() {}
 
     /** Parses a value. Throws {@link IllegalArgumentException} or {@link DateTimeException} if the text is invalid. */
     static Object read(Class<?> type, String text) {
@@ -87,7 +87,7 @@ final class JdkTexts {
         return value instanceof Locale locale ? locale.toLanguageTag() : value.toString();
     }
 
-    private static Boolean truth(String text) {
+    private static Boolean parseBoolean(String text) {
         if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
             throw new IllegalArgumentException(text);
         }

@@ -8,8 +8,8 @@ import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.MethodInfo;
 
 /** Unpacks the methods that take all of an action's arguments as one object, called a tuple. */
-final class Tuples {
-    private Tuples() {}
+final class ParameterTuples {
+    private ParameterTuples() {}
 
     /**
      * Returns a view of the action in which the components of its {@code @ParameterTuple} are the parameters. Returns
@@ -48,7 +48,7 @@ final class Tuples {
         ClassInfo type = method.getParameters().get(0).getType().getRawClass();
         // A record's implicit constructor is only as visible as the record, so for a record any constructor that is not
         // private is accepted.
-        boolean record = Causeway.isRecord(type);
+        boolean record = TypeKinds.isRecord(type);
         return type.getConstructors().stream()
                 .filter(each ->
                         record ? !Modifier.isPrivate(each.getModifiers()) : Modifier.isPublic(each.getModifiers()));

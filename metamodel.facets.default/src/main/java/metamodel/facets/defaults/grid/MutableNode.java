@@ -9,7 +9,7 @@ import java.util.Set;
 import metamodel.api.spec.LayoutNode;
 
 /** A mutable {@link LayoutNode}, used while a page or a menu is being built. */
-final class Box {
+final class MutableNode {
     /**
      * A viewer shows the children of a column or field set in this order of kinds, whatever their order in the file.
      */
@@ -22,34 +22,34 @@ final class Box {
             LayoutNode.Kind.PROPERTY,
             LayoutNode.Kind.COLLECTION);
 
-    private static final Set<String> NO_ATTRIBUTES = Set.of("id", "name", "named", "schemaLocation", "objectType");
+    private static final Set<String> OMITTED_ATTRIBUTES = Set.of("id", "name", "named", "schemaLocation", "objectType");
 
     final LayoutNode.Kind kind;
     final Map<String, String> attributes = new HashMap<>();
-    final List<Box> children = new ArrayList<>();
+    final List<MutableNode> children = new ArrayList<>();
 
     private final String id;
     private final String title;
 
-    Box(LayoutNode.Kind kind, String id, String title) {
+    MutableNode(LayoutNode.Kind kind, String id, String title) {
         this.kind = kind;
         this.id = id;
         this.title = title;
     }
 
-    Box with(Xml element) {
+    MutableNode with(XmlElement element) {
         attributes.putAll(element.attributes());
-        attributes.keySet().removeIf(name -> NO_ATTRIBUTES.contains(name) || name.startsWith("unreferenced"));
+        attributes.keySet().removeIf(name -> OMITTED_ATTRIBUTES.contains(name) || name.startsWith("unreferenced"));
         return this;
     }
 
     /** Adds a child and returns that child, so that chained calls build nested nodes. */
-    Box add(Box child) {
+    MutableNode add(MutableNode child) {
         children.add(child);
         return child;
     }
 
-    LayoutNode finish() {
+    LayoutNode build() {
         return new LayoutNode(
                 kind,
                 id,
@@ -57,7 +57,7 @@ final class Box {
                 attributes,
                 children.stream()
                         .sorted(Comparator.comparingInt(child -> ORDER.indexOf(child.kind)))
-                        .map(Box::finish)
+                        .map(MutableNode::build)
                         .toList());
     }
 }

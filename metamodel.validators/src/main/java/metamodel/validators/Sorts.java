@@ -1,0 +1,45 @@
+package metamodel.validators;
+
+import metamodel.api.classfile.ClassInfo;
+import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.ObjectSpecification;
+
+/** Tells what the framework takes a type for, where its {@link BeanSort} alone does not say. */
+final class Sorts {
+    private Sorts() {}
+
+    /**
+     * Tells whether the type is a domain object, a mixin or a service. In Isis up to 2.0.0-M6, a service counts only if
+     * it has {@code @DomainService}.
+     */
+    static boolean isDomainType(ObjectSpecification spec) {
+        BeanSort sort = spec.getBeanSort();
+        if (sort == BeanSort.SERVICE) {
+            return isDomainService(spec) || !Traits.has(spec, "unchecked-beans");
+        }
+        return sort.isDomainObject() || sort == BeanSort.MIXIN;
+    }
+
+    /**
+     * Tells whether the framework treats the type as a view model. An abstract type has no sort in the model, so its
+     * annotations and interfaces decide.
+     */
+    static boolean isViewModel(ObjectSpecification spec) {
+        ClassInfo type = spec.getClassInfo();
+        return spec.getBeanSort() == BeanSort.VIEW_MODEL
+                || (spec.isAbstract()
+                        && spec.getBeanSort() == BeanSort.UNKNOWN
+                        && Traits.has(spec, "classified-sorts")
+                        && (type.hasAnnotation("javax.xml.bind.annotation.XmlRootElement")
+                                || type.isSubtypeOf(Isis.APPLIB + "ViewModel")
+                                || type.isSubtypeOf("java.io.Serializable")
+                                || type.getAnnotation(Isis.DOMAIN_OBJECT)
+                                        .flatMap(object -> object.getString("nature"))
+                                        .filter("VIEW_MODEL"::equals)
+                                        .isPresent()));
+    }
+
+    static boolean isDomainService(ObjectSpecification spec) {
+        return spec.getBeanSort() == BeanSort.SERVICE && spec.getClassInfo().hasAnnotation(Isis.DOMAIN_SERVICE);
+    }
+}
