@@ -5,7 +5,7 @@
   <parent>
     <groupId>metamodel</groupId>
     <artifactId>metamodel.parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>metamodel.examples</artifactId>
@@ -15,6 +15,7 @@
 
   <modules>
     <module>library</module>
+    <module>clinic</module>
     <module>naming-rules</module>
     <module>isbn-rule</module>
     <module>sensitive-facet</module>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>metamodel</groupId>
     <artifactId>metamodel.parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>metamodel.cli</artifactId>
@@ -127,6 +127,18 @@
     <dependency>
       <groupId>metamodel</groupId>
       <artifactId>examples.library</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>metamodel</groupId>
+      <artifactId>examples.clinic</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
       <exclusions>

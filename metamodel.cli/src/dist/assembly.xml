@@ -19,6 +19,9 @@
     <file>
       <source>../LICENSE</source>
     </file>
+    <file>
+      <source>../NOTICE</source>
+    </file>
   </files>
   <dependencySets>
     <dependencySet>
@@ -69,12 +72,20 @@
       </includes>
     </dependencySet>
     <dependencySet>
-      <!-- A domain to try the commands on. Checking it also shows which classes to archive. -->
+      <!-- Domains to try the commands on. Checking them also shows which classes to archive. -->
       <outputDirectory>samples</outputDirectory>
       <outputFileNameMapping>library.jar</outputFileNameMapping>
       <scope>provided</scope>
       <includes>
         <include>*:examples.library</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>samples</outputDirectory>
+      <outputFileNameMapping>clinic.jar</outputFileNameMapping>
+      <scope>provided</scope>
+      <includes>
+        <include>*:examples.clinic</include>
       </includes>
     </dependencySet>
   </dependencySets>

@@ -3,5 +3,5 @@ rem Runs metamodel on the Java of JAVA_HOME, or else of the PATH. METAMODEL_OPTS
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -Dsun.misc.unsafe.memory.access=allow %METAMODEL_OPTS% -cp "%~dp0..\lib\*" metamodel.cli.Main %*
+"%JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -Dsun.misc.unsafe.memory.access=allow %METAMODEL_OPTS% -cp "%~dp0..\lib\*;%~dp0..\bundles\*" metamodel.cli.Main %*
 exit /b %ERRORLEVEL%

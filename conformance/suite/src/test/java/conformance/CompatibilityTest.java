@@ -23,7 +23,7 @@ import org.objectweb.asm.Opcodes;
 /** Baselines the exported packages against their last release, with bnd. */
 public class CompatibilityTest {
     private static Jar built(String bundle) throws Exception {
-        return new Jar(new File(bundle + "/target/" + bundle + "-1.0.0.jar"));
+        return new Jar(new File(bundle + "/target/" + bundle + "-1.1.0.jar"));
     }
 
     /** Returns the changes in each package that broke, or that grew under the same version. */

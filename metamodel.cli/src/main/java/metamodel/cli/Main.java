@@ -1,39 +1,17 @@
 package metamodel.cli;
 
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Map;
-import java.util.function.Supplier;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import metamodel.cli.embed.Refusal;
-import metamodel.export.ModelFormat;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ScopeType;
 
-/** Parses the command line, and turns whatever goes wrong into one line and exit code 2. */
-@Command(
-        name = "metamodel",
-        scope = ScopeType.INHERIT,
-        mixinStandardHelpOptions = true,
-        versionProvider = Main.Version.class,
-        description = "Builds and checks the metamodel of an Apache Isis or Causeway domain from its class files.")
+/** Runs a command, and turns whatever goes wrong into one line and exit code 2. */
 public final class Main {
     static final long STARTED = System.nanoTime();
+
     static final int OK = 0;
     static final int FOUND = 1;
     static final int TROUBLE = 2;
-
-    private static final Map<String, Supplier<Object>> COMMANDS = new LinkedHashMap<>();
-
-    static {
-        COMMANDS.put("validate", ValidateCommand::new);
-        COMMANDS.put("export", ExportCommand::new);
-        COMMANDS.put("explain", ExplainCommand::new);
-        COMMANDS.put("diff", DiffCommand::new);
-        COMMANDS.put("upgrade", UpgradeCommand::new);
-        COMMANDS.put("shell", ShellCommand::new);
-    }
 
     private Main() {}
 
@@ -48,54 +26,32 @@ public final class Main {
         }
     }
 
-    private static int run(String[] arguments) {
-        if (arguments.length == 0) {
-            Terminal.complain("name a command: " + String.join(", ", COMMANDS.keySet()) + "; see 'metamodel --help'");
-            return TROUBLE;
+    static int run(String... arguments) {
+        if (!isCheckWithoutOptions(arguments)) {
+            return Arguments.execute(arguments);
         }
-        if (arguments.length > 1 && COMMANDS.containsKey(arguments[0]) && !arguments[0].equals("shell")) {
-            Installation.prepareForChecks();
+        try {
+            return new ValidateCommand(
+                            Stream.of(arguments).skip(1).map(Path::of).toList())
+                    .call();
+        } catch (InterruptedException | IOException | RuntimeException e) {
+            return report(e);
         }
-        CommandLine line = new CommandLine(new Main());
-        // Reading the annotations of the commands that are not called would be a visible part of a run.
-        boolean named = arguments.length > 0 && COMMANDS.containsKey(arguments[0]);
-        COMMANDS.forEach((name, command) -> {
-            if (!named || name.equals(arguments[0])) {
-                line.addSubcommand(name, command.get());
-            }
-        });
-        return line.registerConverter(ModelFormat.class, name -> choose(name, ModelFormat.values()))
-                .registerConverter(ValidateCommand.Format.class, name -> choose(name, ValidateCommand.Format.values()))
-                .setParameterExceptionHandler((e, ignored) -> {
-                    Terminal.complain(e.getMessage() + "; see '"
-                            + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
-                    return TROUBLE;
-                })
-                .setExecutionExceptionHandler((e, command, parsed) -> {
-                    Terminal.complain(
-                            e instanceof Refusal || e instanceof IllegalArgumentException
-                                    ? String.valueOf(e.getMessage())
-                                    : e.toString());
-                    return TROUBLE;
-                })
-                .execute(arguments);
     }
 
-    /** Names the choices as the help does, where picocli would name the constants. */
-    private static <T extends Enum<T>> T choose(String name, T[] choices) {
-        for (T choice : choices) {
-            if (choice.name().equalsIgnoreCase(name)) {
-                return choice;
-            }
-        }
-        throw new CommandLine.TypeConversionException(
-                "'" + name + "' is none of " + Arrays.toString(choices).toLowerCase(Locale.ROOT));
+    /** The usual check has nothing to parse, and loading picocli would take a seventh of its time. An {@code @} names a file of arguments. */
+    private static boolean isCheckWithoutOptions(String[] arguments) {
+        return arguments.length > 1
+                && arguments[0].equals("validate")
+                && Stream.of(arguments).noneMatch(argument -> argument.startsWith("-") || argument.startsWith("@"));
     }
 
-    static final class Version implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {"metamodel " + Main.class.getPackage().getImplementationVersion()};
-        }
+    /** Returns the exit code. */
+    static int report(Exception failure) {
+        Terminal.complain(
+                failure instanceof Refusal || failure instanceof IllegalArgumentException
+                        ? String.valueOf(failure.getMessage())
+                        : failure.toString());
+        return TROUBLE;
     }
 }

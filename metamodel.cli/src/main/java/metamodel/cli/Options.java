@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import metamodel.cli.embed.Embedded;
 import metamodel.cli.embed.Launch;
 import metamodel.cli.embed.Refusal;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 import picocli.CommandLine.Option;
 
@@ -101,8 +103,8 @@ final class Options {
     }
 
     /** The runtime reads a plain domain again when its registration is modified. */
-    void readAgain() {
-        Objects.requireNonNull(registered).setProperties(null);
+    void readAgain(Map<String, ?> properties) {
+        Objects.requireNonNull(registered).setProperties(FrameworkUtil.asDictionary(properties));
     }
 
     PlainDomain domainOf(List<Path> inputs) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,6 +18,9 @@ import metamodel.export.Views;
 
 /** {@code validate --watch}: gives a verdict after each change, until the process is ended. */
 final class Watch {
+    /** Tells the runtime that nobody holds an earlier revision, so that it may update the classes in place. */
+    private static final String SOLE_CLIENT = "metamodel.sole-client";
+
     private Watch() {}
 
     interface Reporter {
@@ -33,7 +37,9 @@ final class Watch {
             throw new Refusal("name the domain to watch: a jar, a folder of classes, or a built project");
         }
         FileChanges files = new FileChanges(options.filesOf(inputs));
-        Embedded framework = options.start(inputs);
+        Embedded framework = options.prepare(inputs, Installation::forChecks);
+        options.readAgain(Map.of(SOLE_CLIENT, true));
+        framework.start();
         Set<String> known = null;
         long start = Main.STARTED;
         while (true) {
@@ -50,7 +56,7 @@ final class Watch {
             }
             files.awaitChange();
             start = System.nanoTime();
-            options.readAgain();
+            options.readAgain(Map.of(SOLE_CLIENT, !framework.hasOtherClients()));
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import metamodel.api.spi.ApplicationFiles;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file or folder that configuration may be in.
@@ -46,6 +47,20 @@ record ConfigLocation(boolean local, String path, String format) {
                 absolute
                         ? new ConfigLocation(true, plain, format)
                         : new ConfigLocation(folder.local, folder.path + plain, format));
+    }
+
+    // Written out because Java links a record's own methods at their first call, which slows the start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ConfigLocation that
+                && local == that.local
+                && path.equals(that.path)
+                && format.equals(that.format);
+    }
+
+    @Override
+    public int hashCode() {
+        return path.hashCode();
     }
 
     boolean isFolder() {

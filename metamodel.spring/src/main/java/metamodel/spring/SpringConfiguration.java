@@ -73,7 +73,8 @@ public final class SpringConfiguration implements ConfigurationReader {
     }
 
     private static Settings withProfiles(Settings settings, Profiles profiles) {
-        if (Profiles.of(settings).equals(profiles)) {
+        Profiles stated = Profiles.of(settings);
+        if (stated.active().equals(profiles.active()) && stated.fallback().equals(profiles.fallback())) {
             return settings;
         }
         Map<String, Object> values = new LinkedHashMap<>(settings.asMap());

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import metamodel.core.assembly.Offer;
+import metamodel.core.assembly.Candidate;
 import metamodel.core.release.ReleaseFile;
 
 /** The components and releases of those built-in bundles that are on the class path. */
@@ -23,7 +23,7 @@ final class BuiltIns {
             "metamodel.spring",
             "metamodel.spring");
 
-    static final List<Offer> OFFERS = new ArrayList<>();
+    static final List<Candidate> CANDIDATES = new ArrayList<>();
     static final List<ReleaseFile> RELEASES = new ArrayList<>();
 
     static {
@@ -40,8 +40,8 @@ final class BuiltIns {
                         path, new String(ClassPath.read(anchor, path).orElseThrow(), UTF_8)));
             } else if (path.endsWith(".class")) {
                 load(path.substring(0, path.lastIndexOf('.')).replace('/', '.'))
-                        .flatMap(type -> Components.offerIfComponent(type, bundle))
-                        .ifPresent(OFFERS::add);
+                        .flatMap(type -> Components.candidateIfComponent(type, bundle))
+                        .ifPresent(CANDIDATES::add);
             }
         }
     }

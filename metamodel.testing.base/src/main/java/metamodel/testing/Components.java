@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import metamodel.core.assembly.Offer;
+import metamodel.core.assembly.Candidate;
 import metamodel.core.assembly.ServiceProperties;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Constants;
@@ -20,24 +20,25 @@ final class Components {
     private Components() {}
 
     /** A class without {@code @Component} is offered under all of its superclasses and interfaces. */
-    static Offer offer(Class<?> type, Supplier<Object> instance) {
-        Offer offer = describe(type, ComponentAnnotations.of(type), "test", instance);
-        if (Stream.of(Offer.Role.values()).allMatch(role -> Collections.disjoint(role.types(), offer.types()))) {
+    static Candidate candidate(Class<?> type, Supplier<Object> instance) {
+        Candidate candidate = describe(type, ComponentAnnotations.of(type), "test", instance);
+        if (Stream.of(Candidate.Role.values())
+                .allMatch(role -> Collections.disjoint(role.types(), candidate.types()))) {
             throw new IllegalArgumentException(
                     type.getName() + " is registered as no factory, post-processor, validator, refiner or definition;"
                             + " implement one of them directly, or name it in @Component(service)");
         }
-        return offer;
+        return candidate;
     }
 
-    static Optional<Offer> offerIfComponent(Class<?> type, String bundle) {
+    static Optional<Candidate> candidateIfComponent(Class<?> type, String bundle) {
         ComponentAnnotations annotations = ComponentAnnotations.of(type);
         return annotations.isComponent()
                 ? Optional.of(describe(type, annotations, bundle, () -> instantiate(type)))
                 : Optional.empty();
     }
 
-    private static Offer describe(
+    private static Candidate describe(
             Class<?> type, ComponentAnnotations annotations, String bundle, Supplier<Object> source) {
         Map<String, Object> properties = new HashMap<>(annotations.properties());
         properties.putIfAbsent("component.name", type.getName());

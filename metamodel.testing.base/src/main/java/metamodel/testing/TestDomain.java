@@ -13,9 +13,9 @@ import metamodel.api.Revision;
 import metamodel.api.spec.Profiles;
 import metamodel.api.spec.Settings;
 import metamodel.api.spi.ConfigurationReader;
+import metamodel.core.assembly.Candidate;
 import metamodel.core.assembly.Host;
 import metamodel.core.assembly.Keys;
-import metamodel.core.assembly.Offer;
 import metamodel.core.builder.Builder;
 import metamodel.core.builder.Request;
 
@@ -38,10 +38,10 @@ public final class TestDomain {
 
     private final List<Path> modules;
     private final Map<String, byte[]> files;
-    private final List<Offer> extensions;
+    private final List<Candidate> extensions;
     private final Settings settings;
 
-    private TestDomain(List<Path> modules, Map<String, byte[]> files, List<Offer> extensions, Settings settings) {
+    private TestDomain(List<Path> modules, Map<String, byte[]> files, List<Candidate> extensions, Settings settings) {
         this.modules = modules;
         this.files = files;
         this.extensions = extensions;
@@ -80,15 +80,15 @@ public final class TestDomain {
      * and {@code @Rule} describe it.
      */
     public TestDomain with(Class<?> extension) {
-        return with(Components.offer(extension, () -> Components.instantiate(extension)));
+        return with(Components.candidate(extension, () -> Components.instantiate(extension)));
     }
 
     /** Adds an extension that the test has made itself, because it needs a service or an activation. */
     public TestDomain withInstance(Object extension) {
-        return with(Components.offer(extension.getClass(), () -> extension));
+        return with(Components.candidate(extension.getClass(), () -> extension));
     }
 
-    private TestDomain with(Offer extension) {
+    private TestDomain with(Candidate extension) {
         return new TestDomain(
                 modules,
                 files,
@@ -134,12 +134,14 @@ public final class TestDomain {
                             modules.stream(), files.isEmpty() ? Stream.empty() : Stream.of(folder.path()))
                     .toList();
             Request request = new Request(
-                    Stream.concat(BuiltIns.OFFERS.stream(), extensions.stream()).toList(),
+                    Stream.concat(BuiltIns.CANDIDATES.stream(), extensions.stream())
+                            .toList(),
                     List.of(),
                     BuiltIns.RELEASES,
                     name -> Optional.empty(),
                     List.of(),
                     List.of(new PlainDomain(inputs, ClassPath.ENTRIES, List.of())),
+                    false,
                     settings,
                     List.of(),
                     List.of());

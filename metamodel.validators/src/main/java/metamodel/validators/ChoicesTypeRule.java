@@ -21,7 +21,10 @@ import org.osgi.service.component.annotations.Component;
 /** Finds a choices or auto-complete method whose elements do not have the type of its property or parameter. */
 @Component
 @Convention(models = Isis.SHARED)
-@Rule(id = "choices-type", description = "Choices and auto-completion offer values of the type that is asked for.")
+@Rule(
+        id = "choices-type",
+        pure = true,
+        description = "Choices and auto-completion offer values of the type that is asked for.")
 public final class ChoicesTypeRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
@@ -37,24 +40,29 @@ public final class ChoicesTypeRule implements MetaModelValidatorVisiting.Visitor
     private static void check(ObjectFeature feature, @Nullable Facet facet) {
         if (facet instanceof ImperativeFacet offer) {
             ClassInfo wanted = feature.getSpecification().getClassInfo();
-            offer.method().getReturnType().getElementType().ifPresent(offered -> {
-                String message =
-                        "is offered " + offered.getName() + " by " + offer.method() + ", but takes " + wanted.getName();
-                boolean nested =
-                        offered.isContainer() || offered.getComponentType().isPresent();
-                if (nested && feature instanceof ObjectActionParameter) {
-                    Faults.raise(
-                            feature,
-                            "nested",
-                            message + ", and some releases crash on that\nreturn the elements themselves");
-                } else if (!mayFit(offered, wanted)) {
-                    feature.addDeficiency(
-                            feature.getIdentifier(),
-                            Deficiency.Severity.WARNING,
-                            feature.getIdentifier() + " " + message + "\nreturn values of that type");
-                }
-            });
+            ClassInfo offered = offer.method().getReturnType().getElementType().orElse(null);
+            if (offered == null) {
+                return;
+            }
+            boolean nested = offered.isContainer() || offered.getComponentType().isPresent();
+            if (nested && feature instanceof ObjectActionParameter) {
+                Faults.raise(
+                        feature,
+                        "nested",
+                        describe(offer, offered, wanted)
+                                + ", and some releases crash on that\nreturn the elements themselves");
+            } else if (!mayFit(offered, wanted)) {
+                feature.addDeficiency(
+                        feature.getIdentifier(),
+                        Deficiency.Severity.WARNING,
+                        feature.getIdentifier() + " " + describe(offer, offered, wanted)
+                                + "\nreturn values of that type");
+            }
         }
+    }
+
+    private static String describe(ImperativeFacet offer, ClassInfo offered, ClassInfo wanted) {
+        return "is offered " + offered.getName() + " by " + offer.method() + ", but takes " + wanted.getName();
     }
 
     /**

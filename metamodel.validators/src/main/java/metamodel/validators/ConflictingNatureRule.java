@@ -19,7 +19,10 @@ import org.osgi.service.component.annotations.Component;
         models = "conflicting-nature",
         formerNames = "metamodel.facets.causeway.rules.NatureRule",
         aliases = "org.apache.isis.core.metamodel.facets.object.ViewModelSemanticCheckingFacetFactory")
-@Rule(id = "conflicting-nature", description = "A class is declared a view model or a domain object in one way.")
+@Rule(
+        id = "conflicting-nature",
+        pure = true,
+        description = "A class is declared a view model or a domain object in one way.")
 public final class ConflictingNatureRule implements MetaModelValidatorVisiting.Visitor {
     private static final String STRICT = "isis.applib.annotation.view-model.validation.semantic-checking.enable";
     private static final List<String> VIEW_MODEL_DECLARATIONS =

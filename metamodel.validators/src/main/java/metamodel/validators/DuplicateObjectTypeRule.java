@@ -19,7 +19,7 @@ import org.osgi.service.component.annotations.Component;
 /** Finds classes that share an object type or an alias, and raises one deficiency on each. */
 @Component(service = MetaModelValidator.class)
 @Convention(models = Isis.SHARED)
-@Rule(id = "duplicate-object-type", description = "No two classes have the same object type or alias.")
+@Rule(id = "duplicate-object-type", pure = true, description = "No two classes have the same object type or alias.")
 public final class DuplicateObjectTypeRule extends MetaModelValidatorAbstract {
     @Override
     protected void validate(MetaModel model) {

@@ -13,7 +13,7 @@ import org.osgi.service.component.annotations.Component;
 /** Finds classes that compete to be the home page, because more than one has {@code @HomePage}. */
 @Component(service = MetaModelValidator.class)
 @Convention(models = Isis.SHARED)
-@Rule(id = "home-page", description = "At most one class is the home page.")
+@Rule(id = "home-page", pure = true, description = "At most one class is the home page.")
 public final class HomePageRule extends MetaModelValidatorAbstract {
     @Override
     protected void validate(MetaModel model) {

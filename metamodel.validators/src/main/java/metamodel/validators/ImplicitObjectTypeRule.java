@@ -15,6 +15,7 @@ import org.osgi.service.component.annotations.Component;
 @Convention(models = Isis.SHARED)
 @Rule(
         id = "implicit-object-type",
+        pure = true,
         description = "Where configuration demands it, every stored type states its object type.")
 public final class ImplicitObjectTypeRule implements MetaModelValidatorVisiting.Visitor {
     @Override

@@ -16,7 +16,10 @@ import org.osgi.service.component.annotations.Component;
 /** Finds a property or parameter whose regular expression does not compile. */
 @Component
 @Convention(models = Isis.SHARED)
-@Rule(id = "malformed-regex", description = "The pattern of a property or parameter is a regular expression.")
+@Rule(
+        id = "malformed-regex",
+        pure = true,
+        description = "The pattern of a property or parameter is a regular expression.")
 public final class MalformedRegexRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {

@@ -21,6 +21,7 @@ import org.osgi.service.component.annotations.Component;
 @Convention(models = "all-parameter-support")
 @Rule(
         id = "mixed-support",
+        pure = true,
         description = "An action's parameters have choices, or defaults, either all at once or one by one.")
 public final class MixedSupportRule implements MetaModelValidatorVisiting.Visitor {
     @Override

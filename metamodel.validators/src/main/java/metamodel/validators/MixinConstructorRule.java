@@ -14,7 +14,10 @@ import org.osgi.service.component.annotations.Component;
 /** Finds a mixin that has no target type, because it lacks exactly one public constructor with one parameter. */
 @Component
 @Convention(models = Isis.SHARED)
-@Rule(id = "mixin-constructor", description = "A mixin has exactly one public constructor with one parameter.")
+@Rule(
+        id = "mixin-constructor",
+        pure = true,
+        description = "A mixin has exactly one public constructor with one parameter.")
 public final class MixinConstructorRule implements MetaModelValidatorVisiting.Visitor {
     private static final List<String> MIXIN_ANNOTATIONS =
             List.of("Mixin", "Action", "Property", "Collection", "ActionLayout", "PropertyLayout", "CollectionLayout");
@@ -22,8 +25,8 @@ public final class MixinConstructorRule implements MetaModelValidatorVisiting.Vi
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
         if ((spec.isReached() || !spec.isAbstract())
-                && isDeclaredAMixin(spec)
-                && !spec.containsFacet(MixinFacet.class)) {
+                && !spec.containsFacet(MixinFacet.class)
+                && isDeclaredAMixin(spec)) {
             long count = spec.getClassInfo().getConstructors().stream()
                     .filter(constructor -> Modifier.isPublic(constructor.getModifiers())
                             && constructor.getParameters().size() == 1)

@@ -27,6 +27,7 @@ import org.osgi.service.component.annotations.Component;
         aliases = {"metamodel.validators.NavigableParentRule", NavigableParentRule.TYPE_CHECK})
 @Rule(
         id = "navigable-parent",
+        pure = true,
         description = "A class has at most one navigable parent, which is a single object and has a getter.")
 public final class NavigableParentRule implements MetaModelValidatorVisiting.Visitor {
     /**

@@ -1,8 +1,10 @@
 package metamodel.validators;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import metamodel.api.spec.ObjectAction;
+import metamodel.api.spec.ObjectActionParameter;
 import metamodel.api.spec.ObjectFeature;
 import metamodel.api.spec.ObjectMember;
 import metamodel.api.spec.ObjectSpecification;
@@ -17,9 +19,15 @@ final class OwnMembers {
 
     /** Visits a type's own properties and collections, and the parameters of its own actions. */
     static void forEachAssociationAndParameter(ObjectSpecification spec, Consumer<ObjectFeature> visitor) {
-        of(spec).forEach(member -> {
+        spec.streamMembers().forEach(member -> {
+            if (member.getMixin().isPresent()) {
+                return;
+            }
             if (member instanceof ObjectAction action) {
-                action.getParameters().forEach(visitor);
+                List<ObjectActionParameter> parameters = action.getParameters();
+                for (int i = 0; i < parameters.size(); i++) {
+                    visitor.accept(parameters.get(i));
+                }
             } else {
                 visitor.accept(member);
             }

@@ -16,7 +16,7 @@ import org.osgi.service.component.annotations.Component;
 /** Finds a class that gives its title in two ways. */
 @Component
 @Convention(models = Isis.SHARED)
-@Rule(id = "title-conflict", description = "A class has either a title() method or getters with @Title.")
+@Rule(id = "title-conflict", pure = true, description = "A class has either a title() method or getters with @Title.")
 public final class TitleConflictRule implements MetaModelValidatorVisiting.Visitor {
     private static final String TITLE = Isis.ANNOTATION + "Title";
 
@@ -73,6 +73,7 @@ public final class TitleConflictRule implements MetaModelValidatorVisiting.Visit
     /** Tells whether a public method itself has {@code @Title}. The annotation on a getter's field does not count. */
     private static boolean hasOwnTitle(MethodInfo method) {
         return Modifier.isPublic(method.getModifiers())
+                && method.hasAnnotation(TITLE)
                 && method.getAnnotation(TITLE)
                         .filter(title -> method.getDeclaredAnnotations().stream()
                                 .anyMatch(each -> each.getTypeName().equals(title.getTypeName())))

@@ -11,7 +11,10 @@ import org.osgi.service.component.annotations.Component;
 /** Finds a class that has actions or {@code @DomainObject}, but is not an entity, view model, service or mixin. */
 @Component
 @Convention(models = "unknown-sort", formerNames = "metamodel.facets.causeway.rules.StrayActionRule")
-@Rule(id = "unknown-sort", description = "A class with actions is an entity, a view model, a service or a mixin.")
+@Rule(
+        id = "unknown-sort",
+        pure = true,
+        description = "A class with actions is an entity, a view model, a service or a mixin.")
 public final class UnknownSortRule implements MetaModelValidatorVisiting.LibraryVisitor {
 
     @Override

@@ -30,10 +30,10 @@ public class DistributionTest {
         Path tools = Files.createDirectory(outside.resolve("my tools"));
         Files.createDirectory(outside.resolve("tmp"));
         Files.copy(Cli.LIBRARY, outside.resolve("my library.jar"));
-        Processes.run(List.of("tar", "-xzf", "metamodel.cli/target/metamodel-1.0.0.tar.gz", "-C", tools.toString()))
+        Processes.run(List.of("tar", "-xzf", "metamodel.cli/target/metamodel-1.1.0.tar.gz", "-C", tools.toString()))
                 .requireSuccess();
         Processes.run(List.of("chmod", "-R", "a-w", tools.toString())).requireSuccess();
-        home = tools.resolve("metamodel-1.0.0");
+        home = tools.resolve("metamodel-1.1.0");
         unpacked = everything();
     }
 

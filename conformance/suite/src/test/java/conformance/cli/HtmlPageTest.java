@@ -103,7 +103,7 @@ public class HtmlPageTest {
         click("main .finding a");
         browser.await("h1", "Order");
         click("nav a:last-child");
-        assertThat(browser.await("main", "metamodel.validators 1.0.0")).contains("orphaned-method");
+        assertThat(browser.await("main", "metamodel.validators 1.1.0")).contains("orphaned-method");
     }
 
     @Test

@@ -31,7 +31,8 @@ public interface TypeInfo {
      */
     default boolean isPlural() {
         ClassInfo raw = getRawClass();
-        return raw.getComponentType().filter(element -> !element.isPrimitive()).isPresent() || raw.isContainer();
+        ClassInfo component = raw.getComponentType().orElse(null);
+        return (component != null && !component.isPrimitive()) || raw.isContainer();
     }
 
     /** Returns the name of the raw class. */

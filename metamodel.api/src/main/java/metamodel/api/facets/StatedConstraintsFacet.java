@@ -66,18 +66,25 @@ public record StatedConstraintsFacet(List<Statement> statements) implements Face
     /** Adds a statement to those that an element has already. */
     public static void appendTo(FacetHolder holder, Statement statement) {
         StatedConstraintsFacet earlier = holder.getFacet(StatedConstraintsFacet.class);
-        List<Statement> all = earlier == null ? new ArrayList<>(1) : new ArrayList<>(earlier.statements);
-        all.add(statement);
-        holder.addFacet(new StatedConstraintsFacet(all));
+        Statement[] all = earlier == null
+                ? new Statement[1]
+                : earlier.statements.toArray(new Statement[earlier.statements.size() + 1]);
+        all[all.length - 1] = statement;
+        holder.addFacet(new StatedConstraintsFacet(List.of(all)));
     }
 
     /** Returns what an element's annotations say about one constraint. */
     public static List<Statement> about(FacetHolder holder, Constraint constraint) {
         StatedConstraintsFacet facet = holder.getFacet(StatedConstraintsFacet.class);
-        return facet == null
-                ? List.of()
-                : facet.statements.stream()
-                        .filter(each -> each.constraint == constraint)
-                        .toList();
+        if (facet == null) {
+            return List.of();
+        }
+        List<Statement> found = new ArrayList<>();
+        for (Statement each : facet.statements) {
+            if (each.constraint == constraint) {
+                found.add(each);
+            }
+        }
+        return List.copyOf(found);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import metamodel.api.classfile.MethodInfo;
+import metamodel.api.classfile.ParameterInfo;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,10 +40,12 @@ public final class Identifier implements Comparable<Identifier> {
 
     /** Identifies an action of this identifier's class, or any other method, with the given method's parameters. */
     public Identifier action(String id, MethodInfo method) {
-        List<String> types = method.getParameters().stream()
-                .map(each -> each.getType().getName())
-                .toList();
-        return new Identifier(className, id, types, -1);
+        List<ParameterInfo> parameters = method.getParameters();
+        String[] types = new String[parameters.size()];
+        for (int i = 0; i < types.length; i++) {
+            types[i] = parameters.get(i).getType().getName();
+        }
+        return new Identifier(className, id, List.of(types), -1);
     }
 
     /** Identifies a parameter, counted from 0, of this identifier's action. */

@@ -12,7 +12,9 @@ public final class Names {
 
     /** Returns the name with a capital first letter. */
     public static String capitalize(String name) {
-        return name.isEmpty() ? name : Character.toUpperCase(name.charAt(0)) + name.substring(1);
+        return name.isEmpty() || Character.toUpperCase(name.charAt(0)) == name.charAt(0)
+                ? name
+                : Character.toUpperCase(name.charAt(0)) + name.substring(1);
     }
 
     /** Returns the name with a small first letter, unless it begins with two capitals, as JavaBeans has it. */

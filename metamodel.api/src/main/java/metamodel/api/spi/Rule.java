@@ -22,4 +22,12 @@ public @interface Rule {
 
     /** What the rule demands, in a sentence. */
     String description() default "";
+
+    /**
+     * Whether the rule's findings follow from the model alone: it keeps no state, and does not look at what other rules
+     * have raised. The runtime runs such a rule beside others, and does not run it again until the model changes.
+     *
+     * @since 1.1
+     */
+    boolean pure() default false;
 }

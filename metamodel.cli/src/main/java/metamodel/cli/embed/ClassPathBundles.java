@@ -1,16 +1,23 @@
 package metamodel.cli.embed;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.connect.ConnectContent;
@@ -23,6 +30,8 @@ import org.osgi.framework.connect.ModuleConnector;
  */
 final class ClassPathBundles implements ModuleConnector {
     private static final String SCHEME = "classpath:";
+    private static final String COMPONENTS_HEADER = "Service-Component";
+    private static final String ALL_COMPONENTS = "OSGI-INF/all-components.xml";
 
     private final Set<String> classPath = new HashSet<>();
 
@@ -55,6 +64,8 @@ final class ClassPathBundles implements ModuleConnector {
     private static final class Content implements ConnectModule, ConnectContent {
         private final String path;
         private @Nullable JarFile jar;
+        private final Map<String, String> headers = new HashMap<>();
+        private List<String> components = List.of();
 
         Content(String path) {
             this.path = path;
@@ -68,6 +79,14 @@ final class ClassPathBundles implements ModuleConnector {
         @Override
         public void open() throws IOException {
             jar = new JarFile(path, false);
+            Objects.requireNonNullElseGet(jar.getManifest(), Manifest::new)
+                    .getMainAttributes()
+                    .forEach((name, value) -> headers.put(name.toString(), value.toString()));
+            String listed = headers.getOrDefault(COMPONENTS_HEADER, "");
+            if (listed.contains(",") && !listed.contains("*")) {
+                components = List.of(listed.split(",", -1));
+                headers.put(COMPONENTS_HEADER, ALL_COMPONENTS);
+            }
         }
 
         @Override
@@ -79,20 +98,39 @@ final class ClassPathBundles implements ModuleConnector {
             return Objects.requireNonNull(jar);
         }
 
-        /** The framework then reads the manifest. */
         @Override
         public Optional<Map<String, String>> getHeaders() {
-            return Optional.empty();
+            return Optional.of(headers);
         }
 
         @Override
         public Iterable<String> getEntries() {
-            return opened().stream().map(JarEntry::getName).toList();
+            return Stream.concat(
+                            opened().stream().map(JarEntry::getName),
+                            components.isEmpty() ? Stream.empty() : Stream.of(ALL_COMPONENTS))
+                    .toList();
         }
 
         @Override
         public Optional<ConnectEntry> getEntry(String name) {
-            return Optional.ofNullable(opened().getJarEntry(name)).map(entry -> new Entry(opened(), entry));
+            if (name.equals(ALL_COMPONENTS) && !components.isEmpty()) {
+                return Optional.of(new Entry(name, -1, this::joinComponents));
+            }
+            return Optional.ofNullable(opened().getJarEntry(name))
+                    .map(entry -> new Entry(name, entry.getSize(), () -> opened().getInputStream(entry)));
+        }
+
+        /** Declarative Services sets up an XML parser for each file, so it starts much sooner from one file with all components. */
+        private InputStream joinComponents() throws IOException {
+            StringBuilder all = new StringBuilder("<components>");
+            for (String component : components) {
+                try (InputStream in = opened().getInputStream(opened().getEntry(component))) {
+                    String xml = new String(in.readAllBytes(), UTF_8);
+                    all.append(xml.startsWith("<?xml") ? xml.substring(xml.indexOf("?>") + 2) : xml);
+                }
+            }
+            return new ByteArrayInputStream(
+                    all.append("</components>").toString().getBytes(UTF_8));
         }
 
         @Override
@@ -101,25 +139,29 @@ final class ClassPathBundles implements ModuleConnector {
         }
     }
 
-    private record Entry(JarFile jar, JarEntry entry) implements ConnectContent.ConnectEntry {
+    private interface Opener {
+        InputStream open() throws IOException;
+    }
+
+    private record Entry(String name, long size, Opener opener) implements ConnectContent.ConnectEntry {
         @Override
         public String getName() {
-            return entry.getName();
+            return name;
         }
 
         @Override
         public long getContentLength() {
-            return entry.getSize();
+            return size;
         }
 
         @Override
         public long getLastModified() {
-            return entry.getTime();
+            return 0;
         }
 
         @Override
         public InputStream getInputStream() throws IOException {
-            return jar.getInputStream(entry);
+            return opener.open();
         }
     }
 }

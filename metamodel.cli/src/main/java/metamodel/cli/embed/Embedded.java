@@ -19,6 +19,7 @@ import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import metamodel.api.MetaModelService;
 import metamodel.api.Revision;
+import metamodel.api.RevisionListener;
 import org.apache.felix.framework.FrameworkFactory;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -68,6 +69,7 @@ public final class Embedded implements AutoCloseable {
         all.putIfAbsent("felix.service.urlhandlers", "false"); // they are global to the JVM
         all.putIfAbsent("felix.log.level", "0");
         all.put("felix.cache.locking", "false");
+        all.put("felix.resolver.parallelism", "1");
         all.putIfAbsent(HOST, "command-line");
         ClassPathBundles connector = new ClassPathBundles();
         framework = new FrameworkFactory().newFramework(all, fromClassPath ? connector : null);
@@ -157,6 +159,14 @@ public final class Embedded implements AutoCloseable {
             throw new Refusal("the metamodel runtime is not active");
         }
         return context().getService(reference);
+    }
+
+    /** Tells whether a bundle listens for revisions or uses the service, and so may be holding a revision. */
+    public boolean hasOtherClients() {
+        ServiceReference<MetaModelService> service = context().getServiceReference(MetaModelService.class);
+        Bundle[] users = service == null ? null : service.getUsingBundles();
+        return context().getServiceReference(RevisionListener.class) != null
+                || (users != null && Stream.of(users).anyMatch(user -> user != framework));
     }
 
     /** Waits for pending changes. */

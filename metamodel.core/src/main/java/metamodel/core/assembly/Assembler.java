@@ -34,9 +34,9 @@ public final class Assembler {
     private final Settings settings;
     private final List<String> excluded;
     private final Map<Extension, String> hung;
-    private final List<Offer> services;
-    private final List<Offer> known;
-    private final List<Offer> chosen = new ArrayList<>();
+    private final List<Candidate> services;
+    private final List<Candidate> known;
+    private final List<Candidate> chosen = new ArrayList<>();
     private final Host host;
     private final Releases releases;
     private final List<String> problems = new ArrayList<>();
@@ -44,16 +44,21 @@ public final class Assembler {
 
     /** Extensions that have hung are left out, and each makes a problem of its message. */
     public Assembler(
-            Job job, List<Offer> offers, Releases releases, Settings settings, Map<Extension, String> hung, Host host) {
+            Job job,
+            List<Candidate> candidates,
+            Releases releases,
+            Settings settings,
+            Map<Extension, String> hung,
+            Host host) {
         this.releases = releases;
         this.job = job;
         this.host = host;
         this.settings = settings;
         this.excluded = settings.getList(Keys.EXCLUDE);
         this.hung = hung;
-        this.services = offers;
-        this.known = new ArrayList<>(offers);
-        known.sort(Offer.RUNNING_ORDER);
+        this.services = candidates;
+        this.known = new ArrayList<>(candidates);
+        known.sort(Candidate.RUNNING_ORDER);
     }
 
     /** Says why no programming model can read these parts together; nothing if one can. */
@@ -62,111 +67,112 @@ public final class Assembler {
         return chooseWith(chooser).isPresent() ? List.of() : chooser.problems();
     }
 
-    private Optional<Choice> chooseWith(ModelChooser chooser) {
-        List<Offer> definitions = known.stream()
-                .filter(offer -> offer.plays(Offer.Role.DEFINITION) && isUsable(offer))
+    private Optional<ChosenModel> chooseWith(ModelChooser chooser) {
+        List<Candidate> definitions = known.stream()
+                .filter(candidate -> candidate.plays(Candidate.Role.DEFINITION) && isUsable(candidate))
                 .toList();
         return chooser.choose(definitions, settings.get(Keys.MODEL));
     }
 
     /** The plain classes are asked for only those included names that no component answers to. */
     public Assembly assemble(
-            List<DomainPart> parts, List<IdleComponent> idle, Function<String, Optional<Offer>> plainClasses) {
+            List<DomainPart> parts, List<IdleComponent> idle, Function<String, Optional<Candidate>> plainClasses) {
         Keys.check(settings, problems);
         ModelChooser chooser = new ModelChooser(job, releases, parts, host);
-        Optional<Choice> choice = chooseWith(chooser);
+        Optional<ChosenModel> found = chooseWith(chooser);
         Stream.of(releases.problems(), chooser.problems()).forEach(problems::addAll);
         notices.addAll(chooser.notices());
-        List<Offer> dormant = new ArrayList<>();
-        choice.ifPresent(model -> {
+        List<Candidate> dormant = new ArrayList<>();
+        found.ifPresent(model -> {
             select(model, plainClasses, dormant);
             refine(model);
             checkNames(idle);
             checkRequired(parts);
         });
-        idle.forEach(component -> report(component, choice.orElse(Choice.NONE)));
-        return instantiate(choice.orElse(Choice.NONE), choice.isPresent(), dormant);
+        idle.forEach(component -> report(component, found.orElse(ChosenModel.NONE)));
+        return instantiate(found.orElse(ChosenModel.NONE), found.isPresent(), dormant);
     }
 
-    private void report(IdleComponent component, Choice model) {
-        Offer offer = component.offer();
-        if (isWanted(offer, model) && !isSwitchedOff(offer)) {
+    private void report(IdleComponent component, ChosenModel model) {
+        Candidate candidate = component.candidate();
+        if (isWanted(candidate, model) && !isSwitchedOff(candidate)) {
             boolean needed = host.checksOnce()
                     || settings.getList(Keys.REQUIRED)
-                            .contains(offer.extension().bundle());
+                            .contains(candidate.extension().bundle());
             boolean fatal = component.kind() == IdleComponent.Kind.BROKEN
                     || (needed && component.kind() == IdleComponent.Kind.WAITING);
             (fatal ? problems : notices).add(component.toString());
         }
     }
 
-    private boolean isWanted(Offer offer, Choice model) {
+    private boolean isWanted(Candidate candidate, ChosenModel model) {
         List<String> included = settings.getList(Keys.INCLUDE);
-        return (model.takes(offer) && !offer.optional())
-                || (!included.isEmpty() && !Collections.disjoint(offer.names(), included));
+        return (model.takes(candidate) && !candidate.optional())
+                || (!included.isEmpty() && !Collections.disjoint(candidate.names(), included));
     }
 
-    private void select(Choice model, Function<String, Optional<Offer>> plainClasses, List<Offer> dormant) {
+    private void select(
+            ChosenModel model, Function<String, Optional<Candidate>> plainClasses, List<Candidate> dormant) {
         List<String> included = settings.getList(Keys.INCLUDE);
         for (String name : included) {
-            if (known.stream().noneMatch(offer -> offer.names().contains(name))) {
+            if (known.stream().noneMatch(candidate -> candidate.names().contains(name))) {
                 plainClasses
                         .apply(name)
                         .ifPresentOrElse(
                                 known::add, () -> problems.add(Keys.unknownName(Keys.INCLUDE, name, namesOf(known))));
             }
         }
-        for (Offer offer : known) {
-            if (isWanted(offer, model)) {
-                choose(offer);
-            } else if (offer.optional() && offer.plays(Offer.Role.FACTORY) && isUsable(offer)) {
-                dormant.add(offer);
+        for (Candidate candidate : known) {
+            if (isWanted(candidate, model)) {
+                choose(candidate);
+            } else if (candidate.optional() && candidate.plays(Candidate.Role.FACTORY) && isUsable(candidate)) {
+                dormant.add(candidate);
             }
         }
         model.release().getList("bundles").stream()
                 .filter(bundle -> known.stream()
-                        .noneMatch(offer -> offer.extension().bundle().equals(bundle)))
+                        .noneMatch(candidate -> candidate.extension().bundle().equals(bundle)))
                 .forEach(bundle -> problems.add(model.release().description().title()
                         + " has conventions that are in the bundle " + bundle + "; start that"));
         model.bases().stream()
                 .sorted()
                 .filter(base -> known.stream()
-                        .noneMatch(offer -> offer.plays(Offer.Role.FACTORY)
-                                && (offer.models().contains(base)
+                        .noneMatch(candidate -> candidate.plays(Candidate.Role.FACTORY)
+                                && (candidate.models().contains(base)
                                         || !releases.of(base).isEmpty())))
                 .forEach(base -> problems.add("the programming model '" + model.name() + "' is built on '" + base
                         + "', of which no factory is active"));
     }
 
-    private void choose(Offer offer) {
-        if (isUsable(offer)) {
-            chosen.add(offer);
+    private void choose(Candidate candidate) {
+        if (isUsable(candidate)) {
+            chosen.add(candidate);
         }
     }
 
-    private boolean isSwitchedOff(Offer offer) {
-        return offer.isExcludedBy(excluded)
-                || (offer.plays(Offer.Role.VALIDATOR)
-                        && !offer.plays(Offer.Role.FACTORY)
+    private boolean isSwitchedOff(Candidate candidate) {
+        return candidate.isExcludedBy(excluded)
+                || (candidate.plays(Candidate.Role.VALIDATOR)
+                        && !candidate.plays(Candidate.Role.FACTORY)
                         && settings.getList(Keys.EXCLUDE_RULES)
-                                .contains(offer.extension().ruleId()));
+                                .contains(candidate.extension().ruleId()));
     }
 
-    private boolean isUsable(Offer offer) {
-        if (isSwitchedOff(offer)) {
+    private boolean isUsable(Candidate candidate) {
+        if (isSwitchedOff(candidate)) {
             return false;
         }
-        String hang = hung.isEmpty() ? null : hung.get(offer.extension());
+        String hang = hung.isEmpty() ? null : hung.get(candidate.extension());
         if (hang != null) {
             problems.add(hang);
         }
         return hang == null;
     }
 
-    private void refine(Choice model) {
-        for (Offer refiner : chosen.stream()
-                .filter(offer -> offer.plays(Offer.Role.REFINER))
-                .sorted(Offer.RUNNING_ORDER)
+    private void refine(ChosenModel model) {
+        for (Candidate refiner : chosen.stream()
+                .filter(candidate -> candidate.plays(Candidate.Role.REFINER))
+                .sorted(Candidate.RUNNING_ORDER)
                 .toList()) {
             job.ask(refiner.extension(), () -> {
                 ((MetaModelRefiner) refiner.instance().get())
@@ -180,11 +186,12 @@ public final class Assembler {
     }
 
     private void checkNames(List<IdleComponent> idle) {
-        List<Offer> deployed = Stream.concat(known.stream(), idle.stream().map(IdleComponent::offer))
+        List<Candidate> deployed = Stream.concat(known.stream(), idle.stream().map(IdleComponent::candidate))
                 .toList();
         checkNames(Keys.EXCLUDE, () -> namesOf(deployed));
-        Supplier<List<String>> ruleIds =
-                () -> deployed.stream().map(offer -> offer.extension().ruleId()).toList();
+        Supplier<List<String>> ruleIds = () -> deployed.stream()
+                .map(candidate -> candidate.extension().ruleId())
+                .toList();
         checkNames(Keys.EXCLUDE_RULES, ruleIds);
         checkNames(Keys.WARN_RULES, ruleIds);
         checkNames(Keys.ERROR_RULES, ruleIds);
@@ -197,10 +204,10 @@ public final class Assembler {
                     .map(DomainPart::bundleName)
                     .filter(bundle -> !bundle.isEmpty())
                     .forEach(present::add);
-            for (Offer offer : chosen) {
-                present.addAll(offer.names());
-                present.addAll(
-                        List.of(offer.extension().bundle(), offer.extension().ruleId()));
+            for (Candidate candidate : chosen) {
+                present.addAll(candidate.names());
+                present.addAll(List.of(
+                        candidate.extension().bundle(), candidate.extension().ruleId()));
             }
             if (!present.contains(name)) {
                 problems.add("the model is incomplete: " + Keys.unknownName(Keys.REQUIRED, name, present));
@@ -214,23 +221,25 @@ public final class Assembler {
                 .forEach(name -> problems.add(Keys.unknownName(key, name, names.get())));
     }
 
-    private static List<String> namesOf(List<Offer> offers) {
-        return offers.stream().flatMap(offer -> offer.names().stream()).toList();
+    private static List<String> namesOf(List<Candidate> candidates) {
+        return candidates.stream()
+                .flatMap(candidate -> candidate.names().stream())
+                .toList();
     }
 
-    private Assembly instantiate(Choice model, boolean hasModel, List<Offer> dormant) {
-        chosen.sort(Offer.RUNNING_ORDER);
+    private Assembly instantiate(ChosenModel model, boolean hasModel, List<Candidate> dormant) {
+        chosen.sort(Candidate.RUNNING_ORDER);
         Set<String> prefixes = new HashSet<>();
         Set<String> knownTypes = new HashSet<>();
-        List<Step<FacetFactory>> factories = steps(Offer.Role.FACTORY, instance -> {
+        List<Step<FacetFactory>> factories = steps(Candidate.Role.FACTORY, instance -> {
             FacetFactory factory = (FacetFactory) instance;
             prefixes.addAll(Set.copyOf(factory.getPrefixes()));
             knownTypes.addAll(Set.copyOf(factory.getKnownTypes()));
             return factory;
         });
         List<Step<ObjectSpecificationPostProcessor>> postProcessors =
-                steps(Offer.Role.POST_PROCESSOR, ObjectSpecificationPostProcessor.class::cast);
-        List<Step<MetaModelValidatorAbstract>> validators = steps(Offer.Role.VALIDATOR, Assembler::asValidator);
+                steps(Candidate.Role.POST_PROCESSOR, ObjectSpecificationPostProcessor.class::cast);
+        List<Step<MetaModelValidatorAbstract>> validators = steps(Candidate.Role.VALIDATOR, Assembler::asValidator);
         if (hasModel && (factories.isEmpty() || validators.isEmpty())) {
             problems.add("the programming model has no " + (factories.isEmpty() ? "facet factories" : "rules")
                     + "; start a bundle that has some");
@@ -265,24 +274,26 @@ public final class Assembler {
     }
 
     /** Returns, for each rule, those of the releases that fit the domain in which it would run. */
-    private Map<String, Set<ReleaseDescription>> releasesByRule(Choice model) {
+    private Map<String, Set<ReleaseDescription>> releasesByRule(ChosenModel model) {
         Map<String, Set<ReleaseDescription>> releasesByRule = new HashMap<>();
-        for (Offer offer : model.release().isAssumed() ? chosen : List.<Offer>of()) {
+        for (Candidate candidate : model.release().isAssumed() ? chosen : List.<Candidate>of()) {
             model.release().candidates().stream()
-                    .filter(release -> model.takes(offer, release) || !model.takes(offer))
+                    .filter(release -> model.takes(candidate, release) || !model.takes(candidate))
                     .forEach(release -> releasesByRule
-                            .computeIfAbsent(offer.extension().ruleId(), id -> new HashSet<>())
+                            .computeIfAbsent(candidate.extension().ruleId(), id -> new HashSet<>())
                             .add(release));
         }
         return releasesByRule;
     }
 
-    private <T> List<Step<T>> steps(Offer.Role role, Function<Object, T> adapter) {
+    private <T> List<Step<T>> steps(Candidate.Role role, Function<Object, T> adapter) {
         List<Step<T>> steps = new ArrayList<>();
-        for (Offer offer : chosen) {
-            if (offer.plays(role)) {
-                job.ask(offer.extension(), () -> adapter.apply(offer.instance().get()))
-                        .ifPresent(instance -> steps.add(new Step<>(offer.extension(), instance)));
+        for (Candidate candidate : chosen) {
+            if (candidate.plays(role)) {
+                job.ask(
+                                candidate.extension(),
+                                () -> adapter.apply(candidate.instance().get()))
+                        .ifPresent(instance -> steps.add(new Step<>(candidate.extension(), instance)));
             }
         }
         return steps;

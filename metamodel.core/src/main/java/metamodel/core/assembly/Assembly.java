@@ -1,9 +1,12 @@
 package metamodel.core.assembly;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import metamodel.api.spec.Extension;
 import metamodel.api.spec.Settings;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.MetaModelValidatorAbstract;
@@ -32,16 +35,27 @@ public record Assembly(
         List<Step<FacetFactory>> factories,
         List<Step<ObjectSpecificationPostProcessor>> postProcessors,
         List<Step<MetaModelValidatorAbstract>> validators,
-        List<Offer> services,
-        List<Offer> dormant,
+        List<Candidate> services,
+        List<Candidate> dormant,
         Set<String> prefixes,
         Set<String> excludedAliases,
         List<String> problems,
         List<String> notices) {
 
     /** Returns the opt-in factory that answers to the name. */
-    public Optional<Offer> findDormant(String name) {
-        return dormant.stream().filter(offer -> offer.names().contains(name)).findFirst();
+    public Optional<Candidate> findDormant(String name) {
+        return dormant.stream()
+                .filter(candidate -> candidate.names().contains(name))
+                .findFirst();
+    }
+
+    /** Returns the validators whose findings follow from the model alone. */
+    public List<Step<MetaModelValidatorAbstract>> pureValidators() {
+        Set<Extension> pure = Collections.newSetFromMap(new IdentityHashMap<>());
+        services.stream().filter(Candidate::pure).map(Candidate::extension).forEach(pure::add);
+        return validators.stream()
+                .filter(step -> pure.contains(step.extension()))
+                .toList();
     }
 
     /** Tells whether the other's factories would make the same of each class. */
@@ -50,18 +64,20 @@ public record Assembly(
                 && settings.asMap().equals(other.settings.asMap())
                 && rules.release().isSameAs(other.rules.release())
                 && prefixes.equals(other.prefixes)
-                && hasTheServicesOf(other, Offer.Role.FACTORY)
+                && hasTheServicesOf(other, Candidate.Role.FACTORY)
                 && areSame(factories, other.factories);
     }
 
     public boolean postProcessesLike(Assembly other) {
-        return hasTheServicesOf(other, Offer.Role.POST_PROCESSOR) && areSame(postProcessors, other.postProcessors);
+        return hasTheServicesOf(other, Candidate.Role.POST_PROCESSOR) && areSame(postProcessors, other.postProcessors);
     }
 
-    private boolean hasTheServicesOf(Assembly other, Offer.Role role) {
+    private boolean hasTheServicesOf(Assembly other, Candidate.Role role) {
         return Identity.sameElements(
-                services.stream().filter(offer -> offer.plays(role)).toList(),
-                other.services.stream().filter(offer -> offer.plays(role)).toList());
+                services.stream().filter(candidate -> candidate.plays(role)).toList(),
+                other.services.stream()
+                        .filter(candidate -> candidate.plays(role))
+                        .toList());
     }
 
     private static <T> boolean areSame(List<Step<T>> one, List<Step<T>> other) {

@@ -28,7 +28,7 @@ public class Description implements ProgrammingModel {
     }
 
     /** Takes one addition; only what a refiner is given allows any. */
-    void add(Offer.Role role, FacetProcessingOrder phase, @Nullable String ruleId, Object instance) {
+    void add(Candidate.Role role, FacetProcessingOrder phase, @Nullable String ruleId, Object instance) {
         throw new IllegalStateException("only a refiner can add to a programming model, during its call");
     }
 
@@ -54,26 +54,26 @@ public class Description implements ProgrammingModel {
 
     @Override
     public final void addFactory(FacetProcessingOrder phase, FacetFactory factory) {
-        add(Offer.Role.FACTORY, phase, null, factory);
+        add(Candidate.Role.FACTORY, phase, null, factory);
     }
 
     @Override
     public final void addPostProcessor(FacetProcessingOrder phase, ObjectSpecificationPostProcessor postProcessor) {
-        add(Offer.Role.POST_PROCESSOR, phase, null, postProcessor);
+        add(Candidate.Role.POST_PROCESSOR, phase, null, postProcessor);
     }
 
     @Override
     public final void addValidator(MetaModelValidatorAbstract validator) {
-        add(Offer.Role.VALIDATOR, FacetProcessingOrder.EXTENSIONS, null, validator);
+        add(Candidate.Role.VALIDATOR, FacetProcessingOrder.EXTENSIONS, null, validator);
     }
 
     @Override
     public final void addValidator(MetaModelValidatorVisiting.Visitor visitor) {
-        add(Offer.Role.VALIDATOR, FacetProcessingOrder.EXTENSIONS, null, visitor);
+        add(Candidate.Role.VALIDATOR, FacetProcessingOrder.EXTENSIONS, null, visitor);
     }
 
     @Override
     public final void addValidator(String ruleId, MetaModelValidatorAbstract validator) {
-        add(Offer.Role.VALIDATOR, FacetProcessingOrder.EXTENSIONS, Objects.requireNonNull(ruleId), validator);
+        add(Candidate.Role.VALIDATOR, FacetProcessingOrder.EXTENSIONS, Objects.requireNonNull(ruleId), validator);
     }
 }

@@ -3,10 +3,10 @@ package metamodel.core.assembly;
 /**
  * An extension component of an active bundle that offers no service.
  *
- * @param offer what it would offer
+ * @param candidate the extension that it would register
  * @param cause why it does not, and what to do about that
  */
-public record IdleComponent(Offer offer, Kind kind, String cause) {
+public record IdleComponent(Candidate candidate, Kind kind, String cause) {
     public enum Kind {
         /** Someone chose that it should not run. */
         SWITCHED_OFF,
@@ -18,6 +18,6 @@ public record IdleComponent(Offer offer, Kind kind, String cause) {
 
     @Override
     public String toString() {
-        return offer.extension() + " takes no part: " + cause;
+        return candidate.extension() + " takes no part: " + cause;
     }
 }

@@ -27,10 +27,10 @@ final class ModelChooser {
     private final List<String> problems = new ArrayList<>();
     private final List<String> notices = new ArrayList<>();
 
-    private record Candidate(Offer offer, ModelDefinition definition, Choice choice, List<String> recognized) {
+    private record Option(Candidate candidate, ModelDefinition definition, ChosenModel model, List<String> recognized) {
         List<String> names() {
-            List<String> names = offer.names();
-            names.addAll(List.of(choice.name(), definition.getClass().getName()));
+            List<String> names = candidate.names();
+            names.addAll(List.of(model.name(), definition.getClass().getName()));
             return names;
         }
     }
@@ -53,58 +53,57 @@ final class ModelChooser {
     }
 
     /** Takes the definitions in running order. Returns nothing if there are several or none that fit. */
-    Optional<Choice> choose(List<Offer> definitions, Optional<String> configured) {
-        List<Candidate> candidates = definitions.stream()
-                .flatMap(offer -> job.ask(offer.extension(), () -> describe(offer)).stream())
+    Optional<ChosenModel> choose(List<Candidate> definitions, Optional<String> configured) {
+        List<Option> options = definitions.stream()
+                .flatMap(candidate -> job.ask(candidate.extension(), () -> describe(candidate)).stream())
                 .toList();
-        if (candidates.isEmpty() && configured.isEmpty()) {
-            return Optional.of(Choice.NONE);
+        if (options.isEmpty() && configured.isEmpty()) {
+            return Optional.of(ChosenModel.NONE);
         }
         Optional<ReleaseDescription> pinned = configured
-                .filter(name ->
-                        candidates.stream().noneMatch(each -> each.names().contains(name)))
+                .filter(name -> options.stream().noneMatch(each -> each.names().contains(name)))
                 .flatMap(releases::named);
-        Optional<Candidate> chosen = configured.isPresent()
-                ? named(pinned.map(ReleaseDescription::family).orElse(configured.get()), candidates)
-                : detected(candidates);
-        chosen.ifPresent(candidate -> noteWhatItIgnores(candidate, candidates));
-        return chosen.filter(candidate -> accepts(candidate, configured.isPresent()))
-                .flatMap(candidate -> releaseFor(candidate.choice, pinned).map(candidate.choice::in));
+        Optional<Option> chosen = configured.isPresent()
+                ? named(pinned.map(ReleaseDescription::family).orElse(configured.get()), options)
+                : detected(options);
+        chosen.ifPresent(option -> noteWhatItIgnores(option, options));
+        return chosen.filter(option -> accepts(option, configured.isPresent()))
+                .flatMap(option -> releaseFor(option.model, pinned).map(option.model::in));
     }
 
-    private Candidate describe(Offer offer) {
-        ModelDefinition definition = (ModelDefinition) offer.instance().get();
-        return new Candidate(
-                offer,
+    private Option describe(Candidate candidate) {
+        ModelDefinition definition = (ModelDefinition) candidate.instance().get();
+        return new Option(
+                candidate,
                 definition,
-                Choice.of(definition),
+                ChosenModel.of(definition),
                 annotationTypes.stream().filter(definition::recognizes).toList());
     }
 
-    private Optional<Candidate> named(String name, List<Candidate> candidates) {
-        Optional<Candidate> found =
-                candidates.stream().filter(each -> each.names().contains(name)).reduce((lower, higher) -> higher);
+    private Optional<Option> named(String name, List<Option> options) {
+        Optional<Option> found =
+                options.stream().filter(each -> each.names().contains(name)).reduce((lower, higher) -> higher);
         if (found.isEmpty()) {
             problems.add(Keys.unknownName(
                     Keys.MODEL,
                     name,
-                    Stream.concat(candidates.stream().flatMap(each -> each.names().stream()), releases.names().stream())
+                    Stream.concat(options.stream().flatMap(each -> each.names().stream()), releases.names().stream())
                             .toList()));
         }
         return found;
     }
 
-    private Optional<Candidate> detected(List<Candidate> candidates) {
+    private Optional<Option> detected(List<Option> options) {
         Set<String> recognized = new HashSet<>();
-        candidates.forEach(each -> recognized.addAll(each.recognized));
-        Optional<Candidate> found = candidates.stream()
+        options.forEach(each -> recognized.addAll(each.recognized));
+        Optional<Option> found = options.stream()
                 .filter(each -> each.recognized.size() == recognized.size())
                 .reduce((lower, higher) -> higher);
         if (found.isEmpty()) {
             problems.add("the domain mixes the annotations of several programming models: "
-                    + candidates.stream()
+                    + options.stream()
                             .filter(each -> !each.recognized.isEmpty())
-                            .map(each -> each.choice.name() + " (@" + each.recognized.get(0) + ")")
+                            .map(each -> each.model.name() + " (@" + each.recognized.get(0) + ")")
                             .sorted()
                             .collect(Collectors.joining(" and "))
                     + "; keep them apart or, to choose one, " + host.howToChooseAModel());
@@ -113,24 +112,24 @@ final class ModelChooser {
     }
 
     /** A model that has no annotations of its own may be meant for any domain. */
-    private void noteWhatItIgnores(Candidate chosen, List<Candidate> candidates) {
-        if (!releases.of(chosen.choice.name()).isEmpty()) {
+    private void noteWhatItIgnores(Option chosen, List<Option> options) {
+        if (!releases.of(chosen.model.name()).isEmpty()) {
             for (DomainPart part : parts) {
-                candidates.stream()
+                options.stream()
                         .flatMap(other -> other.recognized.stream())
                         .filter(type -> part.annotationTypes().contains(type) && !chosen.recognized.contains(type))
                         .findFirst()
                         .ifPresent(type -> notices.add(part + " uses @" + type + ", which the programming model '"
-                                + chosen.choice.name() + "' does not read"));
+                                + chosen.model.name() + "' does not read"));
             }
         }
     }
 
-    private boolean accepts(Candidate candidate, boolean selected) {
+    private boolean accepts(Option option, boolean selected) {
         List<String> objections = job.ask(
-                        candidate.offer.extension(),
+                        option.candidate.extension(),
                         () -> annotationTypes.stream()
-                                .flatMap(type -> candidate.definition.objectTo(type, selected).stream())
+                                .flatMap(type -> option.definition.objectTo(type, selected).stream())
                                 .limit(1)
                                 .toList())
                 .orElse(List.of());
@@ -138,7 +137,7 @@ final class ModelChooser {
         return objections.isEmpty();
     }
 
-    private Optional<AppliedRelease> releaseFor(Choice model, Optional<ReleaseDescription> pinned) {
+    private Optional<AppliedRelease> releaseFor(ChosenModel model, Optional<ReleaseDescription> pinned) {
         List<ReleaseDescription> family = releases.of(model.name());
         if (family.isEmpty()) {
             // A model of one's own that is built on a family takes the conventions of its default release.

@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The programming model as one refiner sees it during its call. */
 final class Refinement extends Description {
-    private final Offer refiner;
-    private final List<Offer> chosen;
-    private final Consumer<Offer> onAdded;
+    private final Candidate refiner;
+    private final List<Candidate> chosen;
+    private final Consumer<Candidate> onAdded;
     private final Thread caller = Thread.currentThread();
     private int additions;
 
-    Refinement(String name, Offer refiner, List<Offer> chosen, Consumer<Offer> onAdded) {
+    Refinement(String name, Candidate refiner, List<Candidate> chosen, Consumer<Candidate> onAdded) {
         super(name, List.of(), List.of(), List.of());
         this.refiner = refiner;
         this.chosen = chosen;
@@ -25,7 +25,7 @@ final class Refinement extends Description {
     }
 
     @Override
-    void add(Offer.Role role, FacetProcessingOrder phase, @Nullable String ruleId, Object instance) {
+    void add(Candidate.Role role, FacetProcessingOrder phase, @Nullable String ruleId, Object instance) {
         Extension by = refiner.extension();
         if (Thread.currentThread() != caller || BuildThread.runningExtension() != by) {
             super.add(role, phase, ruleId, instance);
@@ -38,41 +38,42 @@ final class Refinement extends Description {
                 name,
                 by.bundle(),
                 by.bundleVersion(),
-                role == Offer.Role.VALIDATOR ? "" : phase.name(),
+                role == Candidate.Role.VALIDATOR ? "" : phase.name(),
                 ruleId == null ? by.ruleId() : ruleId,
                 by.description(),
                 List.of());
-        onAdded.accept(new Offer(
+        onAdded.accept(new Candidate(
                 extension,
                 Set.copyOf(role.types()),
                 phase,
                 refiner.ranking(),
                 Set.of(),
                 false,
+                false,
                 List.of(),
                 () -> instance));
     }
 
-    private List<Extension> list(Offer.Role role) {
+    private List<Extension> list(Candidate.Role role) {
         return chosen.stream()
-                .filter(offer -> offer.plays(role))
-                .sorted(Offer.RUNNING_ORDER)
-                .map(Offer::extension)
+                .filter(candidate -> candidate.plays(role))
+                .sorted(Candidate.RUNNING_ORDER)
+                .map(Candidate::extension)
                 .toList();
     }
 
     @Override
     public List<Extension> getFactories() {
-        return list(Offer.Role.FACTORY);
+        return list(Candidate.Role.FACTORY);
     }
 
     @Override
     public List<Extension> getPostProcessors() {
-        return list(Offer.Role.POST_PROCESSOR);
+        return list(Candidate.Role.POST_PROCESSOR);
     }
 
     @Override
     public List<Extension> getValidators() {
-        return list(Offer.Role.VALIDATOR);
+        return list(Candidate.Role.VALIDATOR);
     }
 }

@@ -25,27 +25,28 @@ public final class ServiceProperties {
         this.properties = properties;
     }
 
-    public Offer describe(String bundle, String version, Supplier<Object> instance) {
+    public Candidate describe(String bundle, String version, Supplier<Object> instance) {
         List<String> types = strings(Constants.OBJECTCLASS);
         String name = string(
                 "component.name", string(Constants.SERVICE_PID, bundle + "." + Names.withoutPackage(types.get(0))));
-        boolean phased = !Collections.disjoint(types, Offer.Role.FACTORY.types())
-                || !Collections.disjoint(types, Offer.Role.POST_PROCESSOR.types());
+        boolean phased = !Collections.disjoint(types, Candidate.Role.FACTORY.types())
+                || !Collections.disjoint(types, Candidate.Role.POST_PROCESSOR.types());
         Extension extension = new Extension(
                 name,
                 bundle,
                 version,
                 phased ? phaseName() : "",
-                string(Rule.PREFIX_ + "id", Offer.defaultRuleId(name)),
+                string(Rule.PREFIX_ + "id", Candidate.defaultRuleId(name)),
                 string(Rule.PREFIX_ + "description", ""),
                 strings(Convention.PREFIX_ + "aliases"));
-        return new Offer(
+        return new Candidate(
                 extension,
                 Set.copyOf(types),
                 phase().orElse(FacetProcessingOrder.EXTENSIONS),
                 ranking(),
                 Set.copyOf(strings(Convention.PREFIX_ + "models")),
                 Boolean.parseBoolean(string(Convention.PREFIX_ + "optional", "")),
+                Boolean.parseBoolean(string(Rule.PREFIX_ + "pure", "")),
                 strings(Convention.PREFIX_ + "formerNames"),
                 instance);
     }

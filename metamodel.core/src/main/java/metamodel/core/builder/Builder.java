@@ -12,6 +12,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import metamodel.api.MetaModelService;
+import metamodel.api.PlainDomain;
 import metamodel.api.Revision;
 import metamodel.api.ValidationResult;
 import metamodel.api.spec.BeanSort;
@@ -19,12 +20,10 @@ import metamodel.api.spec.Extension;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spec.Settings;
 import metamodel.api.spi.ConfigurationReader;
-import metamodel.api.spi.ValidationFailures;
 import metamodel.core.assembly.Assembler;
 import metamodel.core.assembly.Assembly;
 import metamodel.core.assembly.Host;
 import metamodel.core.assembly.Keys;
-import metamodel.core.link.ClassSpace;
 import metamodel.core.model.Model;
 import metamodel.core.model.Services;
 import metamodel.core.release.Releases;
@@ -47,12 +46,9 @@ public final class Builder implements AutoCloseable {
     private final Configurator configurator = new Configurator(domains);
     private final Map<Extension, String> hung = new HashMap<>();
     private @Nullable Request lastRequest;
-    private @Nullable Draft draft;
+    private @Nullable BuiltModel lastModel;
 
-    /** A model, what it was made from, and whether every factory and post-processor did its work. */
-    private record Draft(Domain domain, ClassSpace space, Assembly assembly, Model model, boolean faultless) {}
-
-    private record Outcome(Draft draft, List<DomainPart> parts, Revision revision) {}
+    private record Outcome(BuiltModel model, List<DomainPart> parts, Revision revision) {}
 
     public Builder(Services services, Host host, BiConsumer<String, Throwable> log) {
         this.host = host;
@@ -70,14 +66,16 @@ public final class Builder implements AutoCloseable {
         while (true) {
             Job job = new Job(obsolete, log);
             Map<Extension, String> leftOut = Map.copyOf(hung);
-            Draft earlier = draft;
+            BuiltModel earlier = lastModel;
             try {
                 Outcome outcome = job.supervise(
                         () -> attempt(number, request, job, leftOut, earlier), Keys.timeout(request.settings()));
-                draft = outcome.draft;
+                lastModel = outcome.model;
                 lastParts = outcome.parts;
                 return Optional.of(outcome.revision);
             } catch (HungException e) {
+                // The thread that hangs may still be reading the views, so they must not be updated under it.
+                lastModel = request.updatesInPlace() ? null : lastModel;
                 hung.put(e.extension(), String.valueOf(e.getMessage()));
             } catch (ExecutionException e) {
                 Throwable cause =
@@ -85,7 +83,7 @@ public final class Builder implements AutoCloseable {
                 if (cause instanceof CancellationException) {
                     return Optional.empty();
                 }
-                draft = null;
+                lastModel = null;
                 log.accept("The build failed", e);
                 return Optional.of(BuiltRevision.unchecked(
                         number,
@@ -93,6 +91,16 @@ public final class Builder implements AutoCloseable {
                                 ? "the build ran out of memory; give Java a larger heap with -Xmx"
                                 : "the build failed: " + cause));
             }
+        }
+    }
+
+    /** Reads the plain domains ahead of the first build, which is still waiting for bundles. Any failure shows in that build. */
+    public void readAhead(List<PlainDomain> plains, Settings settings) throws InterruptedException {
+        Job job = new Job(() -> false, log);
+        try {
+            job.supervise(() -> domains.read(List.of(), plains, job), Keys.timeout(settings));
+        } catch (HungException | ExecutionException e) {
+            domains.close();
         }
     }
 
@@ -116,20 +124,25 @@ public final class Builder implements AutoCloseable {
     }
 
     private Outcome attempt(
-            long number, Request request, Job job, Map<Extension, String> leftOut, @Nullable Draft earlier) {
+            long number, Request request, Job job, Map<Extension, String> leftOut, @Nullable BuiltModel earlier) {
         List<DomainPart> parts = domains.read(request.domainBundles(), request.plainDomains(), job);
         ConfigurationReader.Result configuration = configurator.configure(request, parts, leftOut, job);
         job.setTimeout(Keys.timeout(configuration.settings()));
-        Assembler assembler = new Assembler(job, request.offers(), releases, configuration.settings(), leftOut, host);
+        Assembler assembler =
+                new Assembler(job, request.candidates(), releases, configuration.settings(), leftOut, host);
         Admission.Decision decision = admission.decide(parts, assembler::objectionsTo);
         Domain domain = domains.join(decision.admitted());
         Assembly assembly = assembler.assemble(decision.admitted(), request.idleComponents(), request.plainClasses());
-        Draft built = draft(domain, assembly, job, earlier);
-
-        Model model = built.model;
-        ValidationFailures failures = model::deficiencies;
-        job.callEach(assembly.validators(), null, validator -> validator.collectFailuresInto(failures, model));
-        model.freeze();
+        BuiltModel built = BuiltModel.build(
+                new BuiltModel.Ingredients(
+                        domain,
+                        assembly,
+                        services,
+                        host,
+                        request.updatesInPlace() && request.domainBundles().isEmpty()),
+                earlier,
+                job);
+        Model model = built.model();
 
         List<String> problems = new ArrayList<>();
         Stream.of(
@@ -137,7 +150,7 @@ public final class Builder implements AutoCloseable {
                         configuration.problems(),
                         decision.problems(),
                         domain.problems(),
-                        built.space.problems(),
+                        built.space().problems(),
                         assembly.problems(),
                         job.faults())
                 .forEach(problems::addAll);
@@ -153,8 +166,7 @@ public final class Builder implements AutoCloseable {
                                 configuration.notices(),
                                 assembly.notices(),
                                 domain.notices(),
-                                InactiveProfiles.noticesOn(model, host),
-                                UnseenTypes.noticesOn(model, host))
+                                built.notices())
                         .flatMap(List::stream)
                         .toList());
         return new Outcome(
@@ -175,33 +187,6 @@ public final class Builder implements AutoCloseable {
     private static boolean isDomainType(ObjectSpecification spec) {
         BeanSort sort = spec.getBeanSort();
         return sort.isDomainObject() || sort == BeanSort.SERVICE || sort == BeanSort.MIXIN;
-    }
-
-    private Draft draft(Domain domain, Assembly assembly, Job job, @Nullable Draft earlier) {
-        // A space remembers its problems, whose cause may have gone.
-        ClassSpace space = earlier != null
-                        && earlier.space.isFor(domain.finder(), assembly.dialect())
-                        && earlier.space.problems().isEmpty()
-                ? earlier.space
-                : new ClassSpace(domain.finder(), assembly.dialect());
-        Draft usable = earlier != null
-                        && earlier.space == space
-                        && earlier.faultless
-                        && earlier.assembly.introspectsLike(assembly)
-                ? earlier
-                : null;
-        if (usable != null && usable.domain == domain && usable.assembly.postProcessesLike(assembly)) {
-            return new Draft(domain, space, assembly, usable.model.copyForValidation(), true);
-        }
-        Model model = new Introspector(
-                        assembly,
-                        space.link(domain),
-                        domain.files(),
-                        usable == null ? Model.empty() : usable.model,
-                        services,
-                        job)
-                .build();
-        return new Draft(domain, space, assembly, model, job.faults().isEmpty());
     }
 
     @Override

@@ -14,10 +14,11 @@ import metamodel.api.spec.FeatureType;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.MemberMethod;
 import metamodel.api.spi.ProcessClassContext;
-import metamodel.core.assembly.Offer;
+import metamodel.core.assembly.Candidate;
 import metamodel.core.link.Membership;
 import metamodel.core.model.Member;
 import metamodel.core.model.Specification;
+import metamodel.core.work.BuildThread;
 import metamodel.core.work.Job;
 import metamodel.core.work.Step;
 
@@ -42,18 +43,33 @@ final class ClassIntrospection extends Context implements ProcessClassContext {
     }
 
     static ClassIntrospection processClass(Specification spec, Factories factories, Job job) {
-        ClassIntrospection context = new ClassIntrospection(spec, factories, job);
-        job.callEach(factories.forClasses(), spec.getIdentifier(), factory -> factory.process(context));
-        spec.settleDiscovery();
-        return context;
+        BuildThread.setSubject(spec.getClassInfo());
+        try {
+            ClassIntrospection context = new ClassIntrospection(spec, factories, job);
+            job.callEach(factories.forClasses(), spec.getIdentifier(), factory -> factory.process(context));
+            spec.settleDiscovery();
+            return context;
+        } finally {
+            BuildThread.setSubject(null);
+        }
     }
 
     /** Returns the finished specification. */
     Specification processMembers() {
-        BeanSort sort = spec().getBeanSort();
-        if (spec().membership() == Membership.OUTSIDE || sort == BeanSort.VALUE || sort == BeanSort.BEAN) {
+        BuildThread.setSubject(getCls());
+        try {
+            BeanSort sort = spec().getBeanSort();
+            if (spec().membership() != Membership.OUTSIDE && sort != BeanSort.VALUE && sort != BeanSort.BEAN) {
+                addMembers();
+            }
+            spec().settleLinks();
             return spec();
+        } finally {
+            BuildThread.setSubject(null);
         }
+    }
+
+    private void addMembers() {
         for (FeatureType kind : FeatureType.values()) {
             List<Member> members = new ArrayList<>();
             job.callEach(factories.findersOf(kind), spec().getIdentifier(), finder -> {
@@ -74,8 +90,6 @@ final class ClassIntrospection extends Context implements ProcessClassContext {
                     .toList());
             job.callEach(List.of(new Step<>(CORE, unclaimed)), spec().getIdentifier(), this::addFacet);
         }
-        spec().settleLinks();
-        return spec();
     }
 
     private void process(Member member) {
@@ -127,9 +141,9 @@ final class ClassIntrospection extends Context implements ProcessClassContext {
 
     @Override
     public boolean applyFactory(String name) {
-        Optional<Offer> found = factories.assembly().findDormant(name);
-        found.ifPresent(offer -> job.callNested(
-                new Step<>(offer.extension(), offer.instance()),
+        Optional<Candidate> found = factories.assembly().findDormant(name);
+        found.ifPresent(candidate -> job.callNested(
+                new Step<>(candidate.extension(), candidate.instance()),
                 spec().getIdentifier(),
                 instance -> ((FacetFactory) instance.get()).process(this)));
         return found.isPresent();

@@ -11,7 +11,7 @@ import metamodel.api.spec.Extension;
 import metamodel.api.spec.Settings;
 import metamodel.api.spi.ApplicationFiles;
 import metamodel.api.spi.ConfigurationReader;
-import metamodel.core.assembly.Offer;
+import metamodel.core.assembly.Candidate;
 import metamodel.core.link.ClassSpace;
 import metamodel.core.link.Dialect;
 import metamodel.core.source.Domain;
@@ -29,7 +29,7 @@ final class Configurator {
     private volatile @Nullable Reading last;
 
     private record Reading(
-            List<Offer> readers, List<DomainPart> parts, Settings given, ConfigurationReader.Result result) {}
+            List<Candidate> readers, List<DomainPart> parts, Settings given, ConfigurationReader.Result result) {}
 
     Configurator(DomainReader domains) {
         this.domains = domains;
@@ -45,9 +45,9 @@ final class Configurator {
         Settings given = request.settings();
         List<DomainPart> parts =
                 all.stream().filter(part -> part.bundleName().isEmpty()).toList();
-        List<Offer> readers = request.offers().stream()
-                .filter(offer -> offer.plays(Offer.Role.READER))
-                .sorted(Offer.RUNNING_ORDER)
+        List<Candidate> readers = request.candidates().stream()
+                .filter(candidate -> candidate.plays(Candidate.Role.READER))
+                .sorted(Candidate.RUNNING_ORDER)
                 .toList();
         Reading earlier = last;
         if (earlier != null
@@ -61,8 +61,8 @@ final class Configurator {
         if (given.get(ConfigurationReader.FILES).isPresent() && readers.isEmpty()) {
             result = refuse(result, ConfigurationReader.FILES + " names files, and no active bundle reads them");
         }
-        for (Offer reader :
-                parts.isEmpty() && given.get(ConfigurationReader.FILES).isEmpty() ? List.<Offer>of() : readers) {
+        for (Candidate reader :
+                parts.isEmpty() && given.get(ConfigurationReader.FILES).isEmpty() ? List.<Candidate>of() : readers) {
             result = hung.containsKey(reader.extension())
                     ? refuse(result, hung.getOrDefault(reader.extension(), ""))
                     : ask(reader, result, parts, job);
@@ -72,7 +72,7 @@ final class Configurator {
     }
 
     private ConfigurationReader.Result ask(
-            Offer reader, ConfigurationReader.Result before, List<DomainPart> parts, Job job) {
+            Candidate reader, ConfigurationReader.Result before, List<DomainPart> parts, Job job) {
         return job.ask(
                         reader.extension(),
                         () -> ((ConfigurationReader) reader.instance().get())
@@ -117,7 +117,7 @@ final class Configurator {
                 return List.of();
             }
             Domain domain = domains.preview(parts);
-            ClassSpace space = new ClassSpace(domain.finder(), AS_WRITTEN);
+            ClassSpace space = new ClassSpace(domain.finder(), AS_WRITTEN, false);
             return domain.classes().stream()
                     .filter(entry ->
                             entry.file().annotations().stream().anyMatch(each -> annotationTypes.contains(each.type())))

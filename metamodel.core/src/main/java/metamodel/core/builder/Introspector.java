@@ -6,11 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.facets.InactiveProfileFacet;
 import metamodel.api.facets.MixinFacet;
-import metamodel.api.facets.TypeOfFacet;
 import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spi.ObjectSpecificationPostProcessor;
@@ -20,7 +18,6 @@ import metamodel.core.link.Membership;
 import metamodel.core.model.Member;
 import metamodel.core.model.Model;
 import metamodel.core.model.Reach;
-import metamodel.core.model.Services;
 import metamodel.core.model.Specification;
 import metamodel.core.work.Job;
 import metamodel.core.work.Step;
@@ -33,37 +30,31 @@ final class Introspector {
     private final Factories factories;
     private final Job job;
     private final Model earlier;
+    private final int earlierGeneration;
     private final Model model;
 
-    /** A specification with its members, and the classes that it leads to. */
-    private record Described(Specification spec, Set<ClassInfo> references) {}
-
-    /** The earlier model is one that the same factories built, or an empty one. They see none of its classes again. */
-    Introspector(
-            Assembly assembly,
-            Map<LinkedClass, Membership> domain,
-            SortedMap<String, String> files,
-            Model earlier,
-            Services services,
-            Job job) {
+    /**
+     * @param model the new model, which is still empty
+     * @param earlier a model that the same factories built, or an empty one. They see none of its unchanged classes again
+     * @param earlierGeneration the generation of the class space when that was built
+     */
+    Introspector(Model model, Assembly assembly, Model earlier, int earlierGeneration, Job job) {
         this.factories = new Factories(assembly);
         this.job = job;
         this.earlier = earlier;
-        this.model = new Model(
-                assembly.description().getName(), assembly.settings(), assembly.rules(), services, domain, files);
+        this.earlierGeneration = earlierGeneration;
+        this.model = model;
     }
 
-    /** Returns the model, ready to be validated. */
-    Model build() {
+    /** Fills the model, and leaves it ready to be validated. */
+    void build() {
         Map<ClassInfo, Specification> specs = new LinkedHashMap<>();
-        List<Described> wave = job.map(model.domainClasses(), this::describeIfDiscovered).stream()
+        List<Specification> wave = job.map(model.domainClasses(), this::describeIfDiscovered).stream()
                 .flatMap(Optional::stream)
                 .toList();
-        wave.forEach(described -> described
-                .spec
-                .lookupFacet(MixinFacet.class)
+        wave.forEach(spec -> spec.lookupFacet(MixinFacet.class)
                 .ifPresent(mixin -> admitIfOnTheClassPath((LinkedClass) mixin.target())));
-        close(wave, specs);
+        addWithReferences(wave, specs);
         addBoxedValues(specs);
         for (int step = 0; step < model.signatureDepth() && model.getRelease().has("checked-libraries"); step++) {
             Reach reach = new Reach(specs.values(), specs::get, model.signatureDepth());
@@ -72,22 +63,24 @@ final class Introspector {
                     .map(spec -> (LinkedClass) spec.getClassInfo())
                     .toList();
             libraries.forEach(type -> model.admit(type, Membership.LIBRARY));
-            close(job.map(libraries, this::describe), specs);
+            addWithReferences(job.map(libraries, this::describe), specs);
         }
         model.link(specs.values());
         postProcess();
         model.beginValidation();
-        return model;
     }
 
     /** Adds the specifications, and those of all the classes that they lead to. */
-    private void close(List<Described> first, Map<ClassInfo, Specification> specs) {
-        List<Described> wave = first;
+    private void addWithReferences(List<Specification> first, Map<ClassInfo, Specification> specs) {
+        List<Specification> wave = first;
         while (!wave.isEmpty()) {
-            wave.forEach(described -> specs.put(described.spec.getClassInfo(), described.spec));
+            wave.forEach(spec -> specs.put(spec.getClassInfo(), spec));
             Set<ClassInfo> next = new LinkedHashSet<>();
-            wave.forEach(described -> next.addAll(described.references));
-            next.removeIf(specs::containsKey);
+            wave.forEach(spec -> spec.references().forEach(type -> {
+                if (!specs.containsKey(type)) {
+                    next.add(type);
+                }
+            }));
             wave = job.map(List.copyOf(next), type -> describe((LinkedClass) type));
         }
     }
@@ -96,7 +89,7 @@ final class Introspector {
     private void addBoxedValues(Map<ClassInfo, Specification> specs) {
         specs.keySet().stream()
                 .findFirst()
-                .ifPresent(any -> close(
+                .ifPresent(any -> addWithReferences(
                         BOXED.stream()
                                 .map(name -> any.resolve("java.lang." + name))
                                 .filter(type -> !specs.containsKey(type))
@@ -128,7 +121,7 @@ final class Introspector {
         }
     }
 
-    private Optional<Described> describeIfDiscovered(LinkedClass type) {
+    private Optional<Specification> describeIfDiscovered(LinkedClass type) {
         type.getSupertypes(); // reports a cycle even in a class that stays outside the model
         if (type.isAbstract() || type.getSimpleName().isEmpty()) {
             return Optional.empty();
@@ -136,41 +129,27 @@ final class Introspector {
         if (isUnchanged(type)) {
             Optional.ofNullable(earlier.inactiveProfiles().get(type))
                     .ifPresent(facet -> model.inactiveProfiles().put(type, facet));
-            return model.takeOver(earlier, type)
-                    .filter(Specification::isDiscovered)
-                    .map(Introspector::withReferences);
+            return model.takeOver(earlier, type).filter(Specification::isDiscovered);
         }
         ClassIntrospection introspection = processClass(type);
         introspection
                 .spec()
                 .lookupFacet(InactiveProfileFacet.class)
                 .ifPresent(facet -> model.inactiveProfiles().put(type, facet));
-        return introspection.spec().isDiscovered()
-                ? Optional.of(withReferences(introspection.processMembers()))
-                : Optional.empty();
+        return introspection.spec().isDiscovered() ? Optional.of(introspection.processMembers()) : Optional.empty();
     }
 
-    private Described describe(LinkedClass type) {
+    private Specification describe(LinkedClass type) {
         Optional<Specification> known = isUnchanged(type) ? model.takeOver(earlier, type) : Optional.empty();
-        return withReferences(known.orElseGet(() -> processClass(type).processMembers()));
+        return known.orElseGet(() -> processClass(type).processMembers());
     }
 
     private boolean isUnchanged(LinkedClass type) {
-        return earlier.membershipOf(type) == model.membershipOf(type);
+        return earlier.membershipOf(type) == model.membershipOf(type) && type.isUnchangedSince(earlierGeneration);
     }
 
     private ClassIntrospection processClass(LinkedClass type) {
         return ClassIntrospection.processClass(new Specification(model, type), factories, job);
-    }
-
-    private static Described withReferences(Specification spec) {
-        Set<ClassInfo> references = new LinkedHashSet<>(spec.getClassInfo().getSupertypes());
-        spec.lookupFacet(MixinFacet.class).ifPresent(mixin -> references.add(mixin.target()));
-        spec.links().forEach(link -> references.add(link.type()));
-        spec.streamMembers()
-                .forEach(member ->
-                        member.lookupFacet(TypeOfFacet.class).ifPresent(typeOf -> references.add(typeOf.value())));
-        return new Described(spec, references);
     }
 
     private void postProcess() {

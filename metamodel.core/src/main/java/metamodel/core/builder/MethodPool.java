@@ -6,7 +6,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import metamodel.api.classfile.MethodInfo;
 import metamodel.core.link.LinkedMethod;
 
@@ -20,7 +19,9 @@ final class MethodPool {
     MethodPool(List<MethodInfo> methods) {
         remaining = new ArrayList<>(methods);
         byName = new HashMap<>(2 * methods.size());
-        methods.forEach(method -> add(byName, method.getName(), method));
+        for (int i = 0; i < methods.size(); i++) {
+            add(byName, methods.get(i).getName(), methods.get(i));
+        }
     }
 
     List<MethodInfo> remaining() {
@@ -40,11 +41,12 @@ final class MethodPool {
     }
 
     private static void add(Map<String, List<MethodInfo>> index, String name, MethodInfo method) {
-        index.merge(
-                name,
-                List.of(method),
-                (earlier, added) ->
-                        Stream.concat(earlier.stream(), added.stream()).toList());
+        List<MethodInfo> earlier = index.put(name, List.of(method));
+        if (earlier != null) {
+            List<MethodInfo> all = new ArrayList<>(earlier);
+            all.add(method);
+            index.put(name, List.copyOf(all));
+        }
     }
 
     void remove(MethodInfo method) {
@@ -61,9 +63,8 @@ final class MethodPool {
             if (methods.size() == 1) {
                 return filter.test(methods.get(0)) ? List.of() : methods;
             }
-            return methods.isEmpty()
-                    ? methods
-                    : methods.stream().filter(filter.negate()).toList();
+            List<MethodInfo> kept = new ArrayList<>(methods);
+            return kept.removeIf(filter) ? List.copyOf(kept) : methods;
         });
     }
 

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import metamodel.api.spi.MetaModelValidator;
 import metamodel.api.spi.MetaModelValidatorAbstract;
 import metamodel.api.spi.Names;
+import metamodel.core.assembly.Candidate;
 import metamodel.core.assembly.IdleComponent;
-import metamodel.core.assembly.Offer;
 import metamodel.core.assembly.ServiceProperties;
 import metamodel.core.source.BundleClasses;
 import org.osgi.framework.Bundle;
@@ -27,7 +27,7 @@ import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
 
 /** Asks Declarative Services why a bundle's extension components offer no service. */
 final class ComponentInspector {
-    private static final List<String> ROLES = Stream.of(Offer.Role.values())
+    private static final List<String> ROLES = Stream.of(Candidate.Role.values())
             .flatMap(role -> role.types().stream())
             .toList();
 
@@ -82,9 +82,9 @@ final class ComponentInspector {
         if (offered && !component.configurationPolicy.equals("require")) {
             return Optional.empty();
         }
-        Offer offer = offerOf(bundle, component, component.serviceInterfaces);
+        Candidate candidate = candidateOf(bundle, component, component.serviceInterfaces);
         if (!scr.isComponentEnabled(component)) {
-            return Optional.of(new IdleComponent(offer, IdleComponent.Kind.SWITCHED_OFF, "it is disabled"));
+            return Optional.of(new IdleComponent(candidate, IdleComponent.Kind.SWITCHED_OFF, "it is disabled"));
         }
         Collection<ComponentConfigurationDTO> instances = scr.getComponentConfigurationDTOs(component);
         Optional<String> cause = instances.isEmpty()
@@ -94,10 +94,10 @@ final class ComponentInspector {
                         .sorted()
                         .findFirst();
         if (cause.isPresent() || offered) {
-            return cause.map(text -> new IdleComponent(offer, IdleComponent.Kind.WAITING, text));
+            return cause.map(text -> new IdleComponent(candidate, IdleComponent.Kind.WAITING, text));
         }
         return Optional.of(new IdleComponent(
-                offer,
+                candidate,
                 IdleComponent.Kind.BROKEN,
                 "the runtime cannot see its service; the bundle must import the packages of metamodel.api, hold no"
                         + " copy of them, and be refreshed after an update of that"));
@@ -144,13 +144,13 @@ final class ComponentInspector {
             return Optional.empty();
         }
         return Optional.of(new IdleComponent(
-                offerOf(wiring.getBundle(), component, role),
+                candidateOf(wiring.getBundle(), component, role),
                 component.serviceInterfaces.length == 0 ? IdleComponent.Kind.BROKEN : IdleComponent.Kind.WAITING,
                 "it is not registered as an extension; write @Component(service = "
                         + Names.withoutPackage(role).replace('$', '.') + ".class)"));
     }
 
-    private static Offer offerOf(Bundle bundle, ComponentDescriptionDTO component, String... types) {
+    private static Candidate candidateOf(Bundle bundle, ComponentDescriptionDTO component, String... types) {
         Map<String, Object> properties = new HashMap<>(component.properties);
         properties.put("component.name", component.name);
         properties.put(Constants.OBJECTCLASS, types);

@@ -16,10 +16,10 @@ import java.util.stream.Stream;
 import metamodel.api.MetaModelService;
 import metamodel.api.spec.Extension;
 import metamodel.api.spec.Settings;
+import metamodel.core.assembly.Candidate;
 import metamodel.core.assembly.Host;
 import metamodel.core.assembly.IdleComponent;
 import metamodel.core.assembly.Keys;
-import metamodel.core.assembly.Offer;
 import metamodel.core.release.ReleaseFile;
 import metamodel.core.source.BundleClasses;
 import metamodel.core.source.DomainBundle;
@@ -53,7 +53,8 @@ public final class Surveyor {
      * @param lacksConfiguration whether the configuration is awaited
      * @param isFirst whether nothing has been built yet
      */
-    public record Situation(List<Offer> offers, Settings settings, boolean lacksConfiguration, boolean isFirst) {}
+    public record Situation(
+            List<Candidate> candidates, Settings settings, boolean lacksConfiguration, boolean isFirst) {}
 
     public Surveyor(BundleContext context, BundleWatcher watcher, ServiceComponentRuntime scr, Host host) {
         this.context = context;
@@ -113,6 +114,12 @@ public final class Surveyor {
             }
             if (system.getState() != Bundle.ACTIVE) {
                 waitOrReport("framework", "the framework is starting or stopping");
+                if (situation.isFirst
+                        && problems
+                                .isEmpty()) { // Looking at each bundle after each event would slow the start, and the
+                    // answer is to wait anyway.
+                    return result();
+                }
             }
             states.keySet().stream()
                     .filter(bundle -> headersOf(bundle).isFragment())
@@ -127,6 +134,10 @@ public final class Surveyor {
             problems.sort(null);
             notices.sort(null);
             idle.sort(Comparator.comparing(IdleComponent::toString));
+            return result();
+        }
+
+        private Survey result() {
             return new Survey(
                     domains,
                     factoryHolders,
@@ -318,8 +329,8 @@ public final class Surveyor {
 
         private Set<String> offeredBy(Bundle bundle) {
             String version = bundle.getVersion().toString();
-            return situation.offers.stream()
-                    .map(Offer::extension)
+            return situation.candidates.stream()
+                    .map(Candidate::extension)
                     .filter(each -> each.bundle().equals(bundle.getSymbolicName())
                             && each.bundleVersion().equals(version))
                     .map(Extension::name)

@@ -18,6 +18,7 @@ final class UndeclaredDomains {
 
     static List<String> among(List<BundleWiring> running, List<DomainBundle> domains, List<ReleaseFile> releases) {
         List<String> packages = releases.stream()
+                .filter(file -> file.text().contains("annotation-package"))
                 .flatMap(file -> ANNOTATIONS.matcher(file.text()).results())
                 .map(found -> found.group(1))
                 .distinct()

@@ -4,48 +4,58 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
-/** Collects the values of one annotation, or the elements of one of its arrays. */
+/** Collects the values of one annotation, or the elements of one of its arrays, and hands the result on when it ends. */
 final class AnnotationParser extends AnnotationVisitor {
-    private final ClassFileParser names;
+    private final Pool pool;
     private final int depth;
-    private final BiConsumer<@Nullable String, Object> values;
-    private final Runnable done;
+
+    /** Null for an array. */
+    private final @Nullable String type;
+
+    /** For an annotation, each name is followed by its value. */
+    private final List<Object> values = new ArrayList<>(4);
+
+    private final List<? super ClassFile.Annotation> annotations;
+    private final List<Object> arrays;
 
     private AnnotationParser(
-            ClassFileParser names, int depth, BiConsumer<@Nullable String, Object> values, Runnable done) {
+            Pool pool,
+            int depth,
+            @Nullable String type,
+            List<? super ClassFile.Annotation> annotations,
+            List<Object> arrays) {
         super(Opcodes.ASM9);
         Limits.ANNOTATION_DEPTH.check(depth);
-        this.names = names;
+        this.pool = pool;
         this.depth = depth;
-        this.values = values;
-        this.done = done;
+        this.type = type;
+        this.annotations = annotations;
+        this.arrays = arrays;
     }
 
-    static AnnotationVisitor of(
-            ClassFileParser names, String descriptor, int depth, Consumer<ClassFile.Annotation> result) {
-        Map<String, Object> values = new HashMap<>(4);
-        return new AnnotationParser(
-                names,
-                depth,
-                (name, value) -> values.put(names.shared(String.valueOf(name)), value),
-                () -> result.accept(
-                        new ClassFile.Annotation(names.type(descriptor).name(), Map.copyOf(values))));
+    /** Returns a visitor that adds an annotation to the list. */
+    static AnnotationVisitor of(Pool pool, String descriptor, int depth, List<? super ClassFile.Annotation> into) {
+        return new AnnotationParser(pool, depth, pool.type(descriptor).name(), into, List.of());
+    }
+
+    private void addName(@Nullable String name) {
+        if (type != null) {
+            values.add(pool.share(String.valueOf(name)));
+        }
     }
 
     @Override
     public void visit(@Nullable String name, Object value) {
-        if (value instanceof Type type) {
-            values.accept(name, names.type(type.getDescriptor()));
-        } else {
-            values.accept(name, value instanceof String text ? names.shared(text) : value);
-        }
+        addName(name);
+        values.add(
+                value instanceof Type written
+                        ? pool.type(written.getDescriptor())
+                        : value instanceof String text ? pool.share(text) : value);
     }
 
     @Override
@@ -55,21 +65,33 @@ final class AnnotationParser extends AnnotationVisitor {
 
     @Override
     public AnnotationVisitor visitAnnotation(@Nullable String name, String descriptor) {
-        return of(names, descriptor, depth + 1, nested -> values.accept(name, nested));
+        addName(name);
+        return of(pool, descriptor, depth + 1, values);
     }
 
     @Override
     public AnnotationVisitor visitArray(@Nullable String name) {
-        List<Object> elements = new ArrayList<>();
-        return new AnnotationParser(
-                names,
-                depth + 1,
-                (unnamed, element) -> elements.add(element),
-                () -> values.accept(name, List.copyOf(elements)));
+        addName(name);
+        return new AnnotationParser(pool, depth + 1, null, values, values);
     }
 
     @Override
     public void visitEnd() {
-        done.run();
+        if (type == null) {
+            arrays.add(List.copyOf(values));
+        } else {
+            annotations.add(pool.share(new ClassFile.Annotation(type, valuesByName())));
+        }
+    }
+
+    private Map<String, Object> valuesByName() {
+        if (values.size() <= 2) {
+            return values.isEmpty() ? Map.of() : Map.of((String) values.get(0), values.get(1));
+        }
+        Map<String, Object> byName = new HashMap<>();
+        for (int i = 0; i < values.size(); i += 2) {
+            byName.put((String) values.get(i), values.get(i + 1));
+        }
+        return Map.copyOf(byName);
     }
 }

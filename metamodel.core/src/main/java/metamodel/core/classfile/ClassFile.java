@@ -2,6 +2,7 @@ package metamodel.core.classfile;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,18 @@ public record ClassFile(
     public static final String DEFAULT_VALUE = "java.lang.annotation.DefaultValue";
 
     /** Values are strings, boxed numbers and booleans, {@link TypeName}s, annotations, and lists of those. */
-    public record Annotation(String type, Map<String, Object> values) {}
+    public record Annotation(String type, Map<String, Object> values) {
+        // Written out because Java links a record's own methods at their first call, which slows the start.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Annotation that && type.equals(that.type) && values.equals(that.values);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * type.hashCode() + values.hashCode();
+        }
+    }
 
     public record Field(String name, int access, TypeName type, List<Annotation> annotations) {}
 
@@ -40,25 +52,42 @@ public record ClassFile(
      */
     public record Method(
             String name,
-            String descriptor,
             int access,
             Signature erased,
             Signature generic,
             List<Annotation> annotations,
             List<Parameter> parameters,
-            int line) {}
+            int line) {
+        public String descriptor() {
+            return erased.text();
+        }
+    }
 
-    public record Parameter(@Nullable String name, List<Annotation> annotations) {}
+    public record Parameter(@Nullable String name, List<Annotation> annotations) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Parameter that
+                    && Objects.equals(name, that.name)
+                    && annotations.equals(that.annotations);
+        }
 
-    /** Visits the annotations of the class, and of its fields, methods and parameters. */
-    public void forEachAnnotation(Consumer<Annotation> collect) {
-        annotations.forEach(collect);
+        @Override
+        public int hashCode() {
+            return 31 * Objects.hashCode(name) + annotations.hashCode();
+        }
+    }
+
+    /** Visits the annotations of the class, and those of each field, method and parameter. Some of the lists are empty. */
+    public void forEachAnnotationList(Consumer<List<Annotation>> visitor) {
+        visitor.accept(annotations);
         for (Field field : fields) {
-            field.annotations.forEach(collect);
+            visitor.accept(field.annotations);
         }
         for (Method method : methods) {
-            method.annotations.forEach(collect);
-            method.parameters.forEach(parameter -> parameter.annotations.forEach(collect));
+            visitor.accept(method.annotations);
+            for (int i = 0; i < method.parameters.size(); i++) {
+                visitor.accept(method.parameters.get(i).annotations);
+            }
         }
     }
 }

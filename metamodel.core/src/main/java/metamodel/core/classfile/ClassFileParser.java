@@ -2,11 +2,8 @@ package metamodel.core.classfile;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassReader;
@@ -20,12 +17,7 @@ public final class ClassFileParser {
     private static final int MAGIC = 0xCAFEBABE;
     private static final int JAVA_OFFSET = 44;
     private static final int NEWEST_JAVA = Opcodes.V26 - JAVA_OFFSET;
-    private static final Comparator<ClassFile.Method> METHOD_ORDER =
-            Comparator.comparing(ClassFile.Method::name).thenComparing(ClassFile.Method::descriptor);
-
-    private final Map<String, String> strings = new ConcurrentHashMap<>();
-    private final Map<String, Signature> signatures = new ConcurrentHashMap<>();
-    private final Map<String, TypeName> types = new ConcurrentHashMap<>();
+    private final Pool pool = new Pool();
 
     /** Parses a class of the running JDK, whatever its version: the parts that are read here do not change. */
     public ClassFile parseTrusted(byte[] bytes) {
@@ -59,43 +51,11 @@ public final class ClassFileParser {
         }
     }
 
-    String shared(String text) {
-        String earlier = strings.get(text); // unlike a put, this takes no lock
-        return earlier != null ? earlier : Objects.requireNonNullElse(strings.putIfAbsent(text, text), text);
-    }
-
-    private String className(String internalName) {
-        return shared(internalName.replace('/', '.'));
-    }
-
-    TypeName type(String signature) {
-        TypeName type = types.get(signature);
-        if (type == null) {
-            type = SignatureParser.parse(signature, true, this::className).returnType();
-            types.put(signature, type);
-        }
-        return type;
-    }
-
-    private Signature signature(String text) {
-        Signature signature = signatures.get(text);
-        if (signature == null) {
-            signature = SignatureParser.parse(text, false, this::className);
-            signatures.put(text, signature);
-        }
-        return signature;
-    }
-
-    @Nullable
-    AnnotationVisitor annotation(String descriptor, boolean visible, List<ClassFile.Annotation> into) {
-        return visible ? AnnotationParser.of(this, descriptor, 1, into::add) : null;
-    }
-
     private final class Collector extends ClassVisitor {
         private final int[] lines;
         private final List<ClassFile.Annotation> annotations = new ArrayList<>();
         private final List<ClassFile.Field> fields = new ArrayList<>();
-        private final List<ClassFile.Method> methods = new ArrayList<>();
+        private final MethodParser methods = new MethodParser(pool);
         private final List<TypeName> supertypes = new ArrayList<>();
         private Map<String, TypeName> bounds = Map.of();
         private String internalName = "";
@@ -122,14 +82,14 @@ public final class ClassFileParser {
             simpleName = name.substring(name.lastIndexOf('/') + 1);
             classAccess = access & ~Opcodes.ACC_SUPER;
             if (superName != null) {
-                supertypes.add(TypeName.of(className(superName)));
+                supertypes.add(pool.share(TypeName.of(pool.className(superName))));
             }
             for (String each : interfaces) {
-                supertypes.add(TypeName.of(className(each)));
+                supertypes.add(pool.share(TypeName.of(pool.className(each))));
             }
             if (generic != null) {
                 // Weavers add interfaces and leave the signature alone, so it only refines the list.
-                Signature signature = signature(generic);
+                Signature signature = pool.signature(generic);
                 bounds = signature.bounds();
                 signature
                         .types()
@@ -154,7 +114,7 @@ public final class ClassFileParser {
 
         @Override
         public @Nullable AnnotationVisitor visitAnnotation(String descriptor, boolean visible) {
-            return annotation(descriptor, visible, annotations);
+            return visible ? AnnotationParser.of(pool, descriptor, 1, annotations) : null;
         }
 
         @Override
@@ -167,13 +127,16 @@ public final class ClassFileParser {
             return new FieldVisitor(Opcodes.ASM9) {
                 @Override
                 public @Nullable AnnotationVisitor visitAnnotation(String type, boolean visible) {
-                    return annotation(type, visible, own);
+                    return visible ? AnnotationParser.of(pool, type, 1, own) : null;
                 }
 
                 @Override
                 public void visitEnd() {
                     fields.add(new ClassFile.Field(
-                            shared(name), access, type(generic == null ? descriptor : generic), List.copyOf(own)));
+                            pool.share(name),
+                            access,
+                            pool.type(generic == null ? descriptor : generic),
+                            pool.shareList(own)));
                 }
             };
         }
@@ -187,31 +150,22 @@ public final class ClassFileParser {
                     || name.equals("<clinit>")) {
                 return null;
             }
-            Signature erased = signature(descriptor);
-            // The signature of a constructor leaves out the parameters that the compiler added.
-            Signature written = generic != null && signature(generic).parameterCount() == erased.parameterCount()
-                    ? signature(generic)
-                    : erased;
-            return new MethodParser(
-                    ClassFileParser.this,
-                    erased.parameterCount(),
-                    (own, parameters) -> methods.add(new ClassFile.Method(
-                            shared(name), shared(descriptor), access, erased, written, own, parameters, line)));
+            return methods.begin(access, name, descriptor, generic, line);
         }
 
         ClassFile result() {
-            methods.sort(METHOD_ORDER);
+
             return new ClassFile(
-                    className(internalName),
+                    pool.className(internalName),
                     simpleName,
                     classAccess,
                     inner,
                     sourceFile,
                     bounds,
-                    List.copyOf(supertypes),
-                    List.copyOf(annotations),
+                    pool.shareList(supertypes),
+                    pool.shareList(annotations),
                     List.copyOf(fields),
-                    List.copyOf(methods));
+                    methods.methods());
         }
     }
 }

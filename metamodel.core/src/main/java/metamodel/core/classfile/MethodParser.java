@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.MethodVisitor;
@@ -12,56 +11,83 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.TypePath;
 import org.objectweb.asm.TypeReference;
 
-/** Collects the annotations and parameter names of one method. */
+/** Collects the methods of one class, with their annotations and parameter names. One instance visits them all in turn. */
 final class MethodParser extends MethodVisitor {
-    private final ClassFileParser names;
-    private final int parameterCount;
-    private final BiConsumer<List<ClassFile.Annotation>, List<ClassFile.Parameter>> result;
+    private static final Signature NO_SIGNATURE = new Signature("", Map.of(), List.of());
+
+    private final Pool pool;
+    private final List<ClassFile.Method> methods = new ArrayList<>();
     private final List<ClassFile.Annotation> annotations = new ArrayList<>();
     private final List<@Nullable String> parameterNames = new ArrayList<>();
     private final Map<Integer, List<ClassFile.Annotation>> parameterAnnotations = new HashMap<>();
+    private String name = "";
+    private int access;
+    private Signature erased = NO_SIGNATURE;
+    private Signature generic = NO_SIGNATURE;
+    private int line;
     private int implicitParameters;
 
-    MethodParser(
-            ClassFileParser names,
-            int parameterCount,
-            BiConsumer<List<ClassFile.Annotation>, List<ClassFile.Parameter>> result) {
+    MethodParser(Pool pool) {
         super(Opcodes.ASM9);
-        this.names = names;
-        this.parameterCount = parameterCount;
-        this.result = result;
+        this.pool = pool;
+    }
+
+    /** Makes ready for the next method. */
+    MethodParser begin(int newAccess, String newName, String descriptor, @Nullable String signature, int firstLine) {
+        name = pool.share(newName);
+        access = newAccess;
+        erased = pool.signature(descriptor);
+        Signature written = signature == null ? erased : pool.signature(signature);
+        // The signature of a constructor leaves out the parameters that the compiler added.
+        generic = written.parameterCount() == erased.parameterCount() ? written : erased;
+        line = firstLine;
+        implicitParameters = 0;
+        annotations.clear();
+        parameterNames.clear();
+        parameterAnnotations.clear();
+        return this;
+    }
+
+    /** Returns the methods, sorted by name and descriptor. */
+    List<ClassFile.Method> methods() {
+        methods.sort(MethodParser::compare);
+        return List.copyOf(methods);
+    }
+
+    private static int compare(ClassFile.Method one, ClassFile.Method other) {
+        int byName = one.name().compareTo(other.name());
+        return byName != 0 ? byName : one.descriptor().compareTo(other.descriptor());
     }
 
     @Override
-    public void visitParameter(@Nullable String name, int access) {
-        parameterNames.add(name == null ? null : names.shared(name));
+    public void visitParameter(@Nullable String parameterName, int parameterAccess) {
+        parameterNames.add(parameterName == null ? null : pool.share(parameterName));
     }
 
     @Override
     public @Nullable AnnotationVisitor visitAnnotation(String descriptor, boolean visible) {
-        return names.annotation(descriptor, visible, annotations);
+        return visible ? AnnotationParser.of(pool, descriptor, 1, annotations) : null;
     }
 
     /** The default of an annotation's attribute is kept as an annotation on its method. */
     @Override
     public AnnotationVisitor visitAnnotationDefault() {
-        return AnnotationParser.of(names, "L" + ClassFile.DEFAULT_VALUE.replace('.', '/') + ";", 0, annotations::add);
+        return AnnotationParser.of(pool, "L" + ClassFile.DEFAULT_VALUE.replace('.', '/') + ";", 0, annotations);
     }
 
     @Override
     public void visitAnnotableParameterCount(int count, boolean visible) {
-        implicitParameters = parameterCount - count;
+        implicitParameters = erased.parameterCount() - count;
     }
 
     @Override
     public @Nullable AnnotationVisitor visitParameterAnnotation(int parameter, String descriptor, boolean visible) {
-        return names.annotation(
-                descriptor,
-                visible,
-                parameterAnnotations.computeIfAbsent(parameter + implicitParameters, none -> new ArrayList<>()));
+        List<ClassFile.Annotation> own =
+                parameterAnnotations.computeIfAbsent(parameter + implicitParameters, none -> new ArrayList<>());
+        return visible ? AnnotationParser.of(pool, descriptor, 1, own) : null;
     }
 
-    /** An annotation on the very return or parameter type, as JSpecify's are, counts as one on the declaration. */
+    /** A type annotation on the return type or on a parameter's type, such as JSpecify's, counts as one on the method or parameter. */
     @Override
     public @Nullable AnnotationVisitor visitTypeAnnotation(
             int typeRef, @Nullable TypePath path, String descriptor, boolean visible) {
@@ -77,17 +103,21 @@ final class MethodParser extends MethodVisitor {
 
     @Override
     public void visitEnd() {
+        methods.add(pool.shareIfGenerated(
+                new ClassFile.Method(name, access, erased, generic, pool.shareList(annotations), parameters(), line)));
+    }
+
+    private List<ClassFile.Parameter> parameters() {
         if (parameterNames.isEmpty() && parameterAnnotations.isEmpty()) {
-            result.accept(annotations.isEmpty() ? List.of() : List.copyOf(annotations), List.of());
-            return;
+            return List.of();
         }
-        List<ClassFile.Parameter> parameters = new ArrayList<>(parameterCount);
-        boolean named = parameterNames.size() == parameterCount;
-        for (int i = 0; i < parameterCount; i++) {
+        int count = erased.parameterCount();
+        List<ClassFile.Parameter> parameters = new ArrayList<>(count);
+        for (int i = 0; i < count; i++) {
             parameters.add(new ClassFile.Parameter(
-                    named ? parameterNames.get(i) : null,
-                    List.copyOf(parameterAnnotations.getOrDefault(i, List.of()))));
+                    parameterNames.size() == count ? parameterNames.get(i) : null,
+                    pool.shareList(parameterAnnotations.getOrDefault(i, List.of()))));
         }
-        result.accept(List.copyOf(annotations), List.copyOf(parameters));
+        return pool.shareList(parameters);
     }
 }

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -16,17 +15,17 @@ import org.objectweb.asm.signature.SignatureVisitor;
 final class SignatureParser extends SignatureVisitor {
     private final Map<String, TypeName> bounds = new LinkedHashMap<>();
     private final List<TypeName> types = new ArrayList<>();
-    private final UnaryOperator<String> classNames;
+    private final Pool pool;
     private @Nullable String unbound;
 
-    private SignatureParser(UnaryOperator<String> classNames) {
+    private SignatureParser(Pool pool) {
         super(Opcodes.ASM9);
-        this.classNames = classNames;
+        this.pool = pool;
     }
 
     /** Parses the signature of a class or method or, if it is that of a single type, that type. */
-    static Signature parse(String signature, boolean singleType, UnaryOperator<String> classNames) {
-        SignatureParser parser = new SignatureParser(classNames);
+    static Signature parse(String signature, boolean singleType, Pool pool) {
+        SignatureParser parser = new SignatureParser(pool);
         if (singleType) {
             new SignatureReader(signature).acceptType(parser.visitParameterType());
         } else {
@@ -35,7 +34,7 @@ final class SignatureParser extends SignatureVisitor {
         if (parser.types.isEmpty()) {
             throw new IllegalArgumentException("a signature without a type");
         }
-        return new Signature(parser.bounds.isEmpty() ? Map.of() : parser.bounds, List.copyOf(parser.types));
+        return new Signature(signature, parser.bounds.isEmpty() ? Map.of() : parser.bounds, List.copyOf(parser.types));
     }
 
     @Override
@@ -108,7 +107,7 @@ final class SignatureParser extends SignatureVisitor {
         @Override
         public void visitBaseType(char descriptor) {
             String name = Type.getType(String.valueOf(descriptor)).getClassName();
-            result.accept(new TypeName(name, false, dimensions, List.of(), false));
+            result.accept(pool.share(new TypeName(name, false, dimensions, List.of(), false)));
         }
 
         @Override
@@ -142,8 +141,8 @@ final class SignatureParser extends SignatureVisitor {
 
         @Override
         public void visitEnd() {
-            result.accept(
-                    new TypeName(classNames.apply(internalName), false, dimensions, List.copyOf(arguments), false));
+            result.accept(pool.share(
+                    new TypeName(pool.className(internalName), false, dimensions, List.copyOf(arguments), false)));
         }
     }
 }

@@ -1,6 +1,7 @@
 package metamodel.core.classfile;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A type as it is written: a class with its arguments, or a type variable, in so many array dimensions. */
 public record TypeName(String name, boolean variable, int dimensions, List<TypeName> arguments, boolean wildcard) {
@@ -12,6 +13,22 @@ public record TypeName(String name, boolean variable, int dimensions, List<TypeN
 
     TypeName asWildcard() {
         return new TypeName(name, variable, dimensions, arguments, true);
+    }
+
+    // Written out because Java links a record's own methods at their first call, which slows the start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof TypeName that
+                && name.equals(that.name)
+                && variable == that.variable
+                && dimensions == that.dimensions
+                && arguments.equals(that.arguments)
+                && wildcard == that.wildcard;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * name.hashCode() + arguments.hashCode();
     }
 
     /** Returns the name with its brackets. */

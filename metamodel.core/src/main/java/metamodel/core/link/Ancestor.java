@@ -8,13 +8,18 @@ import java.util.Map;
 import java.util.Set;
 import metamodel.core.classfile.TypeName;
 
-/** A class or one of its supertypes, with what its type variables stand for when seen from that class. */
-record Ancestor(LinkedClass type, List<LinkedType> arguments) {
+/**
+ * A class or one of its supertypes.
+ *
+ * @param heir the class from which it is seen
+ * @param arguments what its type variables stand for there
+ */
+record Ancestor(LinkedClass heir, LinkedClass type, List<LinkedType> arguments) {
     /** Returns the type itself, its superclasses, and then its interfaces. A cycle is reported and cut. */
     static List<Ancestor> allOf(LinkedType start) {
         List<Ancestor> all = new ArrayList<>();
         Set<LinkedClass> seen = new HashSet<>();
-        Ancestor next = new Ancestor(start.raw(), start.arguments());
+        Ancestor next = new Ancestor(start.raw(), start.raw(), start.arguments());
         while (next != null && seen.add(next.type)) {
             all.add(next);
             List<TypeName> supertypes = next.type.writtenSupertypes();
@@ -38,7 +43,7 @@ record Ancestor(LinkedClass type, List<LinkedType> arguments) {
 
     private Ancestor supertype(TypeName written) {
         LinkedType resolved = resolve(written, Map.of());
-        return new Ancestor(resolved.raw(), resolved.arguments());
+        return new Ancestor(heir, resolved.raw(), resolved.arguments());
     }
 
     /** Resolves a type that is written in this class, inside a method with the given type parameters. */
@@ -52,9 +57,11 @@ record Ancestor(LinkedClass type, List<LinkedType> arguments) {
             if (written.arguments().isEmpty() && !written.wildcard()) {
                 return raw.plainType();
             }
-            List<LinkedType> resolved = new ArrayList<>(written.arguments().size());
-            written.arguments().forEach(argument -> resolved.add(resolve(argument, methodBounds, entered)));
-            return new LinkedType(raw, resolved, written.wildcard());
+            LinkedType[] resolved = new LinkedType[written.arguments().size()];
+            for (int i = 0; i < resolved.length; i++) {
+                resolved[i] = resolve(written.arguments().get(i), methodBounds, entered);
+            }
+            return new LinkedType(raw, List.of(resolved), written.wildcard());
         }
         LinkedType value = variable(written.name(), methodBounds, entered);
         for (int i = 0; i < written.dimensions(); i++) {

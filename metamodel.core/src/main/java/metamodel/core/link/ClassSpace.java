@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import metamodel.core.classfile.ClassFile;
@@ -21,25 +20,63 @@ public final class ClassSpace {
     private static final Set<String> PRIMITIVES =
             Set.of("void", "boolean", "byte", "char", "short", "int", "long", "float", "double");
 
-    private final ClassFinder finder;
+    private ClassFinder finder;
     private final Dialect dialect;
     private final Set<String> knownTypes = new HashSet<>();
 
-    private final Map<String, List<String>> spellings = new ConcurrentHashMap<>();
-    private final WeakIndex<ClassSource, Scope> scopes = new WeakIndex<>();
-    private final Scope ofJdk;
-    private final Map<String, LinkedClass> withoutFile = new ConcurrentHashMap<>();
+    private final Map<String, String[]> spellings = new ConcurrentHashMap<>();
+    private final WeakIndex<ClassSource, Scope> ofBundles = new WeakIndex<>();
+    /** The JDK, the plain domains and their class path. It outlives every bundle, so it refers to none. */
+    private final Scope plain;
+
+    private final @Nullable InPlaceUpdates updates;
+    private final List<String> containers;
+    private final String[] containerNames;
+    private final boolean mergesAnnotations;
     private final Set<String> problems = ConcurrentHashMap.newKeySet();
 
-    public ClassSpace(ClassFinder finder, Dialect dialect) {
+    /** @param updatable whether to keep track of which class reads which, as {@link #updateInPlace} needs */
+    public ClassSpace(ClassFinder finder, Dialect dialect, boolean updatable) {
         this.finder = finder;
         this.dialect = dialect;
-        ofJdk = scopeOf(finder.jdk());
+        plain = new Scope(this, finder.jdk());
+        updates = updatable ? new InPlaceUpdates() : null;
+        mergesAnnotations = dialect.mergesAnnotations();
+        containers = dialect.containers().isEmpty() ? List.of("java.util.Collection") : dialect.containers();
+        containerNames = containers.stream()
+                .flatMap(name -> dialect.spell(name).stream())
+                .toArray(String[]::new);
         dialect.knownTypes().forEach(name -> knownTypes.addAll(dialect.spell(name)));
     }
 
     public boolean isFor(ClassFinder otherFinder, Dialect otherDialect) {
         return finder == otherFinder && dialect.isSameAs(otherDialect);
+    }
+
+    /**
+     * Points the views at the files of a plain domain that has been read again. That changes what earlier revisions show, so
+     * nobody may still hold one. Returns false, and changes nothing, if a new space is needed.
+     */
+    public boolean updateInPlace(ClassFinder newer, Dialect newDialect) {
+        if (updates == null || !dialect.isSameAs(newDialect) || !updates.apply(plain.classes(), newer)) {
+            return false;
+        }
+        finder = newer;
+        return true;
+    }
+
+    /** Returns how many updates in place there have been. */
+    public int generation() {
+        return updates == null ? 0 : updates.generation();
+    }
+
+    ClassSource jdk() {
+        return finder.jdk();
+    }
+
+    @Nullable
+    InPlaceUpdates updates() {
+        return updates;
     }
 
     /** Returns the views of the domain's classes, in its order. */
@@ -52,7 +89,7 @@ public final class ClassSpace {
     }
 
     public LinkedClass viewOf(Domain.Entry entry) {
-        return scopeOf(entry.source()).viewOf(entry.file());
+        return viewOf(entry.source(), entry.file());
     }
 
     /** Returns what has turned out to be unreadable or impossible so far. */
@@ -65,11 +102,16 @@ public final class ClassSpace {
     }
 
     boolean mergesAnnotations() {
-        return dialect.mergesAnnotations();
+        return mergesAnnotations;
+    }
+
+    /** Returns the containers as this dialect spells them. */
+    String[] containerNames() {
+        return containerNames;
     }
 
     List<String> containers() {
-        return dialect.containers().isEmpty() ? List.of("java.util.Collection") : dialect.containers();
+        return containers;
     }
 
     /** Returns the annotation as the release would see it, which is not at all if it lacks the type. */
@@ -86,62 +128,34 @@ public final class ClassSpace {
         return knownTypes.contains(className);
     }
 
-    List<String> spell(String name) {
-        List<String> known = spellings.get(name);
-        return known != null ? known : spellings.computeIfAbsent(name, dialect::spell);
+    String[] spell(String name) {
+        String[] known = spellings.get(name);
+        if (known == null) {
+            known = dialect.spell(name).toArray(new String[0]);
+            spellings.put(name, known);
+        }
+        return known;
     }
 
     static boolean isPrimitive(String name) {
         return PRIMITIVES.contains(name);
     }
 
-    private Scope scopeOf(ClassSource source) {
-        return scopes.findOrMake(source, Scope::new);
+    private LinkedClass viewOf(ClassSource source, ClassFile file) {
+        Scope scope = source.isBundle() ? ofBundles.findOrMake(source, bundle -> new Scope(this, bundle)) : plain;
+        return scope.viewOf(file.name(), source, file);
     }
 
-    /** What names mean to the classes of one source. */
-    final class Scope {
-        private final ClassSource source;
-        private final Map<String, LinkedClass> classes = new ConcurrentHashMap<>();
-
-        private Scope(ClassSource source) {
-            this.source = source;
-        }
-
-        ClassSpace space() {
-            return ClassSpace.this;
-        }
-
-        ClassSource source() {
-            return source;
-        }
-
-        LinkedClass resolve(String name) {
-            LinkedClass known = classes.get(name);
-            if (known != null) {
-                return known;
+    /** Finds the class that a class of the source means by the name. */
+    LinkedClass find(ClassSource from, String name) {
+        try {
+            ClassFinder.Located located = isPrimitive(name) ? null : finder.locate(from, name);
+            if (located != null) {
+                return viewOf(located.source(), located.file());
             }
-            LinkedClass found = name.endsWith("[]")
-                    ? resolve(name.substring(0, name.length() - 2)).arrayType()
-                    : find(name);
-            return Objects.requireNonNullElse(classes.putIfAbsent(name, found), found);
+        } catch (UnreadableException e) {
+            addProblem(String.valueOf(e.getMessage()));
         }
-
-        private LinkedClass viewOf(ClassFile own) {
-            return classes.computeIfAbsent(own.name(), absent -> new LinkedClass(this, own));
-        }
-
-        private LinkedClass find(String name) {
-            try {
-                ClassFinder.Located located = isPrimitive(name) ? null : finder.locate(source, name);
-                if (located != null) {
-                    return scopeOf(located.source()).viewOf(located.file());
-                }
-            } catch (UnreadableException e) {
-                addProblem(String.valueOf(e.getMessage()));
-            }
-            // These outlive the bundle that asks first, so they must not refer to its scope.
-            return withoutFile.computeIfAbsent(name, absent -> new LinkedClass(ofJdk, name, null));
-        }
+        return plain.viewOf(name, finder.jdk(), null);
     }
 }

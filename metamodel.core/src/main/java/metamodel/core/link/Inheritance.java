@@ -2,55 +2,106 @@ package metamodel.core.link;
 
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import metamodel.api.classfile.ClassInfo;
+import metamodel.api.classfile.FieldInfo;
 import metamodel.api.classfile.MethodInfo;
-import metamodel.core.classfile.ClassFile;
-import metamodel.core.classfile.TypeName;
+import org.jspecify.annotations.Nullable;
 
-/** Works out which methods a class ends up with. */
+/** What a class is and has once its supertypes are taken into account. Methods and fields are worked out on demand. */
 final class Inheritance {
-    private Inheritance() {}
+    private final LinkedClass type;
+    private final List<Ancestor> ancestry;
+    private final List<LinkedClass> supertypes;
+    private final List<ClassInfo> missingTypes;
+    private final boolean container;
+    private @Nullable List<MethodInfo> methods;
+    private @Nullable List<FieldInfo> fields;
 
-    static List<MethodInfo> methodsOf(LinkedClass owner) {
-        List<LinkedMethod> all = new ArrayList<>();
-        for (Ancestor ancestor : owner.ancestry()) {
-            for (ClassFile.Method written : ancestor.type().writtenMethods()) {
-                if (isPassedOn(ancestor.type(), written, owner)) {
-                    all.add(new LinkedMethod(owner, ancestor, written));
+    Inheritance(LinkedClass type) {
+        this.type = type;
+        ancestry = Ancestor.allOf(type.plainType());
+        ClassSpace space = type.scope().space();
+        List<LinkedClass> all = new ArrayList<>(ancestry.size());
+        List<ClassInfo> missing = new ArrayList<>(0);
+        for (Ancestor ancestor : ancestry) {
+            all.add(ancestor.type());
+            if (ancestor.type().isMissing() && !space.isKnown(ancestor.type().getName())) {
+                missing.add(ancestor.type());
+            }
+        }
+        supertypes = List.copyOf(all.subList(1, all.size()));
+        missingTypes = List.copyOf(missing);
+        container = includes(space.containerNames());
+    }
+
+    /** Returns the class itself, its superclasses, and then its interfaces. */
+    List<Ancestor> ancestry() {
+        return ancestry;
+    }
+
+    List<LinkedClass> supertypes() {
+        return supertypes;
+    }
+
+    /** Leaves out the interfaces. One that is missing cannot be told from a class, and stays. */
+    List<LinkedClass> superclasses() {
+        List<LinkedClass> classes = new ArrayList<>(supertypes.size());
+        for (LinkedClass supertype : supertypes) {
+            if (!Modifier.isInterface(supertype.getModifiers())) {
+                classes.add(supertype);
+            }
+        }
+        return classes;
+    }
+
+    List<ClassInfo> missingTypes() {
+        return missingTypes;
+    }
+
+    boolean isContainer() {
+        return container;
+    }
+
+    /** Tells whether the class or a supertype has one of the names. */
+    boolean includes(String[] names) {
+        for (int i = 0; i < ancestry.size(); i++) {
+            String own = ancestry.get(i).type().getName();
+            for (String name : names) {
+                if (name.hashCode() == own.hashCode() && name.equals(own)) {
+                    return true;
                 }
             }
         }
-        // The sort is stable, so that within one name the nearer type still comes first.
-        all.sort(Comparator.comparing(LinkedMethod::getName));
-        List<LinkedMethod> kept = new ArrayList<>(all.size());
-        all.forEach(method -> add(method, kept));
-        return List.copyOf(kept);
+        return false;
     }
 
-    private static boolean isPassedOn(LinkedClass type, ClassFile.Method method, LinkedClass owner) {
-        if (method.name().equals(LinkedMethod.CONSTRUCTOR) || type.getName().equals(TypeName.OBJECT.name())) {
-            return false;
+    List<MethodInfo> methods() {
+        List<MethodInfo> known = methods;
+        return known != null ? known : settle(InheritedMethods.of(type));
+    }
+
+    /** Methods are compared by identity, so threads that race to work them out must go on with the same. */
+    private synchronized List<MethodInfo> settle(List<MethodInfo> made) {
+        if (methods == null) {
+            methods = made;
         }
-        return type == owner
-                || !Modifier.isInterface(type.getModifiers())
-                || (method.access() & (Modifier.STATIC | Modifier.PRIVATE)) == 0;
+        return methods;
     }
 
-    private static void add(LinkedMethod method, List<LinkedMethod> kept) {
-        for (int i = kept.size() - 1; i >= 0 && kept.get(i).getName().equals(method.getName()); i--) {
-            LinkedMethod nearer = kept.get(i);
-            if (nearer.getDeclaringClass() != method.getDeclaringClass() && nearer.hasParametersOf(method)) {
-                // Interfaces are met breadth first, so one can turn up after the interface that it refines.
-                if (method.getDeclaringClass().getSupertypes().contains(nearer.getDeclaringClass())) {
-                    method.override(nearer);
-                    kept.set(i, method);
-                } else {
-                    nearer.override(method);
+    List<FieldInfo> fields() {
+        List<FieldInfo> known = fields;
+        if (known == null) {
+            List<FieldInfo> all = new ArrayList<>();
+            for (Ancestor ancestor : ancestry) {
+                if (ancestor.type() == type
+                        || !Modifier.isInterface(ancestor.type().getModifiers())) {
+                    ancestor.type().writtenFields().forEach(field -> all.add(new LinkedField(ancestor, field)));
                 }
-                return;
             }
+            known = List.copyOf(all);
+            fields = known;
         }
-        kept.add(method);
+        return known;
     }
 }

@@ -17,10 +17,13 @@ import org.jspecify.annotations.Nullable;
 /** One annotation, backed by those that it is merged from. */
 final class LinkedAnnotation implements AnnotationInfo {
     private final ClassFile.Annotation written;
-    private final ClassSpace.Scope scope;
+    private final Scope scope;
     private final @Nullable LinkedAnnotation further;
 
-    LinkedAnnotation(ClassFile.Annotation written, ClassSpace.Scope scope, @Nullable LinkedAnnotation further) {
+    /** Many elements share this annotation. The map is immutable, so threads may race to fill it. */
+    private @Nullable SortedMap<String, String> simpleValues;
+
+    LinkedAnnotation(ClassFile.Annotation written, Scope scope, @Nullable LinkedAnnotation further) {
         this.written = written;
         this.scope = scope;
         this.further = further;
@@ -32,14 +35,18 @@ final class LinkedAnnotation implements AnnotationInfo {
     }
 
     /** This is the innermost loop of a build. Names share long prefixes, so their cached hashes are compared first. */
-    boolean isOneOf(List<String> names) {
-        String name = written.type();
-        for (int i = 0; i < names.size(); i++) {
-            if (names.get(i).hashCode() == name.hashCode() && names.get(i).equals(name)) {
+    boolean isOneOf(String[] names) {
+        String own = written.type();
+        for (String name : names) {
+            if (name.hashCode() == own.hashCode() && name.equals(own)) {
                 return true;
             }
         }
         return false;
+    }
+
+    ClassFile.Annotation written() {
+        return written;
     }
 
     LinkedClass type() {
@@ -61,9 +68,13 @@ final class LinkedAnnotation implements AnnotationInfo {
         return this;
     }
 
+    private @Nullable Object written(String attribute) {
+        return giverOf(attribute).written.values().get(attribute);
+    }
+
     private <T> Optional<T> value(String attribute, Class<T> type) {
-        Object value = giverOf(attribute).written.values().get(attribute);
-        return type.isInstance(value) ? Optional.of(type.cast(value)) : Optional.empty();
+        Object value = written(attribute);
+        return value != null && type.isInstance(value) ? Optional.of(type.cast(value)) : Optional.empty();
     }
 
     private <T> Stream<T> values(String attribute, Class<T> type) {
@@ -75,7 +86,7 @@ final class LinkedAnnotation implements AnnotationInfo {
 
     @Override
     public Optional<String> getString(String attribute) {
-        return value(attribute, String.class).filter(text -> !text.isEmpty());
+        return written(attribute) instanceof String text && !text.isEmpty() ? Optional.of(text) : Optional.empty();
     }
 
     @Override
@@ -90,8 +101,9 @@ final class LinkedAnnotation implements AnnotationInfo {
 
     @Override
     public Optional<ClassInfo> getClass(String attribute) {
-        return value(attribute, TypeName.class)
-                .map(type -> giverOf(attribute).scope.resolve(type.fullName()));
+        return written(attribute) instanceof TypeName type
+                ? Optional.of(giverOf(attribute).scope.resolve(type.fullName()))
+                : Optional.empty();
     }
 
     @Override
@@ -117,6 +129,15 @@ final class LinkedAnnotation implements AnnotationInfo {
 
     @Override
     public SortedMap<String, String> getSimpleValues() {
+        SortedMap<String, String> known = simpleValues;
+        if (known == null) {
+            known = collectSimpleValues();
+            simpleValues = known;
+        }
+        return known;
+    }
+
+    private SortedMap<String, String> collectSimpleValues() {
         SortedMap<String, String> simple = new TreeMap<>();
         for (LinkedAnnotation each = this; each != null; each = each.further) {
             each.written.values().forEach((attribute, value) -> {
@@ -155,7 +176,7 @@ final class LinkedAnnotation implements AnnotationInfo {
                 .or(() -> Overrides.defaultOf(type(), attribute).map(value -> link(value, type().scope())));
     }
 
-    private static Object link(Object value, ClassSpace.Scope from) {
+    private static Object link(Object value, Scope from) {
         if (value instanceof TypeName name) {
             return from.resolve(name.fullName());
         }

@@ -5,9 +5,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Set;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.FieldInfo;
 import metamodel.api.classfile.MethodInfo;
@@ -19,75 +18,128 @@ import org.jspecify.annotations.Nullable;
 
 /** The view of a class. What it inherits is worked out when it is first asked for. */
 public final class LinkedClass extends LinkedElement implements ClassInfo {
-    private final ClassSpace.Scope scope;
+    private final Scope scope;
     private final String name;
-    private final @Nullable ClassFile file;
     private final @Nullable LinkedClass componentType;
 
     private final LinkedType plainType = new LinkedType(this, List.of(), false);
-    // These two are compared by identity, so threads that race to make one must go on with the same.
-    private final AtomicReference<@Nullable LinkedClass> arrayType = new AtomicReference<>();
-    private final AtomicReference<@Nullable List<MethodInfo>> methods = new AtomicReference<>();
-    private @Nullable List<Ancestor> ancestry;
-    private @Nullable List<LinkedClass> supertypes;
-    private @Nullable List<LinkedField> declaredFields;
+    // These two change only in an update in place.
+    private ClassSource source;
+    private @Nullable ClassFile file;
 
-    LinkedClass(ClassSpace.Scope scope, ClassFile file) {
-        this.scope = scope;
-        this.name = file.name();
-        this.file = file;
-        this.componentType = null;
-    }
+    private @Nullable LinkedClass arrayType;
+    private @Nullable Inheritance inheritance;
+    private boolean annotationType;
+    private int outdatedIn;
 
-    /** An array, a primitive type or a missing class. */
-    LinkedClass(ClassSpace.Scope scope, String name, @Nullable LinkedClass componentType) {
+    /** An array, a primitive type and a missing class have no file. */
+    LinkedClass(
+            Scope scope,
+            ClassSource source,
+            String name,
+            @Nullable ClassFile file,
+            @Nullable LinkedClass componentType) {
         this.scope = scope;
+        this.source = source;
         this.name = name;
-        this.file = null;
+        this.file = file;
         this.componentType = componentType;
     }
 
     public ClassSource source() {
-        return scope.source();
+        return componentType == null ? source : componentType.source();
     }
 
     public boolean hasFile() {
-        return file != null;
+        return file() != null;
+    }
+
+    /** Every answer that depends on the class file comes through here or {@link #inheritance()}, so that the read is noted. */
+    private @Nullable ClassFile file() {
+        noteRead();
+        return file;
+    }
+
+    private Inheritance inheritance() {
+        noteRead();
+        Inheritance known = inheritance;
+        return known != null ? known : settle(new Inheritance(this));
+    }
+
+    /** Methods are compared by identity, so threads that race to work them out must go on with the same. */
+    private synchronized Inheritance settle(Inheritance made) {
+        if (inheritance == null) {
+            inheritance = made;
+        }
+        return inheritance;
+    }
+
+    private void noteRead() {
+        InPlaceUpdates updates = scope.space().updates();
+        if (updates != null) {
+            updates.noteRead(this);
+        }
     }
 
     @Override
-    ClassSpace.Scope scope() {
+    AnnotationLayer usualLayers() {
+        noteRead();
+        return super.usualLayers();
+    }
+
+    /** Tells whether what the factories made of this class in that generation of its space still holds. */
+    public boolean isUnchangedSince(int generation) {
+        return outdatedIn <= generation;
+    }
+
+    void markOutdated(int generation) {
+        outdatedIn = generation;
+    }
+
+    void markAsAnnotationType() {
+        annotationType = true;
+    }
+
+    boolean isAnnotationType() {
+        return annotationType;
+    }
+
+    boolean isOf(@Nullable ClassFile other) {
+        return file == other || (file != null && file.equals(other));
+    }
+
+    boolean isKnownToInheritFrom(Set<LinkedClass> types) {
+        return inheritance != null && !Collections.disjoint(types, inheritance.supertypes());
+    }
+
+    void forgetWhatItInherits() {
+        inheritance = null;
+        forgetAnnotations();
+    }
+
+    void moveTo(ClassSource newSource, @Nullable ClassFile newFile) {
+        source = newSource;
+        file = isOf(newFile) ? file : newFile;
+    }
+
+    @Override
+    Scope scope() {
         return scope;
     }
 
     @Override
     List<ClassFile.Annotation> written() {
-        return file == null ? List.of() : file.annotations();
+        ClassFile own = file();
+        return own == null ? List.of() : own.annotations();
     }
 
     @Override
     List<LinkedClass> ancestors(boolean all) {
-        List<LinkedClass> known = supertypes;
-        if (known == null) {
-            List<LinkedClass> types = new ArrayList<>();
-            ancestry().forEach(ancestor -> types.add(ancestor.type()));
-            known = List.copyOf(types.subList(1, types.size()));
-            supertypes = known;
-        }
-        return all
-                ? known
-                : known.stream()
-                        .filter(type -> !Modifier.isInterface(type.getModifiers()))
-                        .toList();
+        return all ? inheritance().supertypes() : inheritance().superclasses();
     }
 
     List<Ancestor> ancestry() {
-        List<Ancestor> known = ancestry;
-        if (known == null) {
-            known = Ancestor.allOf(plainType);
-            ancestry = known;
-        }
-        return known;
+        return inheritance().ancestry();
     }
 
     void reportCycle(LinkedClass through) {
@@ -98,26 +150,29 @@ public final class LinkedClass extends LinkedElement implements ClassInfo {
     }
 
     List<TypeName> writtenSupertypes() {
-        return file == null ? List.of() : file.supertypes();
+        ClassFile own = file();
+        return own == null ? List.of() : own.supertypes();
     }
 
     List<ClassFile.Method> writtenMethods() {
-        return file == null ? List.of() : file.methods();
+        ClassFile own = file();
+        return own == null ? List.of() : own.methods();
     }
 
     Map<String, TypeName> typeBounds() {
-        return file == null ? Map.of() : file.typeBounds();
+        ClassFile own = file();
+        return own == null ? Map.of() : own.typeBounds();
     }
 
     LinkedType plainType() {
         return plainType;
     }
 
-    LinkedClass arrayType() {
-        if (arrayType.get() == null) {
-            arrayType.compareAndSet(null, new LinkedClass(scope, name + "[]", this));
+    synchronized LinkedClass arrayType() {
+        if (arrayType == null) {
+            arrayType = new LinkedClass(scope, scope.space().jdk(), name + "[]", null, this);
         }
-        return Objects.requireNonNull(arrayType.get());
+        return arrayType;
     }
 
     @Override
@@ -130,19 +185,21 @@ public final class LinkedClass extends LinkedElement implements ClassInfo {
         if (componentType != null) {
             return componentType.getSimpleName() + "[]";
         }
-        return file != null
-                ? file.simpleName()
+        ClassFile own = file();
+        return own != null
+                ? own.simpleName()
                 : name.substring(Math.max(name.lastIndexOf('.'), name.lastIndexOf('$')) + 1);
     }
 
     @Override
     public int getModifiers() {
-        return file == null ? Modifier.PUBLIC : file.access() & (Modifier.classModifiers() | Modifier.INTERFACE);
+        ClassFile own = file();
+        return own == null ? Modifier.PUBLIC : own.access() & (Modifier.classModifiers() | Modifier.INTERFACE);
     }
 
     @Override
     public boolean isMissing() {
-        return file == null && componentType == null && !isPrimitive();
+        return file() == null && componentType == null && !isPrimitive();
     }
 
     @Override
@@ -157,7 +214,8 @@ public final class LinkedClass extends LinkedElement implements ClassInfo {
 
     @Override
     public boolean isInner() {
-        return file != null && file.inner();
+        ClassFile own = file();
+        return own != null && own.inner();
     }
 
     @Override
@@ -165,12 +223,7 @@ public final class LinkedClass extends LinkedElement implements ClassInfo {
         if (componentType != null) {
             return scope.space().containers().contains("primitive[]");
         }
-        for (String container : scope.space().containers()) {
-            if (isSubtypeOf(container)) {
-                return true;
-            }
-        }
-        return false;
+        return inheritance().isContainer();
     }
 
     @Override
@@ -187,17 +240,13 @@ public final class LinkedClass extends LinkedElement implements ClassInfo {
 
     @Override
     public List<ClassInfo> getSupertypes() {
-        return Collections.unmodifiableList(ancestors(true));
+        return List.copyOf(ancestors(true));
     }
 
     @Override
     public boolean isSubtypeOf(String type) {
-        List<String> names = scope.space().spell(type);
-        List<Ancestor> all = ancestry();
-        for (int i = 0; i < all.size(); i++) {
-            if (names.contains(all.get(i).type().name)) {
-                return true;
-            }
+        if (inheritance().includes(scope.space().spell(type))) {
+            return true;
         }
         if (componentType != null && type.endsWith("[]")) {
             return componentType.isSubtypeOf(type.substring(0, type.length() - 2));
@@ -207,21 +256,12 @@ public final class LinkedClass extends LinkedElement implements ClassInfo {
 
     @Override
     public List<ClassInfo> getMissingTypes() {
-        List<ClassInfo> missing = new ArrayList<>(0);
-        for (Ancestor ancestor : ancestry()) {
-            if (ancestor.type().isMissing() && !scope.space().isKnown(ancestor.type().name)) {
-                missing.add(ancestor.type());
-            }
-        }
-        return List.copyOf(missing);
+        return inheritance().missingTypes();
     }
 
     @Override
     public List<MethodInfo> getMethods() {
-        if (methods.get() == null) {
-            methods.compareAndSet(null, Inheritance.methodsOf(this));
-        }
-        return Objects.requireNonNull(methods.get());
+        return inheritance().methods();
     }
 
     @Override
@@ -229,7 +269,7 @@ public final class LinkedClass extends LinkedElement implements ClassInfo {
         List<MethodInfo> constructors = new ArrayList<>();
         for (ClassFile.Method method : writtenMethods()) {
             if (method.name().equals(LinkedMethod.CONSTRUCTOR)) {
-                constructors.add(new LinkedMethod(this, ancestry().get(0), method));
+                constructors.add(new LinkedMethod(ancestry().get(0), method));
             }
         }
         return List.copyOf(constructors);
@@ -237,33 +277,12 @@ public final class LinkedClass extends LinkedElement implements ClassInfo {
 
     @Override
     public List<FieldInfo> getFields() {
-        List<FieldInfo> fields = new ArrayList<>(declaredFields());
-        for (Ancestor ancestor : ancestry().subList(1, ancestry().size())) {
-            if (!Modifier.isInterface(ancestor.type().getModifiers())) {
-                fields.addAll(
-                        ancestor.arguments().isEmpty()
-                                ? ancestor.type().declaredFields()
-                                : ancestor.type().fieldsAs(ancestor));
-            }
-        }
-        return Collections.unmodifiableList(fields);
+        return inheritance().fields();
     }
 
-    List<LinkedField> declaredFields() {
-        List<LinkedField> known = declaredFields;
-        if (known == null) {
-            known = fieldsAs(ancestry().get(0));
-            declaredFields = known;
-        }
-        return known;
-    }
-
-    private List<LinkedField> fieldsAs(Ancestor self) {
-        return file == null || file.fields().isEmpty()
-                ? List.of()
-                : file.fields().stream()
-                        .map(field -> new LinkedField(self, field))
-                        .toList();
+    List<ClassFile.Field> writtenFields() {
+        ClassFile own = file();
+        return own == null ? List.of() : own.fields();
     }
 
     @Override
@@ -277,14 +296,18 @@ public final class LinkedClass extends LinkedElement implements ClassInfo {
 
     Optional<SourceLocation> locate(int line) {
         String folder = name.substring(0, name.lastIndexOf('.') + 1).replace('.', '/');
-        return Optional.ofNullable(file)
+        return Optional.ofNullable(file())
                 .map(ClassFile::sourceFile)
-                .map(source -> new SourceLocation(folder + source, line));
+                .map(fileName -> new SourceLocation(folder + fileName, line));
     }
 
     @Override
     public Optional<String> getResource(String suffix) {
-        return file == null ? Optional.empty() : source().resource(name.replace('.', '/') + suffix);
+        InPlaceUpdates updates = scope.space().updates();
+        if (updates != null) {
+            updates.noteResourceRead();
+        }
+        return file() == null ? Optional.empty() : source().resource(name.replace('.', '/') + suffix);
     }
 
     @Override

@@ -27,7 +27,7 @@ public final class LinkedField extends LinkedElement implements FieldInfo {
     }
 
     @Override
-    ClassSpace.Scope scope() {
+    Scope scope() {
         return declarer.type().scope();
     }
 

@@ -23,41 +23,43 @@ import org.jspecify.annotations.Nullable;
 public final class LinkedMethod extends LinkedElement implements MethodInfo {
     static final String CONSTRUCTOR = "<init>";
 
-    private final LinkedClass owner;
     private final Ancestor declarer;
     private final ClassFile.Method method;
-    private final @Nullable LinkedMethod packer;
-
-    /** Set before the owner publishes its methods. */
-    private List<LinkedMethod> overridden = List.of();
 
     private @Nullable TypeInfo returnType;
     private @Nullable List<ParameterInfo> parameters;
 
-    /** Weak, so that the model of a plain jar pins no class loader; the class itself keeps the method. */
-    private @Nullable WeakReference<Method> bound;
+    private Rarities rarities = Rarities.NONE;
 
-    LinkedMethod(LinkedClass owner, Ancestor declarer, ClassFile.Method method) {
-        this(owner, declarer, method, null);
+    /**
+     * What few methods have. A domain has so many methods that it pays to keep these fields apart.
+     *
+     * @param packer the constructor that makes the first argument of an unpacked view
+     * @param overridden set before the owner publishes its methods
+     * @param bound weak, so that the model of a plain jar pins no class loader; the class itself keeps the method
+     */
+    private record Rarities(
+            @Nullable LinkedMethod packer,
+            List<LinkedMethod> overridden,
+            @Nullable WeakReference<Method> bound) {
+        static final Rarities NONE = new Rarities(null, List.of(), null);
     }
 
-    private LinkedMethod(LinkedClass owner, Ancestor declarer, ClassFile.Method method, @Nullable LinkedMethod packer) {
-        this.owner = owner;
+    LinkedMethod(Ancestor declarer, ClassFile.Method method) {
         this.declarer = declarer;
         this.method = method;
-        this.packer = packer;
     }
 
     /** Returns the class that this method was obtained from. */
     public LinkedClass owner() {
-        return owner;
+        return declarer.heir();
     }
 
     /** Returns the method that an unpacked view was made from, or else this one. */
     public MethodInfo original() {
-        return packer == null
+        return !isUnpacked()
                 ? this
-                : owner.getMethods().stream()
+                : owner().getMethods().stream()
                         .filter(each -> ((LinkedMethod) each).method == method)
                         .findFirst()
                         .orElse(this);
@@ -65,9 +67,12 @@ public final class LinkedMethod extends LinkedElement implements MethodInfo {
 
     void override(LinkedMethod other) {
         if (!Modifier.isPrivate(other.getModifiers())) {
-            overridden = Stream.of(overridden, List.of(other), other.overridden)
-                    .flatMap(List::stream)
-                    .toList();
+            rarities = new Rarities(
+                    null,
+                    Stream.of(rarities.overridden, List.of(other), other.rarities.overridden)
+                            .flatMap(List::stream)
+                            .toList(),
+                    null);
         }
     }
 
@@ -96,7 +101,7 @@ public final class LinkedMethod extends LinkedElement implements MethodInfo {
     }
 
     @Override
-    ClassSpace.Scope scope() {
+    Scope scope() {
         return declarer.type().scope();
     }
 
@@ -107,26 +112,33 @@ public final class LinkedMethod extends LinkedElement implements MethodInfo {
 
     @Override
     List<LinkedMethod> ancestors(boolean all) {
-        return all ? overridden : List.of();
+        return all ? rarities.overridden : List.of();
     }
 
     @Override
     @Nullable
-    LinkedElement companion() {
+    LinkedElement backingField() {
         String name = method.name();
         int prefix = name.startsWith("get") ? 3 : name.startsWith("is") ? 2 : 0;
         if (prefix == 0 || name.length() == prefix || method.erased().parameterCount() > 0) {
             return null;
         }
-        String fieldName = Character.toLowerCase(name.charAt(prefix)) + name.substring(prefix + 1);
         for (Ancestor ancestor : declarer.type().ancestry()) {
-            for (LinkedField field : ancestor.type().declaredFields()) {
-                if (field.getName().equals(fieldName)) {
-                    return field;
+            List<ClassFile.Field> fields = ancestor.type().writtenFields();
+            for (int i = 0; i < fields.size(); i++) {
+                if (isFieldOf(fields.get(i).name(), name, prefix)) {
+                    return new LinkedField(ancestor, fields.get(i));
                 }
             }
         }
         return null;
+    }
+
+    /** Tells whether the field is {@code title} for the getter {@code getTitle}. */
+    private static boolean isFieldOf(String field, String getter, int prefix) {
+        return field.length() == getter.length() - prefix
+                && field.charAt(0) == Character.toLowerCase(getter.charAt(prefix))
+                && field.regionMatches(1, getter, prefix + 1, field.length() - 1);
     }
 
     @Override
@@ -156,6 +168,10 @@ public final class LinkedMethod extends LinkedElement implements MethodInfo {
 
     @Override
     public List<ParameterInfo> getParameters() {
+        LinkedMethod packer = rarities.packer;
+        if (method.erased().parameterCount() == 0) {
+            return List.of();
+        }
         List<ParameterInfo> known = parameters;
         if (known == null) {
             List<ParameterInfo> all = new ArrayList<>(packer == null ? List.of() : packer.getParameters());
@@ -180,32 +196,31 @@ public final class LinkedMethod extends LinkedElement implements MethodInfo {
 
     @Override
     public MethodInfo unpack(MethodInfo constructor) {
-        if (packer != null
-                || getParameters().isEmpty()
-                || !constructor.getName().equals(CONSTRUCTOR)) {
+        if (isUnpacked() || getParameters().isEmpty() || !constructor.getName().equals(CONSTRUCTOR)) {
             throw new IllegalArgumentException("cannot unpack " + this + " with " + constructor);
         }
-        LinkedMethod view = new LinkedMethod(owner, declarer, method, (LinkedMethod) constructor);
-        view.overridden = overridden;
+        LinkedMethod view = new LinkedMethod(declarer, method);
+        view.rarities = new Rarities((LinkedMethod) constructor, rarities.overridden, null);
         return view;
     }
 
     @Override
     public boolean isUnpacked() {
-        return packer != null;
+        return rarities.packer != null;
     }
 
     /** Calls the method, which is looked up in the receiver's class the first time. */
     public @Nullable Object invoke(Object receiver, @Nullable Object[] arguments) throws ReflectiveOperationException {
-        WeakReference<Method> reference = bound;
+        Rarities own = rarities;
+        WeakReference<Method> reference = own.bound;
         Method target = reference == null ? null : reference.get();
         if (target == null || !target.getDeclaringClass().isInstance(receiver)) {
             target = Reflection.method(
                     Reflection.supertypeOf(receiver, declarer.type()), method.name(), method.descriptor());
-            bound = new WeakReference<>(target);
+            rarities = new Rarities(own.packer, own.overridden, new WeakReference<>(target));
         }
-        if (packer != null) {
-            return target.invoke(receiver, packer.pack(target.getParameterTypes()[0], arguments));
+        if (own.packer != null) {
+            return target.invoke(receiver, own.packer.pack(target.getParameterTypes()[0], arguments));
         }
         return target.invoke(receiver, arguments);
     }
@@ -228,6 +243,6 @@ public final class LinkedMethod extends LinkedElement implements MethodInfo {
         return getParameters().stream()
                 .map(parameter -> parameter.getType().getRawClass().getSimpleName())
                 .collect(Collectors.joining(
-                        ", ", (getName().equals(CONSTRUCTOR) ? owner.getSimpleName() : getName()) + "(", ")"));
+                        ", ", (getName().equals(CONSTRUCTOR) ? owner().getSimpleName() : getName()) + "(", ")"));
     }
 }

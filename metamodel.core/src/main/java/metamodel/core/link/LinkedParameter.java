@@ -22,7 +22,7 @@ final class LinkedParameter extends LinkedElement implements ParameterInfo {
     }
 
     @Override
-    ClassSpace.Scope scope() {
+    Scope scope() {
         return method.scope();
     }
 

@@ -1,14 +1,17 @@
 package metamodel.core.link;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.TypeInfo;
 import metamodel.core.classfile.TypeName;
 
 /** A class with its resolved type arguments. */
 record LinkedType(LinkedClass raw, List<LinkedType> arguments, boolean isWildcard) implements TypeInfo {
+    private static final Set<String> SIMPLE_COLLECTIONS =
+            Set.of("java.util.List", "java.util.Set", "java.util.SortedSet", "java.util.Collection");
+
     @Override
     public ClassInfo getRawClass() {
         return raw;
@@ -16,13 +19,17 @@ record LinkedType(LinkedClass raw, List<LinkedType> arguments, boolean isWildcar
 
     @Override
     public List<TypeInfo> getArguments() {
-        return Collections.unmodifiableList(arguments);
+        return List.copyOf(arguments);
     }
 
     @Override
     public Optional<ClassInfo> getElementType() {
         if (raw.getComponentType().isPresent()) {
             return raw.getComponentType();
+        }
+        // The commonest case needs no walk through the supertypes.
+        if (arguments.size() == 1 && SIMPLE_COLLECTIONS.contains(raw.getName())) {
+            return Optional.of(arguments.get(0).raw);
         }
         for (Ancestor ancestor : Ancestor.allOf(this)) {
             if (ancestor.type().getName().equals("java.util.Map")

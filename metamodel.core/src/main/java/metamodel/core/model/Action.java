@@ -1,8 +1,6 @@
 package metamodel.core.model;
 
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import metamodel.api.facets.Interaction;
 import metamodel.api.spec.Consent;
@@ -22,7 +20,9 @@ final class Action extends Member implements ObjectAction {
     Action(Specification owner, Identifier identifier, LinkedMethod method, @Nullable LinkedClass mixinClass) {
         super(owner, identifier, method, mixinClass);
         Parameter[] all = new Parameter[method.getParameters().size()];
-        Arrays.setAll(all, number -> new Parameter(this, number));
+        for (int number = 0; number < all.length; number++) {
+            all[number] = new Parameter(this, number);
+        }
         parameters = List.of(all);
     }
 
@@ -38,7 +38,7 @@ final class Action extends Member implements ObjectAction {
 
     @Override
     public List<ObjectActionParameter> getParameters() {
-        return Collections.unmodifiableList(parameters);
+        return List.copyOf(parameters);
     }
 
     @Override

@@ -16,6 +16,7 @@ import metamodel.api.spec.Facet;
 import metamodel.api.spec.FacetHolder;
 import metamodel.api.spec.Identifier;
 import metamodel.api.spec.InstalledFacet;
+import metamodel.core.link.LinkedClass;
 import metamodel.core.link.Membership;
 import metamodel.core.work.BuildThread;
 import org.jspecify.annotations.Nullable;
@@ -49,8 +50,8 @@ public abstract class Element implements FacetHolder {
         return model;
     }
 
-    final boolean sharesFacetsWith(Element other) {
-        return facets == other.facets;
+    final boolean hasEqualFacets(Element other) {
+        return facets.hasEqualFacets(other.facets);
     }
 
     final List<Deficiency> deficiencies() {
@@ -73,8 +74,9 @@ public abstract class Element implements FacetHolder {
     }
 
     @Override
+    @SuppressWarnings("unchecked") // the table checked the type when it took the facet
     public final <F extends Facet> @Nullable F getFacet(Class<F> type) {
-        return type.cast(type == DeficiencyFacet.class ? findings.facet() : facets.get(type));
+        return (F) (type == DeficiencyFacet.class ? findings.facet() : facets.get(type));
     }
 
     @Override
@@ -129,9 +131,18 @@ public abstract class Element implements FacetHolder {
         if (running == null || model.stage() == Stage.FROZEN) {
             throw new IllegalStateException("only an extension can raise a deficiency, on the thread that calls it");
         }
+        Objects.requireNonNull(subject);
+        Objects.requireNonNull(severity);
+        Objects.requireNonNull(message);
+        List<DeferredDeficiency> deferred = model.deferredBy(running);
+        if (deferred != null) {
+            deferred.add(defer(
+                    specification().linked(), specification().positionOf(this), fault, subject, severity, message));
+            return;
+        }
         if (specification().membership() == Membership.LIBRARY) {
             model.wayTo(specification())
-                    .ifPresent(way -> ((Element) way.owner())
+                    .ifPresent(way -> ((Element) model.of(way.owner()))
                             .raise(
                                     fault,
                                     way.element(),
@@ -142,16 +153,27 @@ public abstract class Element implements FacetHolder {
             return;
         }
         model.rules()
-                .severityOf(running.ruleId(), fault, Objects.requireNonNull(severity))
+                .severityOf(running.ruleId(), fault, severity)
                 .filter(counted -> !isOfAGuest())
                 .map(counted -> new Deficiency(
                         running.ruleId(),
                         counted,
-                        Objects.requireNonNull(subject),
-                        Objects.requireNonNull(message) + model.rules().noteOn(running.ruleId(), fault, severity),
+                        subject,
+                        message + model.rules().noteOn(running.ruleId(), fault, severity),
                         locate(subject).orElse(null),
                         running))
                 .ifPresent(this::keep);
+    }
+
+    /** It is static so that the result keeps no element alive, and with that no earlier model. */
+    private static DeferredDeficiency defer(
+            LinkedClass type,
+            int position,
+            String fault,
+            Identifier subject,
+            Deficiency.Severity severity,
+            String message) {
+        return model -> model.of(type).elementAt(position).raise(fault, subject, severity, message);
     }
 
     final void keep(Deficiency deficiency) {
@@ -160,8 +182,9 @@ public abstract class Element implements FacetHolder {
 
     /** Returns the first objection among the facets of the given kind. */
     final <F> Consent ask(Class<F> kind, Function<F, @Nullable String> question) {
-        for (InstalledFacet installed : facets.asList()) {
-            String reason = kind.isInstance(installed.facet()) ? question.apply(kind.cast(installed.facet())) : null;
+        for (int i = 0; i < facets.size(); i++) {
+            Facet facet = facets.facetAt(i);
+            String reason = kind.isInstance(facet) ? question.apply(kind.cast(facet)) : null;
             if (reason != null) {
                 return new Consent(reason);
             }

@@ -7,10 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import metamodel.api.ModelDiff;
 import metamodel.api.spec.Identifier;
-import metamodel.api.spec.InstalledFacet;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the elements and facets in which two models differ. */
@@ -61,8 +59,7 @@ public final class ElementDiff {
                 && !describe(before).equals(describe(after))) {
             add(ModelDiff.Kind.ELEMENT, later, describe(earlier), describe(later));
         }
-        if (!earlier.sharesFacetsWith(later)
-                && !haveEqualFacets(earlier.getInstalledFacets(), later.getInstalledFacets())) {
+        if (!earlier.hasEqualFacets(later)) {
             Map<String, String> before = facetsAsText(earlier);
             facetsAsText(later).forEach((type, text) -> {
                 String was = before.remove(type);
@@ -73,12 +70,6 @@ public final class ElementDiff {
             before.values().forEach(text -> add(ModelDiff.Kind.FACET, later, text, null));
         }
         match(childrenOf(earlier), childrenOf(later));
-    }
-
-    private static boolean haveEqualFacets(List<InstalledFacet> one, List<InstalledFacet> other) {
-        return one.size() == other.size()
-                && IntStream.range(0, one.size())
-                        .allMatch(i -> one.get(i).facet().equals(other.get(i).facet()));
     }
 
     /** Keyed by name, since an updated bundle brings new classes for the same facets. */

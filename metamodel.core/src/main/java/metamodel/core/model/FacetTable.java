@@ -1,6 +1,5 @@
 package metamodel.core.model;
 
-import java.util.Arrays;
 import java.util.List;
 import metamodel.api.spec.Extension;
 import metamodel.api.spec.Facet;
@@ -9,22 +8,26 @@ import org.jspecify.annotations.Nullable;
 
 /** The facets of one element. It is immutable, so that revisions and mixed-in copies share it. */
 final class FacetTable {
-    static final FacetTable EMPTY = new FacetTable(new Class<?>[0], new InstalledFacet[0]);
+    static final FacetTable EMPTY = new FacetTable(new Object[0]);
 
-    private final Class<?>[] types;
-    private final InstalledFacet[] installed;
+    private static final int WIDTH = 3;
 
-    private FacetTable(Class<?>[] types, InstalledFacet[] installed) {
-        this.types = types;
-        this.installed = installed;
+    /**
+     * For each facet its type, the facet, and the extension that installed it. A facet that overrides another has its
+     * whole {@link InstalledFacet} in the third place. One flat array takes a third of the memory of a list of those.
+     */
+    private final Object[] cells;
+
+    private FacetTable(Object[] cells) {
+        this.cells = cells;
     }
 
     /** An element has a handful of facets, which a scan finds sooner than a hash would. */
     @Nullable
     Facet get(Class<?> type) {
-        for (int i = 0; i < types.length; i++) {
-            if (types[i] == type) {
-                return installed[i].facet();
+        for (int i = 0; i < cells.length; i += WIDTH) {
+            if (cells[i] == type) {
+                return (Facet) cells[i + 1];
             }
         }
         return null;
@@ -32,22 +35,51 @@ final class FacetTable {
 
     FacetTable with(Facet facet, Extension installedBy) {
         Class<?> type = facet.facetType();
-        if (type == null || !type.isInstance(facet)) {
+        if (type != facet.getClass() && (type == null || !type.isInstance(facet))) {
             throw new IllegalArgumentException(facet.getClass().getName() + " is not of its own facet type " + type);
         }
-        int index = 0;
-        while (index < types.length && types[index] != type) {
-            index++;
+        int start = 0;
+        while (start < cells.length && cells[start] != type) {
+            start += WIDTH;
         }
-        boolean replaces = index < types.length;
-        Class<?>[] newTypes = replaces ? types : Arrays.copyOf(types, index + 1);
-        InstalledFacet[] newInstalled = Arrays.copyOf(installed, newTypes.length);
-        newTypes[index] = type;
-        newInstalled[index] = new InstalledFacet(facet, installedBy, replaces ? installed[index] : null);
-        return new FacetTable(newTypes, newInstalled);
+        boolean overrides = start < cells.length;
+        Object[] changed = new Object[overrides ? cells.length : start + WIDTH];
+        System.arraycopy(cells, 0, changed, 0, cells.length);
+        changed[start] = type;
+        changed[start + 1] = facet;
+        changed[start + 2] =
+                overrides ? new InstalledFacet(facet, installedBy, installedAt(start / WIDTH)) : installedBy;
+        return new FacetTable(changed);
+    }
+
+    int size() {
+        return cells.length / WIDTH;
+    }
+
+    Facet facetAt(int index) {
+        return (Facet) cells[index * WIDTH + 1];
+    }
+
+    private InstalledFacet installedAt(int index) {
+        Object origin = cells[index * WIDTH + 2];
+        return origin instanceof Extension installedBy
+                ? new InstalledFacet(facetAt(index), installedBy, null)
+                : (InstalledFacet) origin;
     }
 
     List<InstalledFacet> asList() {
-        return List.of(installed);
+        InstalledFacet[] all = new InstalledFacet[size()];
+        for (int i = 0; i < all.length; i++) {
+            all[i] = installedAt(i);
+        }
+        return List.of(all);
+    }
+
+    boolean hasEqualFacets(FacetTable other) {
+        boolean equal = size() == other.size();
+        for (int i = 0; equal && this != other && i < size(); i++) {
+            equal = facetAt(i).equals(other.facetAt(i));
+        }
+        return equal;
     }
 }

@@ -58,6 +58,7 @@ public final class Model implements MetaModel {
     private final Map<LinkedClass, InactiveProfileFacet> inactiveProfiles = new ConcurrentHashMap<>();
     private final SortedMap<String, String> files;
     private final Set<Deficiency> ofAbsentTypes = new LinkedHashSet<>();
+    private Map<Extension, List<DeferredDeficiency>> deferred = Map.of();
     private @Nullable Reach reach;
     private volatile Stage stage = Stage.INTROSPECTING;
 
@@ -152,9 +153,9 @@ public final class Model implements MetaModel {
         ofDomain.forEach(this::indexByName);
         all.stream().filter(spec -> !spec.isInDomain()).forEach(this::indexByName);
         for (Specification spec : ofDomain) {
-            spec.getClassInfo()
-                    .getSupertypes()
-                    .forEach(supertype -> of(supertype).addSubtype(spec));
+            for (ClassInfo supertype : spec.getClassInfo().getSupertypes()) {
+                of(supertype).addSubtype(spec);
+            }
         }
         indexObjectTypes();
         stage = Stage.POST_PROCESSING;
@@ -187,7 +188,7 @@ public final class Model implements MetaModel {
                 .map(spec -> spec.copyInto(copy, Stage.POST_PROCESSING))
                 .toList());
         copy.inactiveProfiles.putAll(inactiveProfiles);
-        copy.settleReach();
+        copy.reach = reach;
         copy.stage = Stage.VALIDATING;
         return copy;
     }
@@ -198,6 +199,16 @@ public final class Model implements MetaModel {
         indexObjectTypes();
         settleReach();
         stage = Stage.VALIDATING;
+    }
+
+    /** From now on, what these rules raise goes to their lists and not to the elements. Rules may then run side by side. */
+    public void defer(Map<Extension, List<DeferredDeficiency>> byRule) {
+        deferred = byRule;
+    }
+
+    @Nullable
+    List<DeferredDeficiency> deferredBy(Extension rule) {
+        return deferred.isEmpty() ? null : deferred.get(rule);
     }
 
     public void freeze() {
@@ -339,6 +350,11 @@ public final class Model implements MetaModel {
         if (running == null || stage != Stage.VALIDATING) {
             throw new IllegalStateException(
                     "only a rule can raise a deficiency on the model, on the thread that calls it");
+        }
+        List<DeferredDeficiency> later = deferredBy(running);
+        if (later != null) {
+            later.add(model -> model.addDeficiency(element, severity, message, place));
+            return;
         }
         Specification spec = byName.get(element.getClassName());
         rules.severityOf(running.ruleId(), "", severity)

@@ -2,8 +2,10 @@ package metamodel.core.model;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import metamodel.api.classfile.ClassInfo;
@@ -14,6 +16,7 @@ import metamodel.api.facets.NamedFacet;
 import metamodel.api.facets.ObjectTypeFacet;
 import metamodel.api.facets.PluralFacet;
 import metamodel.api.facets.SortFacet;
+import metamodel.api.facets.TypeOfFacet;
 import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.FeatureType;
 import metamodel.api.spec.Identifier;
@@ -35,11 +38,12 @@ public final class Specification extends LiveType {
     private final LinkedClass type;
     private final Membership membership;
     private final Optional<ObjectSpecification> self = Optional.of(this);
-    private final List<Member> members = new ArrayList<>();
+    private final ArrayList<Member> members = new ArrayList<>(0);
     private final List<ObjectSpecification> subtypes = new ArrayList<>();
     private @Nullable Specification namesake;
     private boolean discovered;
-    private List<Reach.Link> links = List.of();
+    private List<Link> links = List.of();
+    private List<ClassInfo> references = List.of();
 
     public Specification(Model model, LinkedClass type) {
         this(model, type, Identifier.classIdentifier(type.getName()));
@@ -57,6 +61,8 @@ public final class Specification extends LiveType {
         copy.copyFrom(this, upTo);
         copy.discovered = discovered;
         copy.links = links;
+        copy.references = references;
+        copy.members.ensureCapacity(members.size());
         for (Member member : members) {
             if (member.mixinClass() == null || upTo != Stage.INTROSPECTING) {
                 copy.members.add(member.copyOnto(copy, member.getIdentifier(), member.mixinClass(), upTo));
@@ -73,10 +79,25 @@ public final class Specification extends LiveType {
 
     /** Is called once the factories have seen the members. */
     public void settleLinks() {
-        links = Reach.linksOf(this);
+        links = Link.allOf(this);
+        Set<ClassInfo> all = new LinkedHashSet<>(type.getSupertypes());
+        lookupFacet(MixinFacet.class).ifPresent(mixin -> all.add(mixin.target()));
+        links.forEach(link -> all.add(link.type()));
+        for (Member member : members) {
+            TypeOfFacet elements = member.getFacet(TypeOfFacet.class);
+            if (elements != null) {
+                all.add(elements.value());
+            }
+        }
+        references = List.copyOf(all);
     }
 
-    public List<Reach.Link> links() {
+    /** Returns the classes that need a specification because this one has. */
+    public List<ClassInfo> references() {
+        return references;
+    }
+
+    public List<Link> links() {
         return links;
     }
 
@@ -95,9 +116,10 @@ public final class Specification extends LiveType {
         return discovered;
     }
 
+    /** Ids repeat from class to class, so equal ones are shared. */
     public Member addMember(FeatureType kind, MemberMethod found) {
         Member member = Member.create(
-                kind, this, identify(kind, found.id(), found.method()), (LinkedMethod) found.method(), null);
+                kind, this, identify(kind, found.id().intern(), found.method()), (LinkedMethod) found.method(), null);
         members.add(member);
         return member;
     }
@@ -138,10 +160,28 @@ public final class Specification extends LiveType {
     /** Visits this element, each member, and each parameter. */
     public void forEachElement(Consumer<? super Element> visitor) {
         visitor.accept(this);
-        for (Member member : members) {
+        for (int i = 0; i < members.size(); i++) {
+            Member member = members.get(i);
             visitor.accept(member);
-            member.parameters().forEach(visitor);
+            for (int number = 0; number < member.parameters().size(); number++) {
+                visitor.accept(member.parameters().get(number));
+            }
         }
+    }
+
+    private List<Element> elements() {
+        List<Element> all = new ArrayList<>();
+        forEachElement(all::add);
+        return all;
+    }
+
+    /** Returns a number for one of this type's elements, which stands for the same element in a copy of the model. */
+    int positionOf(Element element) {
+        return element == this ? 0 : elements().indexOf(element);
+    }
+
+    Element elementAt(int position) {
+        return position == 0 ? this : elements().get(position);
     }
 
     Optional<ObjectSpecification> asOptional() {
@@ -246,8 +286,9 @@ public final class Specification extends LiveType {
     }
 
     @Override
+    @SuppressWarnings("unchecked") // a stream only gives out its elements
     public Stream<ObjectMember> streamMembers() {
-        return Collections.<ObjectMember>unmodifiableList(members).stream();
+        return (Stream<ObjectMember>) (Stream<?>) members.stream();
     }
 
     @Override

@@ -112,7 +112,13 @@ public final class MetaModelRuntime implements MetaModelService {
         List<PlainDomain> domains = new ArrayList<>(whiteboard.plainDomains());
         List<String> problems = new ArrayList<>(selfStops.problems());
         configuredDomain.addTo(domains, problems, settings);
-        return new Worker.Inputs(whiteboard.offers(), domains, settings, lacksConfiguration, problems);
+        return new Worker.Inputs(
+                whiteboard.candidates(),
+                domains,
+                whiteboard.allowsUpdatesInPlace(),
+                settings,
+                lacksConfiguration,
+                problems);
     }
 
     @Override

@@ -7,7 +7,7 @@ import java.util.Set;
 import metamodel.api.spec.Extension;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.FacetProcessingOrder;
-import metamodel.core.assembly.Offer;
+import metamodel.core.assembly.Candidate;
 import metamodel.core.work.WeakIndex;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.wiring.BundleWiring;
@@ -16,32 +16,35 @@ import org.osgi.framework.wiring.BundleWiring;
 final class PlainFactories {
     private final WeakIndex<Class<?>, FacetFactory> instances = new WeakIndex<>();
 
-    Optional<Offer> find(String className, Map<String, BundleWiring> holders) {
-        return Optional.ofNullable(holders.get(className)).map(wiring -> offer(wiring.getBundle(), className));
+    Optional<Candidate> find(String className, Map<String, BundleWiring> holders) {
+        return Optional.ofNullable(holders.get(className)).map(wiring -> candidate(wiring.getBundle(), className));
     }
 
-    private Offer offer(Bundle bundle, String className) {
+    private Candidate candidate(Bundle bundle, String className) {
         FacetProcessingOrder phase = FacetProcessingOrder.EXTENSIONS;
         Extension extension = new Extension(
                 className,
                 String.valueOf(bundle.getSymbolicName()),
                 bundle.getVersion().toString(),
                 phase.name(),
-                Offer.defaultRuleId(className),
+                Candidate.defaultRuleId(className),
                 "",
                 List.of());
-        return new Offer(extension, Set.of(FacetFactory.class.getName()), phase, 0, Set.of(), false, List.of(), () -> {
-            try {
-                // One instance serves from build to build, so that what it made of each class can be kept.
-                Class<?> type = bundle.loadClass(className);
-                FacetFactory known = instances.find(type);
-                if ((known != null ? known : type.getConstructor().newInstance()) instanceof FacetFactory factory) {
-                    return instances.findOrMake(type, absent -> factory);
-                }
-                throw new IllegalArgumentException("it is not a " + FacetFactory.class.getName());
-            } catch (ReflectiveOperationException e) {
-                throw new IllegalStateException("it needs a public constructor without parameters that succeeds", e);
-            }
-        });
+        return new Candidate(
+                extension, Set.of(FacetFactory.class.getName()), phase, 0, Set.of(), false, false, List.of(), () -> {
+                    try {
+                        // One instance serves from build to build, so that what it made of each class can be kept.
+                        Class<?> type = bundle.loadClass(className);
+                        FacetFactory known = instances.find(type);
+                        if ((known != null ? known : type.getConstructor().newInstance())
+                                instanceof FacetFactory factory) {
+                            return instances.findOrMake(type, absent -> factory);
+                        }
+                        throw new IllegalArgumentException("it is not a " + FacetFactory.class.getName());
+                    } catch (ReflectiveOperationException e) {
+                        throw new IllegalStateException(
+                                "it needs a public constructor without parameters that succeeds", e);
+                    }
+                });
     }
 }

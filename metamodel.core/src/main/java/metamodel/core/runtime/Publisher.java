@@ -35,6 +35,7 @@ final class Publisher implements AutoCloseable {
     private volatile Revision current =
             BuiltRevision.unchecked(0, "the runtime is starting, and has not built a model yet");
     private volatile @Nullable Revision lastValid;
+    private volatile boolean comparesAtOnce;
     private volatile FutureTask<ModelDiff> lastChange = new FutureTask<>(() -> new ModelDiff(0, 0, List.of()));
 
     Publisher(BundleContext context, Supplier<Duration> timeout, Log log) {
@@ -57,8 +58,11 @@ final class Publisher implements AutoCloseable {
         return Optional.ofNullable(lastValid);
     }
 
-    /** The action runs once the revision is current, and before anybody is told. */
-    void publish(Revision revision, Runnable whenCurrent) throws InterruptedException {
+    /**
+     * @param compareNow whether to work out at once what changed, which lets go of the earlier revision's classes
+     * @param whenCurrent runs once the revision is current, and before anybody is told
+     */
+    void publish(Revision revision, boolean compareNow, Runnable whenCurrent) throws InterruptedException {
         boolean valid = revision.getValidationResult().verdict() == Verdict.VALID;
         if (!valid) {
             withdrawCondition();
@@ -66,6 +70,8 @@ final class Publisher implements AutoCloseable {
         Revision earlier = current;
         // A task lets go of its callable once it has run, and with that of both revisions.
         lastChange = new FutureTask<>(() -> revision.diff(earlier));
+        // The first revision has nothing before it to let go of.
+        comparesAtOnce = compareNow && revision.getNumber() > 1;
         lastValid = valid ? revision : lastValid;
         current = revision;
         whenCurrent.run();
@@ -101,8 +107,8 @@ final class Publisher implements AutoCloseable {
                     null);
         }
         result.notices().forEach(log::info);
-        if (revision.getNumber() > 1) {
-            lastChange.run(); // the first has nothing before it to let go of, and is worked out only if asked for
+        if (comparesAtOnce) {
+            lastChange.run();
         }
     }
 

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import metamodel.api.PlainDomain;
 import metamodel.api.spec.Settings;
-import metamodel.core.assembly.Offer;
+import metamodel.core.assembly.Candidate;
 import metamodel.core.assembly.ServiceProperties;
 import metamodel.core.bundles.BundleWatcher;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +23,19 @@ import org.osgi.util.tracker.ServiceTrackerCustomizer;
 
 /** Follows the services that a build depends on: extensions, plain domains and settings. */
 final class Whiteboard implements ServiceTrackerCustomizer<Object, Bundle>, AutoCloseable {
+    /**
+     * A property of a plain domain's registration. With it, whoever registers the domain says that it is the only client of the
+     * runtime, and has let go of the earlier revisions. {@code validate --watch} sets it.
+     */
+    private static final String SOLE_CLIENT = "metamodel.sole-client";
+
     private final BundleContext context;
     private final Changes changes;
     private final BundleWatcher bundles;
     private final ServiceTracker<Object, Bundle> tracker;
     private final Map<ServiceReference<Object>, Entry> entries = new HashMap<>();
 
-    private record Entry(Object value, int ranking, long serviceId) {}
+    private record Entry(Object value, int ranking, long serviceId, boolean soleClient) {}
 
     Whiteboard(BundleContext context, Changes changes, BundleWatcher bundles) throws InvalidSyntaxException {
         this.context = context;
@@ -37,7 +43,7 @@ final class Whiteboard implements ServiceTrackerCustomizer<Object, Bundle>, Auto
         this.bundles = bundles;
         StringBuilder filter = new StringBuilder("(|");
         Stream.concat(
-                        Stream.of(Offer.Role.values()).flatMap(role -> role.types().stream()),
+                        Stream.of(Candidate.Role.values()).flatMap(role -> role.types().stream()),
                         Stream.of(PlainDomain.class.getName(), Settings.class.getName()))
                 .forEach(type -> filter.append("(objectClass=").append(type).append(')'));
         tracker = new ServiceTracker<>(
@@ -48,13 +54,14 @@ final class Whiteboard implements ServiceTrackerCustomizer<Object, Bundle>, Auto
         tracker.open();
     }
 
-    /** Call with the lock of the changes held, like the two that follow. */
-    List<Offer> offers() {
+    /** Call with the lock of the changes held, like the three that follow. */
+    List<Candidate> candidates() {
         // The order of registration settles a tie between two services of one bundle with one name.
         return valuesOf(
-                        ServiceOffer.class,
-                        Comparator.comparing(each -> each.offer().extension().name()))
-                .map(ServiceOffer::offer)
+                        ServiceCandidate.class,
+                        Comparator.comparing(
+                                each -> each.candidate().extension().name()))
+                .map(ServiceCandidate::candidate)
                 .toList();
     }
 
@@ -67,6 +74,10 @@ final class Whiteboard implements ServiceTrackerCustomizer<Object, Bundle>, Auto
                 .forEach(domain ->
                         latest.put(List.of(domain.inputs(), domain.classPath(), domain.nestedDomains()), domain));
         return List.copyOf(latest.values());
+    }
+
+    boolean allowsUpdatesInPlace() {
+        return entries.values().stream().anyMatch(entry -> entry.soleClient && entry.value instanceof PlainDomain);
     }
 
     Settings settings() {
@@ -111,8 +122,11 @@ final class Whiteboard implements ServiceTrackerCustomizer<Object, Bundle>, Auto
         Object value = present ? valueOf(reference, bundle) : null;
         Entry entry = value == null
                 ? null
-                : new Entry(value, new ServiceProperties(reference::getProperty).ranking(), (Long)
-                        reference.getProperty(Constants.SERVICE_ID));
+                : new Entry(
+                        value,
+                        new ServiceProperties(reference::getProperty).ranking(),
+                        (Long) reference.getProperty(Constants.SERVICE_ID),
+                        Boolean.TRUE.equals(reference.getProperty(SOLE_CLIENT)));
         if (present) {
             bundles.offered(bundle);
         } else {
@@ -121,15 +135,15 @@ final class Whiteboard implements ServiceTrackerCustomizer<Object, Bundle>, Auto
         List<@Nullable Entry> replaced = new ArrayList<>();
         changes.record(() -> replaced.add(entry == null ? entries.remove(reference) : entries.put(reference, entry)));
         Entry old = replaced.get(0);
-        if (old != null && old.value instanceof ServiceOffer offer) {
-            offer.release();
+        if (old != null && old.value instanceof ServiceCandidate candidate) {
+            candidate.release();
         }
     }
 
     private @Nullable Object valueOf(ServiceReference<Object> reference, Bundle bundle) {
         List<String> types = List.of((String[]) reference.getProperty(Constants.OBJECTCLASS));
         if (!types.contains(PlainDomain.class.getName()) && !types.contains(Settings.class.getName())) {
-            return new ServiceOffer(context, reference, bundle);
+            return new ServiceCandidate(context, reference, bundle);
         }
         Object value = context.getService(reference);
         context.ungetService(reference); // it is immutable data

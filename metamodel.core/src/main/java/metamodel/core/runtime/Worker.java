@@ -16,8 +16,8 @@ import metamodel.api.PlainDomain;
 import metamodel.api.Revision;
 import metamodel.api.Verdict;
 import metamodel.api.spec.Settings;
+import metamodel.core.assembly.Candidate;
 import metamodel.core.assembly.Keys;
-import metamodel.core.assembly.Offer;
 import metamodel.core.builder.Builder;
 import metamodel.core.builder.BuiltRevision;
 import metamodel.core.builder.Request;
@@ -36,8 +36,9 @@ final class Worker implements Runnable {
 
     /** What the services and the configuration were at one moment. */
     record Inputs(
-            List<Offer> offers,
+            List<Candidate> candidates,
             List<PlainDomain> plainDomains,
+            boolean updatesInPlace,
             Settings settings,
             boolean lacksConfiguration,
             List<String> problems) {}
@@ -54,6 +55,7 @@ final class Worker implements Runnable {
 
     private Changes.Mark seen = new Changes.Mark(0, 0, 0);
     private Duration poll = Duration.ZERO;
+    private boolean hasReadAhead;
 
     /** The survey behind the current revision; null if that is not the result of a build. */
     private @Nullable Survey published;
@@ -97,16 +99,16 @@ final class Worker implements Runnable {
             return true;
         }
         poll = POLL_WHILE_WAITING;
+        if (readAheadOnce(batch.state()) && !changes.mark().followsNothingSince(mark)) {
+            return true;
+        }
         Survey survey = survey(batch)
                 .filter(found -> changes.mark().followsNothingSince(mark))
                 .orElse(null);
         if (survey == null) {
             return true;
         }
-        boolean due = changes.callsForABuild(mark)
-                || survey.expectsChange()
-                || published == null
-                || !survey.findsTheSameAs(published);
+        boolean due = isBuildDue(mark, survey);
         if (due && !survey.waitingFor().isEmpty()) {
             hold(survey, builder.expand(batch.state().settings()));
             return true;
@@ -123,10 +125,27 @@ final class Worker implements Runnable {
         return true;
     }
 
+    private boolean isBuildDue(Changes.Mark mark, Survey survey) {
+        return changes.callsForABuild(mark)
+                || survey.expectsChange()
+                || published == null
+                || !survey.findsTheSameAs(published);
+    }
+
+    /** While a framework starts, its components come up on one core. The other can read the domain meanwhile. */
+    private boolean readAheadOnce(Inputs state) throws InterruptedException {
+        if (hasReadAhead || publisher.current().getNumber() > 0 || state.plainDomains.isEmpty()) {
+            return false;
+        }
+        hasReadAhead = true;
+        builder.readAhead(state.plainDomains, state.settings);
+        return true;
+    }
+
     private Optional<Survey> survey(Changes.Batch<Inputs> batch) throws InterruptedException {
         Inputs state = batch.state();
         Surveyor.Situation situation = new Surveyor.Situation(
-                state.offers,
+                state.candidates,
                 builder.expand(state.settings),
                 state.lacksConfiguration,
                 publisher.current().getNumber() == 0);
@@ -166,7 +185,7 @@ final class Worker implements Runnable {
         if (publisher.current().getValidationResult().problems().contains(problem)) {
             changes.settle(mark);
         } else {
-            publisher.publish(BuiltRevision.following(publisher.current(), problem), () -> changes.settle(mark));
+            publisher.publish(BuiltRevision.following(publisher.current(), problem), true, () -> changes.settle(mark));
         }
     }
 
@@ -175,12 +194,13 @@ final class Worker implements Runnable {
         changes.setObstacle("the build is still running");
         Inputs state = batch.state();
         Request request = new Request(
-                state.offers,
+                state.candidates,
                 survey.idleComponents(),
                 survey.releaseFiles(),
                 className -> plainFactories.find(className, survey.factoryHolders()),
                 survey.domains(),
                 state.plainDomains,
+                state.updatesInPlace,
                 state.settings,
                 Stream.concat(state.problems.stream(), survey.problems().stream())
                         .toList(),
@@ -199,7 +219,7 @@ final class Worker implements Runnable {
         behind.reset();
         published = survey;
         builder.notePublished();
-        publisher.publish(built.get(), () -> changes.settle(batch.mark()));
+        publisher.publish(built.get(), !state.updatesInPlace, () -> changes.settle(batch.mark()));
         return true;
     }
 

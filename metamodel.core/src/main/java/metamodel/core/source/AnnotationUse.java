@@ -1,6 +1,10 @@
 package metamodel.core.source;
 
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -11,17 +15,24 @@ public final class AnnotationUse {
     /** By annotation type, then by attribute and then by constant. The empty string stands for the level above. */
     private final Map<String, Map<String, Map<String, String>>> users = new HashMap<>();
 
-    void add(ClassFile file) {
-        file.forEachAnnotation(annotation -> {
-            Map<String, Map<String, String>> attributes =
-                    users.computeIfAbsent(annotation.type(), type -> new HashMap<>());
-            note(attributes, "", "", file);
-            annotation.values().forEach((attribute, value) -> {
-                note(attributes, attribute, "", file);
-                if (value instanceof String text && isConstant(text)) {
-                    note(attributes, attribute, text, file);
-                }
-            });
+    AnnotationUse(Collection<List<ClassFile>> classes) {
+        // The parser shares equal lists, so most have been seen before.
+        Set<List<ClassFile.Annotation>> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        classes.forEach(files -> files.forEach(file -> file.forEachAnnotationList(annotations -> {
+            if (!annotations.isEmpty() && seen.add(annotations)) {
+                annotations.forEach(annotation -> add(annotation, file));
+            }
+        })));
+    }
+
+    private void add(ClassFile.Annotation annotation, ClassFile file) {
+        Map<String, Map<String, String>> attributes = users.computeIfAbsent(annotation.type(), type -> new HashMap<>());
+        note(attributes, "", "", file);
+        annotation.values().forEach((attribute, value) -> {
+            note(attributes, attribute, "", file);
+            if (value instanceof String text && isConstant(text)) {
+                note(attributes, attribute, text, file);
+            }
         });
     }
 

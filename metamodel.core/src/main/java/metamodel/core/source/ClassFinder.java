@@ -71,6 +71,12 @@ public final class ClassFinder {
         return found;
     }
 
+    /** Finds a class of the plain inputs, or else the one that they link to under this name. */
+    public @Nullable Located locateOutsideBundles(String className) {
+        Located own = plainClasses.get(className);
+        return own != null ? own : locate(jdk, className);
+    }
+
     private static @Nullable Located in(ClassSource source, String className) {
         ClassFile file = source.find(className);
         return file == null ? null : new Located(source, file);

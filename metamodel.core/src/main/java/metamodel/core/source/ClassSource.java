@@ -1,11 +1,13 @@
 package metamodel.core.source;
 
+import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.NoSuchFileException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A place that holds classes. Each is parsed once, and kept for as long as the source is. */
 public abstract class ClassSource {
+    /** The size that a damaged archive claims for a file is believed up to this. */
+    private static final int LARGEST_GUESS = 1 << 18;
+
     private final String label;
     private final Map<String, Optional<ClassFile>> parsed = new ConcurrentHashMap<>();
     private final Map<String, Optional<String>> resources = new ConcurrentHashMap<>();
@@ -154,13 +159,28 @@ public abstract class ClassSource {
             if (in == null) {
                 return Optional.empty();
             }
-            byte[] bytes = in.readNBytes((int) Limits.CLASS_SIZE.most() + 1);
+            byte[] bytes = readAtMost(in, (int) Limits.CLASS_SIZE.most() + 1);
             size.accept(bytes.length);
             Limits.CLASS_SIZE.check(bytes.length);
             return Optional.of(parse(with, bytes));
         } catch (IOException | RuntimeException e) {
             throw new UnreadableException(label + ": " + path + ": " + causeOf(e));
         }
+    }
+
+    /** Most streams know their size, which saves the buffer of 8 KiB that {@code readNBytes} would fill for each small file. */
+    private static byte[] readAtMost(InputStream in, int limit) throws IOException {
+        byte[] expected = new byte[Math.min(in.available(), Math.min(limit, LARGEST_GUESS))];
+        int count = in.readNBytes(expected, 0, expected.length);
+        byte[] next = new byte[1];
+        if (in.read(next, 0, 1) < 0) {
+            return count == expected.length ? expected : Arrays.copyOf(expected, count);
+        }
+        ByteArrayOutputStream all = new ByteArrayOutputStream();
+        all.write(expected, 0, count);
+        all.write(next);
+        all.write(in.readNBytes(Math.max(0, limit - all.size())));
+        return all.toByteArray();
     }
 
     /** Tells whether the path is that of a class that the running Java version would see. */

@@ -19,7 +19,7 @@ public final class DomainPart {
     private final String key;
     private final String name;
     private final long bundleId;
-    private final AnnotationUse annotationUse = new AnnotationUse();
+    private final AnnotationUse annotationUse;
     private final Map<String, Optional<Sighting>> libraries = new ConcurrentHashMap<>();
 
     private DomainPart(Input input, String key, String name, long bundleId) {
@@ -27,7 +27,7 @@ public final class DomainPart {
         this.key = key;
         this.name = name;
         this.bundleId = bundleId;
-        input.classes().values().forEach(files -> files.forEach(annotationUse::add));
+        this.annotationUse = new AnnotationUse(input.classes().values());
     }
 
     static DomainPart of(DomainBundle bundle, Job job) {

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 public final class BuildThread extends Thread {
     private volatile @Nullable Extension running;
 
+    private @Nullable Object subject;
+
     /** Read by the watchdog without a lock: it only has to settle while a call hangs. */
     private long calls;
 
@@ -22,6 +24,16 @@ public final class BuildThread extends Thread {
     /** Returns the extension that the current thread is running, if any. */
     public static @Nullable Extension runningExtension() {
         return Thread.currentThread() instanceof BuildThread thread ? thread.running : null;
+    }
+
+    /** Returns the class that the current thread is showing to the factories, if any. */
+    public static @Nullable Object currentSubject() {
+        return Thread.currentThread() instanceof BuildThread thread ? thread.subject : null;
+    }
+
+    /** Call it on a build thread. */
+    public static void setSubject(@Nullable Object subject) {
+        ((BuildThread) Thread.currentThread()).subject = subject;
     }
 
     void enter(Extension extension) {

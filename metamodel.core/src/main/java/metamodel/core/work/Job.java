@@ -31,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 public final class Job {
     private static final Duration LONGEST_NAP = Duration.ofMillis(250);
 
+    /** Starting a thread costs about as much as working through this many classes. */
+    private static final int SMALL_ITEMS_PER_THREAD = 32;
+
     private final BooleanSupplier obsolete;
     private final BiConsumer<String, Throwable> log;
     private final List<BuildThread> threads = new CopyOnWriteArrayList<>();
@@ -93,6 +96,18 @@ public final class Job {
 
     /** Maps the items on every core, and returns the results in the order of the items. */
     public <T, R> List<R> map(List<T> items, Function<T, R> function) {
+        return map(items, SMALL_ITEMS_PER_THREAD, function);
+    }
+
+    /** Works through a few large items on every core. */
+    public <T> void forEach(List<T> items, Consumer<T> work) {
+        map(items, 2, item -> {
+            work.accept(item);
+            return item;
+        });
+    }
+
+    private <T, R> List<R> map(List<T> items, int itemsPerThread, Function<T, R> function) {
         List<@Nullable R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
         AtomicInteger next = new AtomicInteger();
         Runnable share = () -> {
@@ -101,7 +116,7 @@ public final class Job {
                 results.set(i, function.apply(items.get(i)));
             }
         };
-        int workers = Math.min(Runtime.getRuntime().availableProcessors(), 1 + items.size() / 32);
+        int workers = Math.min(Runtime.getRuntime().availableProcessors(), 1 + items.size() / itemsPerThread);
         List<CompletableFuture<Void>> helpers = new ArrayList<>();
         for (int i = 1; i < workers; i++) {
             helpers.add(CompletableFuture.runAsync(share, this::start));

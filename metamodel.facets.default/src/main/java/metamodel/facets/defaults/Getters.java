@@ -50,7 +50,7 @@ public final class Getters {
         }
         boolean getter = name.startsWith("get")
                 || (name.startsWith("is") && (method.returns("boolean") || method.returns("java.lang.Boolean")));
-        String rest = name.replaceFirst("^\\p{Ll}+", "");
+        String rest = getter ? withoutLowerCaseStart(name) : "";
         return getter ? Names.capitalize(rest.isEmpty() ? name : rest) : "";
     }
 
@@ -72,7 +72,7 @@ public final class Getters {
         if (!member.getRelease().has("stripped-vetoes") || !(name.startsWith("is") || name.startsWith("get"))) {
             return stemOf(member);
         }
-        String rest = name.replaceFirst("^\\p{Ll}+", "");
+        String rest = withoutLowerCaseStart(name);
         // A name such as "issue" leaves no stem, so return one that matches no method.
         return rest.isEmpty() ? "<none>" : Names.capitalize(rest);
     }
@@ -104,5 +104,13 @@ public final class Getters {
             }
         }
         return found;
+    }
+
+    private static String withoutLowerCaseStart(String name) {
+        int start = 0;
+        while (start < name.length() && Character.getType(name.codePointAt(start)) == Character.LOWERCASE_LETTER) {
+            start = name.offsetByCodePoints(start, 1);
+        }
+        return name.substring(start);
     }
 }

@@ -36,14 +36,17 @@ public final class Hints {
     private Hints() {}
 
     public static void addFrom(ProcessContext context, AnnotationInfo annotation) {
-        Map<String, String> hints = new HashMap<>(annotation.getSimpleValues());
-        hints.entrySet()
-                .removeIf(hint -> MODELLED.contains(hint.getKey())
-                        || hint.getValue().isEmpty()
-                        || hint.getValue().equals("-1")
-                        || !Isis.isStated(hint.getValue())
-                        || hint.getValue().endsWith("Event$Default"));
+        Map<String, String> hints = new HashMap<>();
+        for (Map.Entry<String, String> attribute : annotation.getSimpleValues().entrySet()) {
+            if (!MODELLED.contains(attribute.getKey()) && isStated(attribute.getValue())) {
+                hints.put(attribute.getKey(), attribute.getValue());
+            }
+        }
         HintsFacet.appendTo(context.getFacetHolder(), hints);
+    }
+
+    private static boolean isStated(String value) {
+        return !value.isEmpty() && !value.equals("-1") && Isis.isStated(value) && !value.endsWith("Event$Default");
     }
 
     /** Adds a hint, unless the element already has one with this key. */

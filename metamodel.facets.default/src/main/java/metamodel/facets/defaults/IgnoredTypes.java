@@ -12,9 +12,10 @@ public final class IgnoredTypes {
 
     /** Tells whether the type, or the component type of an array, is in one of the ignored packages. */
     public static boolean contains(ClassInfo type) {
-        ClassInfo element = type.getComponentType().orElse(type);
-        for (String prefix : PACKAGES) {
-            if (element.getName().startsWith(prefix)) {
+        // The name of an array begins with that of its component type.
+        String name = type.getName();
+        for (int i = 0; i < PACKAGES.size(); i++) {
+            if (name.startsWith(PACKAGES.get(i))) {
                 return true;
             }
         }

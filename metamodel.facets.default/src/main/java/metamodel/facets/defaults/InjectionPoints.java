@@ -1,6 +1,7 @@
 package metamodel.facets.defaults;
 
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.List;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.FieldInfo;
@@ -11,10 +12,14 @@ public final class InjectionPoints {
 
     /** Returns the instance fields that have {@code @Inject} or {@code @Autowired}. */
     public static List<FieldInfo> of(ClassInfo type) {
-        return type.getFields().stream()
-                .filter(field -> !Modifier.isStatic(field.getModifiers())
-                        && (field.hasAnnotation("javax.inject.Inject")
-                                || field.hasAnnotation("org.springframework.beans.factory.annotation.Autowired")))
-                .toList();
+        List<FieldInfo> injected = new ArrayList<>(0);
+        for (FieldInfo field : type.getFields()) {
+            if (!Modifier.isStatic(field.getModifiers())
+                    && (field.hasAnnotation("javax.inject.Inject")
+                            || field.hasAnnotation("org.springframework.beans.factory.annotation.Autowired"))) {
+                injected.add(field);
+            }
+        }
+        return List.copyOf(injected);
     }
 }

@@ -1,9 +1,9 @@
 package metamodel.facets.defaults;
 
-import java.util.ArrayList;
 import java.util.List;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.MethodInfo;
+import metamodel.api.classfile.ParameterInfo;
 
 /** Reads the signatures of methods. */
 public final class Signatures {
@@ -11,9 +11,11 @@ public final class Signatures {
 
     /** Returns the erased types of a method's parameters. */
     public static List<ClassInfo> parameterTypes(MethodInfo method) {
-        List<ClassInfo> types = new ArrayList<>(method.getParameters().size());
-        method.getParameters()
-                .forEach(parameter -> types.add(parameter.getType().getRawClass()));
-        return types;
+        List<ParameterInfo> parameters = method.getParameters();
+        ClassInfo[] types = new ClassInfo[parameters.size()];
+        for (int i = 0; i < types.length; i++) {
+            types[i] = parameters.get(i).getType().getRawClass();
+        }
+        return List.of(types);
     }
 }

@@ -1,11 +1,11 @@
 package metamodel.facets.defaults;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.MethodInfo;
 import metamodel.api.spec.Release;
@@ -51,7 +51,9 @@ public final class SupportingMethods {
                 }
             }
         }
-        named.forEach(method -> context.rejectMethod(method, describe(returnType, method.getName(), parameterLists)));
+        for (MethodInfo method : named) {
+            context.rejectMethod(method, describe(returnType, method.getName(), parameterLists));
+        }
         return Optional.empty();
     }
 
@@ -74,8 +76,9 @@ public final class SupportingMethods {
         List<ClassInfo> all = Signatures.parameterTypes(parameter.getMethod());
         List<List<ClassInfo>> lists = new ArrayList<>();
         for (int count = Math.min(all.size(), maxLeading); count >= 0; count--) {
-            lists.add(Stream.concat(all.subList(0, count).stream(), Stream.of(trailing))
-                    .toList());
+            List<ClassInfo> list = new ArrayList<>(all.subList(0, count));
+            Collections.addAll(list, trailing);
+            lists.add(list);
         }
         return claim(parameter, returnType, name, lists);
     }

@@ -21,19 +21,36 @@ import org.osgi.service.component.annotations.Component;
 /** Finds a property whose optionality, length or digits contradict its {@code @Column}. */
 @Component
 @Convention(models = Jdo.MODELS)
-@Rule(id = "column-mismatch", description = "A property's optionality, length and digits agree with its @Column.")
+@Rule(
+        id = "column-mismatch",
+        pure = true,
+        description = "A property's optionality, length and digits agree with its @Column.")
 public final class ColumnMismatchRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
         if (spec.getBeanSort() != BeanSort.VALUE) {
             spec.streamProperties()
-                    .filter(property -> property.containsFacet(StatedConstraintsFacet.class)
-                            && property.getMixin().isEmpty()
-                            && !isMixinMain(property))
+                    .filter(property ->
+                            hasRivalStatements(property) && property.getMixin().isEmpty() && !isMixinMain(property))
                     .forEach(property ->
                             Stream.of(Constraint.values()).forEach(constraint -> check(property, constraint)));
         }
         return true;
+    }
+
+    /** Tells whether two annotations give one constraint different values. For nearly every property none do. */
+    private static boolean hasRivalStatements(OneToOneAssociation property) {
+        StatedConstraintsFacet facet = property.getFacet(StatedConstraintsFacet.class);
+        List<Statement> all = facet == null ? List.of() : facet.statements();
+        for (int i = 0; i < all.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                if (all.get(i).constraint() == all.get(j).constraint()
+                        && all.get(i).value() != all.get(j).value()) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private static boolean isMixinMain(OneToOneAssociation property) {

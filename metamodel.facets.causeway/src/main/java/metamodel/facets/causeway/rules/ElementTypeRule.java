@@ -18,6 +18,7 @@ import org.osgi.service.component.annotations.Component;
 @Convention(models = "element-type")
 @Rule(
         id = "element-type",
+        pure = true,
         description = "No member or parameter has a service, a mixin, a bean or a collection for its type.")
 public final class ElementTypeRule implements MetaModelValidatorVisiting.LibraryVisitor {
     @Override

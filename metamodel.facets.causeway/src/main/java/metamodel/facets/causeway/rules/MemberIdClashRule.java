@@ -17,7 +17,10 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component
 @Convention(models = "member-id-clash")
-@Rule(id = "member-id-clash", description = "A mixin contributes no member whose id the class has already.")
+@Rule(
+        id = "member-id-clash",
+        pure = true,
+        description = "A mixin contributes no member whose id the class has already.")
 public final class MemberIdClashRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {

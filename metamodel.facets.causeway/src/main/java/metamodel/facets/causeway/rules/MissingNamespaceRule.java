@@ -12,7 +12,10 @@ import org.osgi.service.component.annotations.Component;
 /** Finds a logical type name that has no namespace. */
 @Component
 @Convention(models = "missing-namespace")
-@Rule(id = "missing-namespace", description = "The logical type name of a domain object or service has a namespace.")
+@Rule(
+        id = "missing-namespace",
+        pure = true,
+        description = "The logical type name of a domain object or service has a namespace.")
 public final class MissingNamespaceRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {

@@ -18,7 +18,10 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component
 @Convention(models = "introspection-policies")
-@Rule(id = "mixin-kind", description = "A mixin with @Property or @Collection has no annotation for actions.")
+@Rule(
+        id = "mixin-kind",
+        pure = true,
+        description = "A mixin with @Property or @Collection has no annotation for actions.")
 public final class MixinKindRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {

@@ -19,7 +19,7 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component(service = MetaModelValidator.class)
 @Convention(models = "proxied-service")
-@Rule(id = "proxied-service", description = "A domain service is not transactional.")
+@Rule(id = "proxied-service", pure = true, description = "A domain service is not transactional.")
 public final class ProxiedServiceRule extends MetaModelValidatorAbstract {
     private static final List<String> TRANSACTIONAL =
             List.of("org.springframework.transaction.annotation.Transactional", "javax.transaction.Transactional");

@@ -16,7 +16,7 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component(service = MetaModelValidator.class)
 @Convention(models = Isis.SHARED)
-@Rule(id = "malformed-layout", description = "A layout file is one that the framework can use.")
+@Rule(id = "malformed-layout", pure = true, description = "A layout file is one that the framework can use.")
 public final class MalformedLayoutRule extends MetaModelValidatorAbstract {
     @Override
     protected void validate(MetaModel model) {

@@ -30,7 +30,10 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component(service = MetaModelValidator.class)
 @Convention(models = Isis.SHARED)
-@Rule(id = "stale-layout", description = "Layout, menu and column files name classes and members that exist.")
+@Rule(
+        id = "stale-layout",
+        pure = true,
+        description = "Layout, menu and column files name classes and members that exist.")
 public final class StaleLayoutRule extends MetaModelValidatorAbstract {
     private static final Pattern FILE = Pattern.compile(
             "(.*/)?([^-.#/]+)(?:-[^/]*)?(?:#(_\\.)?([^./]+))?\\.(layout(?:\\.fallback)?\\.xml|columnOrder(?:\\.fallback)?\\.txt)");

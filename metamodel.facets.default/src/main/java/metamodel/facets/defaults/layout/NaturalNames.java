@@ -1,5 +1,7 @@
 package metamodel.facets.defaults.layout;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import metamodel.api.facets.NamedFacet;
 import metamodel.api.facets.PluralFacet;
 import metamodel.api.spi.Convention;
@@ -23,6 +25,11 @@ import org.osgi.service.component.annotations.Component;
             Isis.FACETS + "param.name.ParameterNameFacetFactoryUsingReflection"
         })
 public final class NaturalNames implements FacetFactory {
+    private static final int MAX_CACHED = 10_000;
+
+    /** The same member and parameter names occur in many classes, which share one facet for each. */
+    private final Map<String, NamedFacet> facetsByIdentifier = new ConcurrentHashMap<>();
+
     static String pluralOf(String name) {
         if (name.endsWith("y")) {
             return name.substring(0, name.length() - 1) + "ies";
@@ -55,8 +62,15 @@ public final class NaturalNames implements FacetFactory {
         }
     }
 
-    /** Interns the name to save memory, because the same member and parameter names occur in many classes. */
-    private static NamedFacet named(String identifier) {
-        return new NamedFacet(Names.natural(identifier).intern());
+    private NamedFacet named(String identifier) {
+        NamedFacet known = facetsByIdentifier.get(identifier);
+        if (known == null) {
+            if (facetsByIdentifier.size() >= MAX_CACHED) {
+                facetsByIdentifier.clear();
+            }
+            known = new NamedFacet(Names.natural(identifier));
+            facetsByIdentifier.put(identifier, known);
+        }
+        return known;
     }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import metamodel.api.classfile.Annotated;
 import metamodel.api.classfile.AnnotationInfo;
 import metamodel.api.classfile.ClassInfo;
@@ -84,22 +83,26 @@ final class Constraints {
     private static boolean isNullable(ProcessContext context) {
         List<String> names = context.getRelease().getList("nullable-annotations");
         for (String name : names.isEmpty() ? List.of("javax.annotation.Nullable") : names) {
-            if (name.contains(".")
-                    ? context.getAnnotation(name).isPresent()
-                    : declaredAnnotationsOf(context)
-                            .anyMatch(each -> each.getTypeName().matches(".*[.$]" + name))) {
+            if (name.contains(".") ? context.getAnnotation(name).isPresent() : declaresAnnotationNamed(context, name)) {
                 return true;
             }
         }
         return false;
     }
 
-    /** Returns the annotations on the parameter or getter itself, without those on the getter's field. */
-    private static Stream<AnnotationInfo> declaredAnnotationsOf(ProcessContext context) {
+    /** Looks for an annotation of any package on the parameter or getter itself, and not on the getter's field. */
+    private static boolean declaresAnnotationNamed(ProcessContext context, String simpleName) {
         Annotated element = context instanceof ProcessParameterContext parameter
                 ? parameter.getParameter()
                 : ((ProcessMethodContext) context).getMethod();
-        return element.getDeclaredAnnotations().stream();
+        for (AnnotationInfo annotation : element.getDeclaredAnnotations()) {
+            String type = annotation.getTypeName();
+            int separator = type.length() - simpleName.length() - 1;
+            if (separator >= 0 && type.endsWith(simpleName) && ".$".indexOf(type.charAt(separator)) >= 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static void addOptionality(ProcessContext context, boolean required, Origin origin, String name) {

@@ -3,6 +3,7 @@ package metamodel.facets.defaults.members;
 import java.util.ArrayList;
 import java.util.List;
 import metamodel.api.classfile.MethodInfo;
+import metamodel.api.classfile.ParameterInfo;
 import metamodel.api.classfile.TypeInfo;
 import metamodel.api.spi.ActionFacetFactory;
 import metamodel.api.spi.Convention;
@@ -13,7 +14,6 @@ import metamodel.api.spi.ProcessContext;
 import metamodel.facets.defaults.Getters;
 import metamodel.facets.defaults.IgnoredTypes;
 import metamodel.facets.defaults.Isis;
-import metamodel.facets.defaults.Signatures;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -59,8 +59,13 @@ public final class IsisActions implements ActionFacetFactory {
 
     public static boolean hasIgnoredType(MethodInfo method) {
         TypeInfo result = method.getReturnType();
-        return IgnoredTypes.contains(result.getRawClass())
-                || result.getArguments().stream().anyMatch(argument -> IgnoredTypes.contains(argument.getRawClass()))
-                || Signatures.parameterTypes(method).stream().anyMatch(IgnoredTypes::contains);
+        boolean found = IgnoredTypes.contains(result.getRawClass());
+        for (TypeInfo argument : result.getArguments()) {
+            found |= IgnoredTypes.contains(argument.getRawClass());
+        }
+        for (ParameterInfo parameter : method.getParameters()) {
+            found |= IgnoredTypes.contains(parameter.getType().getRawClass());
+        }
+        return found;
     }
 }

@@ -2,7 +2,6 @@ package metamodel.facets.defaults.members;
 
 import java.lang.reflect.Modifier;
 import java.util.List;
-import java.util.regex.Pattern;
 import metamodel.api.classfile.MethodInfo;
 import metamodel.api.classfile.ParameterInfo;
 import metamodel.api.classfile.TypeInfo;
@@ -28,13 +27,14 @@ public final class IsisMethodRemoval implements FacetFactory {
     public void process(ProcessClassContext context) {
         // Isis finds the hide and disable methods of a collection before it drops the collection for its @Programmatic
         // element type. Remove them too, so that they are not reported as orphans.
-        List<String> dropped = context.getRemainingMethods().stream()
-                .filter(method -> method.getReturnType().isPlural() && hasProgrammaticType(method))
-                .map(Getters::stemOf)
-                .filter(stem -> !stem.isEmpty())
-                .toList();
-        context.removeMethods(method ->
-                dropped.stream().anyMatch(stem -> method.getName().matches("(hide|disable)" + Pattern.quote(stem))));
+        for (MethodInfo getter : context.getRemainingMethods()) {
+            if (getter.getReturnType().isPlural()
+                    && hasProgrammaticType(getter)
+                    && !Getters.stemOf(getter).isEmpty()) {
+                List<String> vetoes = List.of("hide" + Getters.stemOf(getter), "disable" + Getters.stemOf(getter));
+                context.removeMethods(method -> vetoes.contains(method.getName()));
+            }
+        }
         context.removeMethods(method ->
                 Modifier.isAbstract(method.getModifiers()) || isInjector(method) || hasProgrammaticType(method));
     }
@@ -44,8 +44,9 @@ public final class IsisMethodRemoval implements FacetFactory {
         boolean found = isProgrammatic(result)
                 || (result.getArguments().size() == 1
                         && isProgrammatic(result.getArguments().get(0)));
-        for (ParameterInfo parameter : method.getParameters()) {
-            found |= isProgrammatic(parameter.getType());
+        List<ParameterInfo> parameters = method.getParameters();
+        for (int i = 0; i < parameters.size(); i++) {
+            found |= isProgrammatic(parameters.get(i).getType());
         }
         return found;
     }

@@ -43,8 +43,8 @@ public final class ProgrammaticMethods implements FacetFactory {
     }
 
     private static boolean isMarked(MethodInfo method) {
-        for (String marker : MARKERS) {
-            if (method.getInheritedAnnotation(marker).isPresent()) {
+        for (int i = 0; i < MARKERS.size(); i++) {
+            if (method.getInheritedAnnotation(MARKERS.get(i)).isPresent()) {
                 return true;
             }
         }

@@ -31,21 +31,22 @@ import metamodel.api.spi.PropertyAccessorFacetFactory;
  * @param formerNames names that it had in earlier versions
  * @param instance gives the same object each time, or throws
  */
-public record Offer(
+public record Candidate(
         Extension extension,
         Set<String> types,
         FacetProcessingOrder phase,
         int ranking,
         Set<String> models,
         boolean optional,
+        boolean pure,
         List<String> formerNames,
         Supplier<Object> instance) {
 
-    public static final Comparator<Offer> RUNNING_ORDER = Comparator.comparing(Offer::phase)
-            .thenComparingInt(Offer::ranking)
-            .thenComparing(offer -> offer.extension.name())
-            .thenComparing(offer -> offer.extension.bundle())
-            .thenComparing(offer -> offer.extension.bundleVersion());
+    public static final Comparator<Candidate> RUNNING_ORDER = Comparator.comparing(Candidate::phase)
+            .thenComparingInt(Candidate::ranking)
+            .thenComparing(candidate -> candidate.extension.name())
+            .thenComparing(candidate -> candidate.extension.bundle())
+            .thenComparing(candidate -> candidate.extension.bundleVersion());
 
     /** The parts that an extension can play, each with the interfaces that it may be registered under. */
     public enum Role {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import metamodel.api.spi.FacetProcessingOrder;
-import metamodel.core.assembly.Offer;
+import metamodel.core.assembly.Candidate;
 import metamodel.core.assembly.ServiceProperties;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
@@ -12,23 +12,23 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
 
 /** Describes an extension service from its properties, and gets the service only when a build needs it. */
-final class ServiceOffer implements Supplier<Object> {
+final class ServiceCandidate implements Supplier<Object> {
     private final BundleContext context;
     private final ServiceReference<Object> reference;
     private final ServiceProperties properties;
     private final AtomicReference<@Nullable Object> service = new AtomicReference<>();
-    private final Offer offer;
+    private final Candidate candidate;
 
-    ServiceOffer(BundleContext context, ServiceReference<Object> reference, Bundle bundle) {
+    ServiceCandidate(BundleContext context, ServiceReference<Object> reference, Bundle bundle) {
         this.context = context;
         this.reference = reference;
         properties = new ServiceProperties(reference::getProperty);
-        offer = properties.describe(
+        candidate = properties.describe(
                 String.valueOf(bundle.getSymbolicName()), bundle.getVersion().toString(), this);
     }
 
-    Offer offer() {
-        return offer;
+    Candidate candidate() {
+        return candidate;
     }
 
     @Override

@@ -15,17 +15,17 @@ import metamodel.core.release.ReleaseDescription;
  *
  * @param spellings those of the definition, with those of the release laid over them
  */
-record Choice(
+record ChosenModel(
         String name,
         Set<String> bases,
         Map<String, List<String>> spellings,
         boolean mergesAnnotations,
         AppliedRelease release) {
-    static final Choice NONE = new Choice("", Set.of(), Map.of(), false, AppliedRelease.none(""));
+    static final ChosenModel NONE = new ChosenModel("", Set.of(), Map.of(), false, AppliedRelease.none(""));
 
-    static Choice of(ModelDefinition definition) {
+    static ChosenModel of(ModelDefinition definition) {
         String name = Objects.requireNonNull(definition.getName());
-        return new Choice(
+        return new ChosenModel(
                 name,
                 Set.copyOf(definition.getBases()),
                 Map.copyOf(definition.getSpellings()),
@@ -33,24 +33,24 @@ record Choice(
                 AppliedRelease.none(name));
     }
 
-    Choice in(AppliedRelease applied) {
+    ChosenModel in(AppliedRelease applied) {
         Map<String, List<String>> all = new HashMap<>(spellings);
         all.putAll(applied.description().section("spell."));
-        return new Choice(name, bases, all, mergesAnnotations || applied.has("merged-annotations"), applied);
+        return new ChosenModel(name, bases, all, mergesAnnotations || applied.has("merged-annotations"), applied);
     }
 
-    boolean takes(Offer offer) {
-        return takes(offer, release.description());
+    boolean takes(Candidate candidate) {
+        return takes(candidate, release.description());
     }
 
     /** Tells whether the extension would take part if the domain were of the given release. */
-    boolean takes(Offer offer, ReleaseDescription in) {
-        Set<String> models = offer.models();
+    boolean takes(Candidate candidate, ReleaseDescription in) {
+        Set<String> models = candidate.models();
         return (models.isEmpty()
                         || models.contains(name)
                         || models.contains(in.name())
                         || !Collections.disjoint(models, bases)
                         || !Collections.disjoint(models, in.traits()))
-                && !in.list("drops").contains(offer.extension().name());
+                && !in.list("drops").contains(candidate.extension().name());
     }
 }

@@ -1,0 +1,5 @@
+causeway:
+  core:
+    meta-model:
+      introspector:
+        policy: annotation_required

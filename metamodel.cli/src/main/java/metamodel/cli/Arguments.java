@@ -1,0 +1,79 @@
+package metamodel.cli;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import metamodel.export.ModelFormat;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** Parses the command line with picocli, and runs the command that it names. */
+@Command(
+        name = "metamodel",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Arguments.Version.class,
+        description = "Builds and checks the metamodel of an Apache Isis or Causeway domain from its class files.")
+final class Arguments {
+    private static final Map<String, Supplier<Object>> COMMANDS = new LinkedHashMap<>();
+
+    static {
+        COMMANDS.put("validate", ValidateCommand::new);
+        COMMANDS.put("export", ExportCommand::new);
+        COMMANDS.put("explain", ExplainCommand::new);
+        COMMANDS.put("diff", DiffCommand::new);
+        COMMANDS.put("upgrade", UpgradeCommand::new);
+        COMMANDS.put("shell", ShellCommand::new);
+    }
+
+    private Arguments() {}
+
+    /** Returns the exit code. */
+    static int execute(String... arguments) {
+        if (arguments.length == 0) {
+            Terminal.complain("name a command: " + String.join(", ", COMMANDS.keySet()) + "; see 'metamodel --help'");
+            return Main.TROUBLE;
+        }
+        boolean named = COMMANDS.containsKey(arguments[0]);
+        if (named && arguments.length > 1 && !arguments[0].equals("shell")) {
+            Installation.prepareForChecks();
+        }
+        CommandLine line = new CommandLine(new Arguments());
+        // Reading the annotations of the commands that are not called would be a visible part of a run.
+        COMMANDS.forEach((name, command) -> {
+            if (!named || name.equals(arguments[0])) {
+                line.addSubcommand(name, command.get());
+            }
+        });
+        return line.registerConverter(ModelFormat.class, name -> choose(name, ModelFormat.values()))
+                .registerConverter(ValidateCommand.Format.class, name -> choose(name, ValidateCommand.Format.values()))
+                .setParameterExceptionHandler((e, ignored) -> {
+                    Terminal.complain(e.getMessage() + "; see '"
+                            + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
+                    return Main.TROUBLE;
+                })
+                .setExecutionExceptionHandler((e, command, parsed) -> Main.report(e))
+                .execute(arguments);
+    }
+
+    /** Names the choices as the help does, where picocli would name the constants. */
+    private static <T extends Enum<T>> T choose(String name, T[] choices) {
+        for (T choice : choices) {
+            if (choice.name().equalsIgnoreCase(name)) {
+                return choice;
+            }
+        }
+        throw new CommandLine.TypeConversionException(
+                "'" + name + "' is none of " + Arrays.toString(choices).toLowerCase(Locale.ROOT));
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"metamodel " + Main.class.getPackage().getImplementationVersion()};
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package metamodel.core.builder;
+
+import java.util.ArrayList;
+import java.util.List;
+import metamodel.core.assembly.Assembly;
+import metamodel.core.assembly.Host;
+import metamodel.core.link.ClassSpace;
+import metamodel.core.model.Model;
+import metamodel.core.model.Services;
+import metamodel.core.source.Domain;
+import metamodel.core.work.Job;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A validated model and what it was made from. The next build compares those, and takes over what still holds.
+ *
+ * @param generation that of the class space when the model was built
+ * @param faultless whether every factory and post-processor did its work
+ * @param notices what the model could not see
+ */
+record BuiltModel(
+        Domain domain,
+        Assembly assembly,
+        ClassSpace space,
+        int generation,
+        Model model,
+        boolean faultless,
+        Validation validation,
+        List<String> notices) {
+    /** @param updatesInPlace whether the views of the earlier model may be changed */
+    record Ingredients(Domain domain, Assembly assembly, Services services, Host host, boolean updatesInPlace) {}
+
+    static BuiltModel build(Ingredients from, @Nullable BuiltModel earlier, Job job) {
+        ClassSpace space = earlier != null && earlier.carrySpaceOver(from)
+                ? earlier.space
+                : new ClassSpace(from.domain.finder(), from.assembly.dialect(), from.updatesInPlace);
+        BuiltModel usable = earlier != null
+                        && earlier.space == space
+                        && earlier.faultless
+                        && earlier.assembly.introspectsLike(from.assembly)
+                ? earlier
+                : null;
+        if (usable != null && usable.domain == from.domain && usable.assembly.postProcessesLike(from.assembly)) {
+            Model copy = usable.model.copyForValidation();
+            return new BuiltModel(
+                    from.domain,
+                    from.assembly,
+                    space,
+                    usable.generation,
+                    copy,
+                    true,
+                    Validation.of(copy, from.assembly, usable.validation, job),
+                    usable.notices);
+        }
+        Model model = new Model(
+                from.assembly.description().getName(),
+                from.assembly.settings(),
+                from.assembly.rules(),
+                from.services,
+                space.link(from.domain),
+                from.domain.files());
+        new Introspector(
+                        model,
+                        from.assembly,
+                        usable == null ? Model.empty() : usable.model,
+                        usable == null ? 0 : usable.generation,
+                        job)
+                .build();
+        boolean faultless = job.faults().isEmpty();
+        Validation validation = Validation.of(model, from.assembly, Validation.NONE, job);
+        List<String> notices = new ArrayList<>(InactiveProfiles.noticesOn(model, from.host));
+        notices.addAll(UnseenTypes.noticesOn(model, from.host));
+        return new BuiltModel(
+                from.domain, from.assembly, space, space.generation(), model, faultless, validation, notices);
+    }
+
+    /** Returns whether this model's class space serves the next build too, if need be after an update in place. */
+    private boolean carrySpaceOver(Ingredients next) {
+        // A space remembers its problems, whose cause may have gone.
+        return space.problems().isEmpty()
+                && (space.isFor(next.domain.finder(), next.assembly.dialect())
+                        || (next.updatesInPlace && space.updateInPlace(next.domain.finder(), next.assembly.dialect())));
+    }
+}
