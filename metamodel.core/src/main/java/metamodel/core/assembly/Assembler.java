@@ -28,7 +28,7 @@ import metamodel.core.source.DomainPart;
 import metamodel.core.work.Job;
 import metamodel.core.work.Step;
 
-/** Turns what is on offer, and what configuration says, into the programming model for one build. */
+/** Chooses among the candidates, as the settings say, and makes of them the programming model for one build. */
 public final class Assembler {
     private final Job job;
     private final Settings settings;
@@ -42,7 +42,10 @@ public final class Assembler {
     private final List<String> problems = new ArrayList<>();
     private final List<String> notices = new ArrayList<>();
 
-    /** Extensions that have hung are left out, and each makes a problem of its message. */
+    /**
+     * @param hung the extensions that hung in an earlier attempt, each with a message. They are left out, and the
+     *     message is reported as a problem
+     */
     public Assembler(
             Job job,
             List<Candidate> candidates,
@@ -61,7 +64,7 @@ public final class Assembler {
         known.sort(Candidate.RUNNING_ORDER);
     }
 
-    /** Says why no programming model can read these parts together; nothing if one can. */
+    /** Returns the reasons why no programming model can read these parts of the domain together; empty if one can. */
     public List<String> objectionsTo(List<DomainPart> parts) {
         ModelChooser chooser = new ModelChooser(job, releases, parts, host);
         return chooseWith(chooser).isPresent() ? List.of() : chooser.problems();
@@ -74,7 +77,12 @@ public final class Assembler {
         return chooser.choose(definitions, settings.get(Keys.MODEL));
     }
 
-    /** The plain classes are asked for only those included names that no component answers to. */
+    /**
+     * Chooses the programming model for these parts of the domain, and instantiates its extensions.
+     *
+     * @param plainClasses finds a factory that is an ordinary class and not a service. It is asked only for those names
+     *     in the include list that match no candidate
+     */
     public Assembly assemble(
             List<DomainPart> parts, List<IdleComponent> idle, Function<String, Optional<Candidate>> plainClasses) {
         Keys.check(settings, problems);
@@ -273,7 +281,10 @@ public final class Assembler {
                 notices);
     }
 
-    /** Returns, for each rule, those of the releases that fit the domain in which it would run. */
+    /**
+     * Returns, for each rule, the releases in which it would run, out of those that fit the domain. The map is empty
+     * unless several releases fit.
+     */
     private Map<String, Set<ReleaseDescription>> releasesByRule(ChosenModel model) {
         Map<String, Set<ReleaseDescription>> releasesByRule = new HashMap<>();
         for (Candidate candidate : model.release().isAssumed() ? chosen : List.<Candidate>of()) {

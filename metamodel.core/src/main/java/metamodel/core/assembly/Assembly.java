@@ -20,12 +20,12 @@ import metamodel.core.work.Step;
 /**
  * A programming model, ready to run.
  *
- * @param services what was registered, chosen or not; a service whose properties change is offered anew
- * @param dormant the opt-in factories that a class may ask for by name
+ * @param services the candidates of all registered services, chosen or not. A service gets a new candidate when its
+ *     properties change
+ * @param dormant the opt-in factories that were not included, which can still be applied to a single class by name
  * @param excludedAliases the names in the exclusion list, without their packages
- * @param problems why the model is not the one that was asked for
- * @param notices which extensions would take part, and do not
- *
+ * @param problems the reasons why this is not the programming model that was asked for
+ * @param notices warnings that do not stop the check, such as that an extension which should take part is not running
  */
 public record Assembly(
         ProgrammingModel description,
@@ -42,14 +42,14 @@ public record Assembly(
         List<String> problems,
         List<String> notices) {
 
-    /** Returns the opt-in factory that answers to the name. */
+    /** Returns the opt-in factory that has this name or alias. */
     public Optional<Candidate> findDormant(String name) {
         return dormant.stream()
                 .filter(candidate -> candidate.names().contains(name))
                 .findFirst();
     }
 
-    /** Returns the validators whose findings follow from the model alone. */
+    /** Returns the pure rules: those that declare that their findings depend on nothing but the model. */
     public List<Step<MetaModelValidatorAbstract>> pureValidators() {
         Set<Extension> pure = Collections.newSetFromMap(new IdentityHashMap<>());
         services.stream().filter(Candidate::pure).map(Candidate::extension).forEach(pure::add);
@@ -58,7 +58,7 @@ public record Assembly(
                 .toList();
     }
 
-    /** Tells whether the other's factories would make the same of each class. */
+    /** Tells whether the other assembly's factories would give every class the same facets as this one's do. */
     public boolean introspectsLike(Assembly other) {
         return description.getName().equals(other.description.getName())
                 && settings.asMap().equals(other.settings.asMap())

@@ -25,9 +25,10 @@ import metamodel.api.spi.ObjectSpecificationPostProcessor;
 import metamodel.api.spi.PropertyAccessorFacetFactory;
 
 /**
- * An extension that could take part, and how to get hold of it. One that is left out is never instantiated.
+ * An extension that could take part in a build, with a way to get its instance. A candidate that is not chosen is never
+ * instantiated.
  *
- * @param types the names of the interfaces that it is offered as
+ * @param types the names of the interfaces that it is registered under
  * @param formerNames names that it had in earlier versions
  * @param instance gives the same object each time, or throws
  */
@@ -78,7 +79,10 @@ public record Candidate(
         }
     }
 
-    /** Returns the rule id of a component that states none: {@code a.IsbnIsCapitalised} gives {@code isbn-is-capitalised}. */
+    /**
+     * Returns the rule id of a component that states none: {@code a.IsbnIsCapitalised} gives
+     * {@code isbn-is-capitalised}.
+     */
     public static String defaultRuleId(String name) {
         String simple = name.substring(Math.max(name.lastIndexOf('.'), name.lastIndexOf('$')) + 1);
         return Names.natural(simple).replace(' ', '-').toLowerCase(Locale.ROOT);
@@ -88,7 +92,9 @@ public record Candidate(
         return !Collections.disjoint(types, role.types);
     }
 
-    /** Returns every name that it answers to. Class names count with and without their package. */
+    /**
+     * Returns every name that settings may use for this candidate. Class names count with and without their package.
+     */
     List<String> names() {
         List<String> names = new ArrayList<>(List.of(extension.name(), Names.withoutPackage(extension.name())));
         Stream.concat(extension.aliases().stream(), formerNames.stream())
@@ -96,7 +102,11 @@ public record Candidate(
         return names;
     }
 
-    /** An extension that stands for several things is out only when it is named itself, or all of those are. */
+    /**
+     * Tells whether the exclusion list switches this candidate off. Its own name or a former name is enough. An
+     * extension with several aliases does the work of all of them, so it is excluded by alias only if every one is
+     * listed.
+     */
     boolean isExcludedBy(List<String> excluded) {
         Predicate<String> named = name -> excluded.contains(name) || excluded.contains(Names.withoutPackage(name));
         return !excluded.isEmpty()

@@ -11,9 +11,10 @@ import metamodel.core.release.AppliedRelease;
 import metamodel.core.release.ReleaseDescription;
 
 /**
- * The definition and the release that a build uses, as plain data.
+ * The model definition and the release that were chosen for a build, as plain data.
  *
- * @param spellings those of the definition, with those of the release laid over them
+ * @param spellings how this model spells the class and setting names that extensions ask for. The release's entries
+ *     override the definition's
  */
 record ChosenModel(
         String name,
@@ -43,7 +44,10 @@ record ChosenModel(
         return takes(candidate, release.description());
     }
 
-    /** Tells whether the extension would take part if the domain were of the given release. */
+    /**
+     * Tells whether the candidate would belong to this programming model if the domain were written for the given
+     * release.
+     */
     boolean takes(Candidate candidate, ReleaseDescription in) {
         Set<String> models = candidate.models();
         return (models.isEmpty()

@@ -11,7 +11,7 @@ import metamodel.api.spi.ObjectSpecificationPostProcessor;
 import metamodel.api.spi.ProgrammingModel;
 import org.jspecify.annotations.Nullable;
 
-/** A programming model as its revision shows it: plain data that can no longer be added to. */
+/** The read-only programming model that a revision shows: its name and the descriptions of its extensions. */
 public class Description implements ProgrammingModel {
     public static final Description EMPTY = new Description("", List.of(), List.of(), List.of());
 
@@ -27,7 +27,7 @@ public class Description implements ProgrammingModel {
         this.validators = validators;
     }
 
-    /** Takes one addition; only what a refiner is given allows any. */
+    /** Adds an extension. This class refuses; {@link Refinement}, which refiners are given, overrides it. */
     void add(Candidate.Role role, FacetProcessingOrder phase, @Nullable String ruleId, Object instance) {
         throw new IllegalStateException("only a refiner can add to a programming model, during its call");
     }

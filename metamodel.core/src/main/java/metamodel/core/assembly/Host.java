@@ -4,7 +4,10 @@ import metamodel.api.MetaModelService;
 import metamodel.api.spec.Profiles;
 import org.jspecify.annotations.Nullable;
 
-/** What the runtime is running in. That decides which advice helps, and whether anything can still arrive. */
+/**
+ * The kind of program that the runtime is running in. It decides how messages word their advice, and whether bundles
+ * and services can still arrive after the first check.
+ */
 public enum Host {
     FRAMEWORK(
             "set " + Keys.MODEL + " in the configuration '" + MetaModelService.PID + "'",
@@ -18,7 +21,7 @@ public enum Host {
             "set the parameter 'profiles', as with -Dmetamodel.profiles"),
     TEST("call release(name)", "put its jar on the class path of the test", "call profiles(names)");
 
-    /** The framework property by which a launcher names itself, as {@code command-line}, for example. */
+    /** The framework property in which a launcher names its kind of host, for example {@code command-line}. */
     public static final String PROPERTY = "metamodel.host";
 
     private final String howToChooseAModel;
@@ -40,7 +43,10 @@ public enum Host {
         return FRAMEWORK;
     }
 
-    /** Where there is one verdict and no later one, whatever was given must take part in it. */
+    /**
+     * Tells whether this host asks for a single verdict. No later build can then make up for an extension or fragment
+     * that is not ready, so that is a problem and not just a notice.
+     */
     public boolean checksOnce() {
         return this == COMMAND_LINE || this == MAVEN || this == TEST;
     }

@@ -1,14 +1,15 @@
 package metamodel.core.assembly;
 
 /**
- * An extension component of an active bundle that offers no service.
+ * A Declarative Services component that is meant to be an extension, but has not registered a usable service although
+ * its bundle is active.
  *
  * @param candidate the extension that it would register
- * @param cause why it does not, and what to do about that
+ * @param cause why it has not, and what to do about that
  */
 public record IdleComponent(Candidate candidate, Kind kind, String cause) {
     public enum Kind {
-        /** Someone chose that it should not run. */
+        /** It was disabled on purpose. */
         SWITCHED_OFF,
         /** It may run once it has what it needs. */
         WAITING,

@@ -49,12 +49,12 @@ public final class Keys {
         return millis(settings, TIMEOUT, DEFAULT_TIMEOUT);
     }
 
-    /** Returns how long nothing must happen in the framework before a bundle counts as not coming back. */
+    /** Returns the grace period: how long the framework must be quiet before the runtime stops waiting for a bundle. */
     public static Duration grace(Settings settings) {
         return millis(settings, GRACE, DEFAULT_GRACE);
     }
 
-    /** Returns the longest that builds wait for any one thing. */
+    /** Returns the limit of any single wait before a build: the timeout or the grace period, whichever is longer. */
     public static Duration longestWait(Settings settings) {
         return Collections.max(List.of(timeout(settings), grace(settings)));
     }
@@ -68,7 +68,10 @@ public final class Keys {
         return value.matches("[1-9][0-9]{0,8}");
     }
 
-    /** Reports a bad time limit, and keys that were meant for the core but are not its own. */
+    /**
+     * Reports invalid time limits, rules that are listed as both warnings and errors, and keys that look like the
+     * core's but are unknown.
+     */
     static void check(Settings settings, List<String> problems) {
         for (String key : List.of(TIMEOUT, GRACE)) {
             settings.get(key)
@@ -94,7 +97,7 @@ public final class Keys {
     }
 
     private static String suggestion(String name, Collection<String> known) {
-        // Many names share their ending, so only what comes before it shows whether two are close.
+        // Many names end in "FacetFactory" or the like, so only the part before that sets how many typos are allowed.
         int telling = Names.withoutPackage(name)
                 .replaceFirst("(Annotation)?(Facet)?Factory$", "")
                 .length();

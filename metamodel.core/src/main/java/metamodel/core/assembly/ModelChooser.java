@@ -17,7 +17,7 @@ import metamodel.core.release.Releases;
 import metamodel.core.source.DomainPart;
 import metamodel.core.work.Job;
 
-/** Picks the programming model and its release: those that are configured, or those that the domain points to. */
+/** Picks the programming model and its release: those that are configured, or else those that fit the domain. */
 final class ModelChooser {
     private final Job job;
     private final Releases releases;
@@ -52,7 +52,11 @@ final class ModelChooser {
         return notices;
     }
 
-    /** Takes the definitions in running order. Returns nothing if there are several or none that fit. */
+    /**
+     * Returns the chosen model, or nothing if none can be used; {@link #problems} then says why.
+     *
+     * @param definitions the model definitions in running order. Of several that fit, the last wins
+     */
     Optional<ChosenModel> choose(List<Candidate> definitions, Optional<String> configured) {
         List<Option> options = definitions.stream()
                 .flatMap(candidate -> job.ask(candidate.extension(), () -> describe(candidate)).stream())
@@ -111,7 +115,10 @@ final class ModelChooser {
         return found;
     }
 
-    /** A model that has no annotations of its own may be meant for any domain. */
+    /**
+     * Adds a notice for each part of the domain that uses the annotations of another programming model. A model without
+     * releases is skipped: it has no annotations of its own, and may be meant for any domain.
+     */
     private void noteWhatItIgnores(Option chosen, List<Option> options) {
         if (!releases.of(chosen.model.name()).isEmpty()) {
             for (DomainPart part : parts) {
@@ -140,7 +147,8 @@ final class ModelChooser {
     private Optional<AppliedRelease> releaseFor(ChosenModel model, Optional<ReleaseDescription> pinned) {
         List<ReleaseDescription> family = releases.of(model.name());
         if (family.isEmpty()) {
-            // A model of one's own that is built on a family takes the conventions of its default release.
+            // A custom model has no releases. If it builds on a family such as Isis, it follows that family's default
+            // release.
             return Optional.of(model.bases().stream()
                     .sorted()
                     .flatMap(base -> releases.defaultOf(base).stream())

@@ -31,7 +31,8 @@ final class Refinement extends Description {
             super.add(role, phase, ruleId, instance);
         }
         Class<?> type = instance.getClass();
-        // The name of a lambda's class differs from run to run, and the stock validator's says nothing.
+        // Lambdas and wrapped visitors are named after the refiner: a lambda's class name differs from run to run, and
+        // all wrapped visitors have the same class.
         boolean nameless = type.isSynthetic() || type == MetaModelValidatorVisiting.class;
         String name = nameless ? by.name() + "#" + ++additions : type.getName();
         Extension extension = new Extension(

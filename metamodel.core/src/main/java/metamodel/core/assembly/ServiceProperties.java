@@ -59,7 +59,7 @@ public final class ServiceProperties {
         return string(Convention.PREFIX_ + "phase", FacetProcessingOrder.EXTENSIONS.name());
     }
 
-    /** Returns nothing if there is no phase of the given name. */
+    /** Returns the phase that the properties name, or nothing if there is no such phase. */
     public Optional<FacetProcessingOrder> phase() {
         String name = phaseName();
         return Stream.of(FacetProcessingOrder.values())

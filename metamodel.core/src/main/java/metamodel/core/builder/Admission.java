@@ -11,17 +11,18 @@ import java.util.function.Function;
 import metamodel.core.source.DomainPart;
 
 /**
- * Keeps a part of the domain that no programming model can read along with the others from emptying the model. What was
- * served stays, and the newcomer is set aside and named.
+ * Decides which parts of the domain go into the model when no programming model can read them all together. The parts
+ * of the published revision stay, and a new part that conflicts with them is left out and reported. Without this, one
+ * conflicting bundle would leave the model empty.
  */
 final class Admission {
     private final Set<DomainPart> served = Collections.newSetFromMap(new WeakHashMap<>());
     private final Set<String> servedKeys = new HashSet<>();
 
-    /** @param problems one for each part that is set aside */
+    /** @param problems one for each part that is left out */
     record Decision(List<DomainPart> admitted, List<String> problems) {}
 
-    /** @param objections says why some parts cannot be checked together; nothing if they can */
+    /** @param objections gives the reasons why some parts cannot be checked together, or an empty list if they can */
     synchronized Decision decide(List<DomainPart> parts, Function<List<DomainPart>, List<String>> objections) {
         if (parts.size() < 2
                 || objections.apply(parts).isEmpty()
@@ -41,7 +42,10 @@ final class Admission {
         return new Decision(parts.stream().filter(admitted::contains).toList(), problems);
     }
 
-    /** What is served as it is comes first, then what has been updated since, and then the rest in the order of installation. */
+    /**
+     * Orders the parts by their claim to stay: first those of the published revision, then updated versions of those,
+     * and then new ones. Ties go by the order of installation.
+     */
     private Comparator<DomainPart> bySeniority() {
         return Comparator.<DomainPart>comparingInt(
                         part -> served.contains(part) ? 0 : servedKeys.contains(part.key()) ? 1 : 2)

@@ -12,11 +12,12 @@ import metamodel.core.work.Job;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A validated model and what it was made from. The next build compares those, and takes over what still holds.
+ * A validated model and the inputs that it was built from. The next build compares its own inputs with these, and
+ * reuses the work that is still valid.
  *
- * @param generation that of the class space when the model was built
- * @param faultless whether every factory and post-processor did its work
- * @param notices what the model could not see
+ * @param generation the {@link ClassSpace#generation} at the time when the model was built
+ * @param faultless whether no extension failed before validation began
+ * @param notices warnings about classes that could not be found, or whose profile is not active
  */
 record BuiltModel(
         Domain domain,
@@ -27,7 +28,7 @@ record BuiltModel(
         boolean faultless,
         Validation validation,
         List<String> notices) {
-    /** @param updatesInPlace whether the views of the earlier model may be changed */
+    /** @param updatesInPlace whether the earlier model's class views may be modified, because nobody uses that model */
     record Ingredients(Domain domain, Assembly assembly, Services services, Host host, boolean updatesInPlace) {}
 
     static BuiltModel build(Ingredients from, @Nullable BuiltModel earlier, Job job) {
@@ -74,9 +75,12 @@ record BuiltModel(
                 from.domain, from.assembly, space, space.generation(), model, faultless, validation, notices);
     }
 
-    /** Returns whether this model's class space serves the next build too, if need be after an update in place. */
+    /**
+     * Returns whether the next build can reuse this model's class space. If class files have changed and updates in
+     * place are allowed, this method updates the space.
+     */
     private boolean carrySpaceOver(Ingredients next) {
-        // A space remembers its problems, whose cause may have gone.
+        // A space never forgets a problem, so reusing one would repeat problems that may have been fixed.
         return space.problems().isEmpty()
                 && (space.isFor(next.domain.finder(), next.assembly.dialect())
                         || (next.updatesInPlace && space.updateInPlace(next.domain.finder(), next.assembly.dialect())));

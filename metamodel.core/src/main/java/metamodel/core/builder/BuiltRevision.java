@@ -44,7 +44,7 @@ public final class BuiltRevision implements Revision {
         this.domains = domains;
     }
 
-    /** Returns a revision with nothing in it but the reason for that. */
+    /** Returns a revision that has an empty model, and the problem that explains why. */
     public static BuiltRevision unchecked(long number, String problem) {
         return new BuiltRevision(
                 number,
@@ -55,7 +55,10 @@ public final class BuiltRevision implements Revision {
                 List.of());
     }
 
-    /** Returns the next revision after one that is out of date: the same model, with the reason why it is. */
+    /**
+     * Returns a revision to replace one that is out of date. It has the same model, and the problem says why it is
+     * stale.
+     */
     public static BuiltRevision following(Revision outdated, String problem) {
         BuiltRevision earlier = (BuiltRevision) outdated;
         ValidationResult result =

@@ -22,9 +22,12 @@ import metamodel.core.work.BuildThread;
 import metamodel.core.work.Job;
 import metamodel.core.work.Step;
 
-/** Shows one class to the factories: first the class itself and then, if the model needs them, its members. */
+/** Runs the factories on one class: first on the class itself and then, if the model needs them, on its members. */
 final class ClassIntrospection extends Context implements ProcessClassContext {
-    /** The unclaimed methods are the one facet that no extension installs. */
+    /**
+     * Every facet is credited to an extension. This one stands for the core, which installs
+     * {@link UnclaimedMethodsFacet}.
+     */
     private static final Extension CORE = new Extension("metamodel.core", "metamodel.core", "", "", "", "", List.of());
 
     private final Factories factories;
@@ -54,7 +57,7 @@ final class ClassIntrospection extends Context implements ProcessClassContext {
         }
     }
 
-    /** Returns the finished specification. */
+    /** Runs the factories on the members, if the model needs those, and returns the finished specification. */
     Specification processMembers() {
         BuildThread.setSubject(getCls());
         try {

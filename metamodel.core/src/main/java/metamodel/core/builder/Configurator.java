@@ -21,7 +21,10 @@ import metamodel.core.work.Identity;
 import metamodel.core.work.Job;
 import org.jspecify.annotations.Nullable;
 
-/** Has the readers add an application's own configuration to the given settings, and remembers what they found. */
+/**
+ * Runs the configuration readers, which add an application's own configuration files to the given settings. It caches
+ * the result for the next build.
+ */
 final class Configurator {
     private static final Dialect AS_WRITTEN = new Dialect(Map.of(), false, Set.of(), List.of(), Set.of());
 
@@ -35,7 +38,9 @@ final class Configurator {
         this.domains = domains;
     }
 
-    /** Returns the given settings with what was last read along with them. */
+    /**
+     * If the last build had these settings, returns them with what the readers added; otherwise returns them unchanged.
+     */
     Settings expand(Settings given) {
         Reading reading = last;
         return reading == null || !reading.given.asMap().equals(given.asMap()) ? given : reading.result.settings();

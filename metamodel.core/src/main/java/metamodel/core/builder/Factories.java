@@ -18,7 +18,10 @@ import metamodel.api.spi.PropertyAccessorFacetFactory;
 import metamodel.core.assembly.Assembly;
 import metamodel.core.work.Step;
 
-/** The factories of a build, sorted by what they take part in, so that no element is shown to one that ignores it. */
+/**
+ * The factories of a build, grouped by the methods that they override, so that none is called for a kind of element
+ * that it ignores.
+ */
 final class Factories {
     private final Assembly assembly;
     private final List<Step<FacetFactory>> forClasses;

@@ -22,7 +22,10 @@ import metamodel.core.model.Specification;
 import metamodel.core.work.Job;
 import metamodel.core.work.Step;
 
-/** Builds the specifications: those that the factories discover, and then whatever those extend or refer to. */
+/**
+ * Builds the specifications: first for the domain classes that the factories discover, and then for every class that
+ * those extend or refer to.
+ */
 final class Introspector {
     private static final List<String> BOXED =
             List.of("Boolean", "Byte", "Character", "Double", "Float", "Integer", "Long", "Short", "String");
@@ -35,8 +38,9 @@ final class Introspector {
 
     /**
      * @param model the new model, which is still empty
-     * @param earlier a model that the same factories built, or an empty one. They see none of its unchanged classes again
-     * @param earlierGeneration the generation of the class space when that was built
+     * @param earlier a model that the same factories built, or an empty one. The specifications of unchanged classes
+     *     are copied from it, without running the factories again
+     * @param earlierGeneration the generation of the class space when the earlier model was built
      */
     Introspector(Model model, Assembly assembly, Model earlier, int earlierGeneration, Job job) {
         this.factories = new Factories(assembly);
@@ -70,7 +74,7 @@ final class Introspector {
         model.beginValidation();
     }
 
-    /** Adds the specifications, and those of all the classes that they lead to. */
+    /** Adds the specifications, and those of all the classes that they refer to, directly or indirectly. */
     private void addWithReferences(List<Specification> first, Map<ClassInfo, Specification> specs) {
         List<Specification> wave = first;
         while (!wave.isEmpty()) {
@@ -85,7 +89,10 @@ final class Introspector {
         }
     }
 
-    /** A client gets the value of an {@code int} property as an {@code Integer}, and may ask for its type. */
+    /**
+     * Adds specifications for String and the wrapper classes. A client gets the value of an {@code int} property as an
+     * {@code Integer}, and may ask for the specification of that.
+     */
     private void addBoxedValues(Map<ClassInfo, Specification> specs) {
         specs.keySet().stream()
                 .findFirst()
@@ -98,7 +105,10 @@ final class Introspector {
                         specs));
     }
 
-    /** A domain object of a library is checked where it is built. */
+    /**
+     * Tells whether this is an ordinary class of a library on the class path. A library's domain objects do not count,
+     * since they are checked when that library is built.
+     */
     private static boolean isPlainLibraryClass(Specification spec) {
         LinkedClass type = (LinkedClass) spec.getClassInfo();
         return spec.membership() == Membership.OUTSIDE
@@ -108,7 +118,10 @@ final class Introspector {
                 && !type.isContainer();
     }
 
-    /** A mixin's member is checked as a member of its target, which needs the target's own members too. */
+    /**
+     * Takes a mixin's target into the model as a guest, if it is a domain object or service on the class path. A
+     * mixin's member is checked as a member of its target, and that check needs the target's own members too.
+     */
     private void admitIfOnTheClassPath(LinkedClass target) {
         if (model.membershipOf(target) == Membership.OUTSIDE
                 && target.hasFile()

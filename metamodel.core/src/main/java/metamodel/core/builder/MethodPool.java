@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import metamodel.api.classfile.MethodInfo;
 import metamodel.core.link.LinkedMethod;
 
-/** The methods of one class, as its factories share them. */
+/** The methods of one class, shared by all factories. It tracks which methods no factory has claimed yet. */
 final class MethodPool {
     private final List<MethodInfo> remaining;
     private final Map<String, List<MethodInfo>> byName;

@@ -14,10 +14,10 @@ import metamodel.core.work.Identity;
 /**
  * Everything that one build depends on, as it stood at one moment.
  *
- * @param plainClasses finds a factory class in the active bundles
- * @param updatesInPlace whether nobody holds an earlier revision, so that its views of the classes may be changed
- * @param problems what is known to be wrong before the build starts
- * @param notices what is known to be odd by then
+ * @param plainClasses finds a factory in the active bundles by its class name
+ * @param updatesInPlace whether the class views of earlier revisions may be modified, because nobody holds one
+ * @param problems the problems that are known before the build starts
+ * @param notices the notices that are known before the build starts
  */
 public record Request(
         List<Candidate> candidates,
@@ -31,7 +31,12 @@ public record Request(
         List<String> problems,
         List<String> notices) {
 
-    /** Tells whether nothing has gone that an extension of the bundle might have hung on. A plain class cannot tell. */
+    /**
+     * Tells whether an extension of the bundle that hung in the earlier request would probably hang again: the settings
+     * are the same, and none of the bundle's extension services and none of the domains has been removed or replaced.
+     * Returns false if the bundle had no extension services, since a change to a factory that is included by class name
+     * does not show in a request.
+     */
     boolean continues(Request earlier, String bundle) {
         List<Candidate> ofBundle = earlier.candidates.stream()
                 .filter(candidate -> candidate.extension().bundle().equals(bundle))

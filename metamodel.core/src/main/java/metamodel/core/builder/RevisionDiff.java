@@ -11,7 +11,7 @@ import metamodel.api.Revision;
 import metamodel.api.spec.Deficiency;
 import metamodel.api.spi.ProgrammingModel;
 
-/** Adds the bundles, deficiencies and problems that came and went to the differences between two models. */
+/** Completes the diff of two models with the bundles, deficiencies and problems that were added or removed. */
 final class RevisionDiff {
     private RevisionDiff() {}
 
@@ -27,7 +27,10 @@ final class RevisionDiff {
         return new ModelDiff(earlier.getNumber(), later.getNumber(), entries);
     }
 
-    /** Returns each thing as if it had just come. Lines are left out, since any edit moves them. */
+    /**
+     * Returns the revision's bundles, deficiencies and problems, each as a diff entry for an addition. Line numbers are
+     * left out, since any edit changes them.
+     */
     private static Set<ModelDiff.Entry> contents(Revision revision) {
         Set<ModelDiff.Entry> all = new LinkedHashSet<>();
         ProgrammingModel model = revision.getProgrammingModel();

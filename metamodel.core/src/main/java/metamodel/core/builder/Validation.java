@@ -13,18 +13,26 @@ import metamodel.core.work.Job;
 import metamodel.core.work.Step;
 
 /**
- * Runs the rules on a model. Pure rules run side by side, and what they find is kept for as long as the model stays the
- * same. It is raised in running order, so the other rules see what they would see if all ran in turn.
+ * Runs the rules on a model. Pure rules, which depend on the model alone, run first and in parallel, and their findings
+ * are cached for as long as the model stays the same. Those findings are added to the model when the rule's turn comes
+ * in the running order, so the other rules see the same as if all had run one after another.
  */
 final class Validation {
     static final Validation NONE = new Validation();
 
-    /** A component that is registered again has a new description, so these are told apart by identity. */
+    /**
+     * The findings of each pure rule. Keys are compared by identity: a component that is registered again gets a new
+     * {@link Extension} object, and must run again even if that equals the old one.
+     */
     private final Map<Extension, List<DeferredDeficiency>> byPureRule = new IdentityHashMap<>();
 
     private Validation() {}
 
-    /** @param earlier the validation of the model that this one is a copy of, or else {@link #NONE} */
+    /**
+     * Validates the model and freezes it.
+     *
+     * @param earlier if the model is a copy, the validation of its original; otherwise {@link #NONE}
+     */
     static Validation of(Model model, Assembly assembly, Validation earlier, Job job) {
         Validation validation = new Validation();
         validation.runPureRules(model, assembly.pureValidators(), earlier, job);
@@ -37,7 +45,8 @@ final class Validation {
             }
         }
         model.freeze();
-        // A rule that threw has found only a part, and must throw again in the next build.
+        // Cache nothing after a failure: a rule that threw has incomplete findings, and the next build must report its
+        // failure again.
         return job.faults().isEmpty() ? validation : NONE;
     }
 

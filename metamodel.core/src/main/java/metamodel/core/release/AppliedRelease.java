@@ -21,9 +21,10 @@ public final class AppliedRelease implements Release {
     private final Map<String, List<String>> faults;
 
     /**
-     * @param candidates the releases that the evidence leaves, this one among them
-     * @param basis how it was chosen, in words that follow its title
-     * @param unread the annotations in use that it lacks, and the attributes as {@code type#attribute}
+     * @param candidates the releases that fit the domain, including this one
+     * @param basis how it was chosen, as a phrase to print after its title, such as "as configured"
+     * @param unread the annotations that the domain uses and this release lacks, and such attributes as
+     *     {@code type#attribute}
      */
     AppliedRelease(
             ReleaseDescription description,
@@ -39,12 +40,12 @@ public final class AppliedRelease implements Release {
         this.faults = description.section("fault.");
     }
 
-    /** Returns the release of a programming model that has none. */
+    /** Returns an empty placeholder for a programming model that has no releases. */
     public static AppliedRelease none(String modelName) {
         return of(new ReleaseDescription(modelName, new Properties(), null));
     }
 
-    /** Returns a release as it is, for a programming model that is built on its family. */
+    /** Applies a release without detection, for a custom programming model that builds on the release's family. */
     public static AppliedRelease of(ReleaseDescription description) {
         return new AppliedRelease(description, List.of(description), "", Set.of(), List.of());
     }
@@ -65,7 +66,7 @@ public final class AppliedRelease implements Release {
         return notices;
     }
 
-    /** Tells whether a model that was built for the other says the same as one for this. */
+    /** Tells whether a model that was built for the other release is equally valid for this one. */
     public boolean isSameAs(AppliedRelease other) {
         return describe().equals(other.describe())
                 && description.traits().equals(other.description.traits())
@@ -73,7 +74,7 @@ public final class AppliedRelease implements Release {
                 && (candidates.size() == 1 ? other.candidates.size() == 1 : candidates.equals(other.candidates));
     }
 
-    /** Returns how much a fault counts in this release; nothing if it is none there. */
+    /** Returns the severity of a fault in this release, or nothing if the release does not treat it as a fault. */
     public Optional<Deficiency.Severity> severityOf(String ruleId, String fault) {
         return severityIn(faults, ruleId, fault);
     }
@@ -87,9 +88,10 @@ public final class AppliedRelease implements Release {
     }
 
     /**
-     * Says which of the candidates refuse a fault; empty if all of them do, or none.
+     * Returns a line that names those of the fitting releases in which the fault is an error. It is empty if that is
+     * all of them, or none.
      *
-     * @param hasTheRule whether the rule takes part in a release
+     * @param hasTheRule whether the rule runs in a release
      */
     public String noteOn(String ruleId, String fault, Predicate<ReleaseDescription> hasTheRule) {
         List<ReleaseDescription> refusing = candidates.stream()
@@ -101,7 +103,10 @@ public final class AppliedRelease implements Release {
                 : "\nof the releases that the domain fits, this stops only " + titlesOf(refusing, candidates);
     }
 
-    /** Writes a run of neighbours among all as "first to last". */
+    /**
+     * Lists the titles of some releases. Three or more that are consecutive in {@code all} are written as "first to
+     * last".
+     */
     static String titlesOf(List<ReleaseDescription> some, List<ReleaseDescription> all) {
         return some.size() > 2 && Collections.indexOfSubList(all, some) >= 0
                 ? some.get(0).title() + " to " + some.get(some.size() - 1).version()

@@ -15,8 +15,8 @@ import metamodel.core.source.DomainPart;
 import metamodel.core.source.Sighting;
 
 /**
- * Finds out which release of a family a domain is written for. It goes by the applib that the domain will run with, then by
- * the domain's Maven metadata, and then by the annotations in use.
+ * Finds out which release of a family a domain is written for. It goes by the applib that the domain will run with,
+ * then by the domain's Maven metadata, and then by the annotations in use.
  */
 public final class Detector {
     private final List<ReleaseDescription> family;
@@ -28,7 +28,7 @@ public final class Detector {
     private final List<Term> terms = new ArrayList<>();
     private final String annotationPackage;
 
-    /** @param family its releases, oldest first */
+    /** @param family the releases of one framework, oldest first */
     public Detector(List<ReleaseDescription> family, List<DomainPart> parts, String howToPin, List<String> objections) {
         this.family = family;
         this.newest = family.get(family.size() - 1);
@@ -41,7 +41,7 @@ public final class Detector {
         users.forEach((use, user) -> {
             String[] names = use.split("#", -1);
             Term term = new Term(names[0], names[1], user);
-            // The descriptions list only those constants that came or went.
+            // Release files list only the enum constants that some release added or removed, so ignore all others.
             if (!term.isConstant() || isKnown(term)) {
                 terms.add(term);
             }
@@ -52,12 +52,14 @@ public final class Detector {
         return family.stream().anyMatch(release -> release.knows(term));
     }
 
-    /** Returns nothing, and adds an objection, if the domain cannot be checked as that release. */
+    /**
+     * Applies the configured release. Returns nothing, and adds an objection, if the domain cannot be checked as that.
+     */
     public Optional<AppliedRelease> pin(ReleaseDescription release) {
         return apply(release, List.of(release), "as configured");
     }
 
-    /** Returns nothing, and adds an objection, if the domain is written for no release that is followed. */
+    /** Detects the release. Returns nothing, and adds an objection, if no supported release fits the domain. */
     public Optional<AppliedRelease> detect() {
         Optional<Sighting> library = newestOf(parts.stream()
                 .flatMap(part ->
@@ -87,7 +89,10 @@ public final class Detector {
                 .max(Comparator.comparing(Sighting::version, Versions.ORDER));
     }
 
-    /** Returns the release of that version's line, or else the last before it. */
+    /**
+     * Returns the release that the version belongs to, such as 3.4 for 3.4.1. Failing that, it returns the latest
+     * release before the version, or else the oldest.
+     */
     private ReleaseDescription releaseOf(String version) {
         return family.stream()
                 .filter(release -> Versions.belongsTo(version, release.version())
@@ -163,7 +168,10 @@ public final class Detector {
         return release.is("refused");
     }
 
-    /** A domain is unlikely to use the annotations of other libraries where its release does not read them. */
+    /**
+     * Tells whether the domain uses no annotation from the release's {@code unread-packages}. A domain is unlikely to
+     * be written for a release that ignores its annotations, such as its persistence mappings.
+     */
     private boolean readsTheMappings(ReleaseDescription release) {
         return parts.stream()
                 .flatMap(part -> part.annotationTypes().stream())

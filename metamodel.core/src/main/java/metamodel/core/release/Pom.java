@@ -4,14 +4,20 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Finds a framework's version in the text of a POM and its parents. Patterns do, where an XML parser would slow the start. */
+/**
+ * Finds a framework's version in the text of a POM and its parents. It uses regular expressions, because loading an XML
+ * parser would slow startup.
+ */
 final class Pom {
     private static final Pattern COMMENT = Pattern.compile("(?s)<!--.*?-->|<exclusions>.*?</exclusions>");
     private static final Pattern REFERENCE = Pattern.compile("(?s)<(parent|dependency)>(.*?)</\\1>");
 
     private Pom() {}
 
-    /** Returns the version of the first parent or dependency in the group or one below it, or else of the property. */
+    /**
+     * Returns the version of the first parent or dependency whose group id is the given one or begins with it and a
+     * dot. Failing that, it returns the value of the property.
+     */
     static Optional<String> versionOf(String pom, String group, String property) {
         String text = COMMENT.matcher(pom).replaceAll("");
         return Stream.concat(

@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A release's file, laid over that of the release that it builds on. Every value is a list of words. A list whose words
- * all begin with {@code +} or {@code -} edits the inherited one, a lone {@code -} removes the key, and any other list
- * replaces it. The architecture page lists the keys.
+ * The contents of a release's file, merged with those of the release that it builds on. Every value is a list of words.
+ * A list whose words all begin with {@code +} or {@code -} edits the inherited one, a lone {@code -} removes the key,
+ * and any other list replaces it. {@code docs/architecture.md} lists the keys.
  */
 public final class ReleaseDescription {
     private static final Set<String> NOT_INHERITED = Set.of("title", "builds-on", "default", "preview", "refused");
@@ -99,7 +99,7 @@ public final class ReleaseDescription {
         return traits;
     }
 
-    /** Returns the values of the keys that begin with the prefix, by the rest of their keys. */
+    /** Returns the entries whose keys begin with the prefix, with that prefix removed from the keys. */
     public Map<String, List<String>> section(String prefix) {
         Map<String, List<String>> section = new HashMap<>();
         values.forEach((key, words) -> {

@@ -32,7 +32,7 @@ public final class Releases {
                 if (!file.name().matches("[a-z][a-z-]*-\\d.*")) {
                     throw new IllegalArgumentException("its name must be a family and a version, as in shop-1.2");
                 }
-                // Two versions of one bundle may be active side by side.
+                // Two versions of one bundle may be active side by side, so a name may come twice. The first file wins.
                 if (seen.add(file.name())) {
                     unresolved.put(file.name(), own);
                 }
@@ -81,7 +81,7 @@ public final class Releases {
                 .toList();
     }
 
-    /** Finds a release by its name, or by any version of its line, such as {@code causeway-3.4.0}. */
+    /** Finds a release by its name, or by a full version that belongs to it, such as {@code causeway-3.4.0}. */
     public Optional<ReleaseDescription> named(String name) {
         return byName.values().stream()
                 .filter(release -> name.startsWith(release.family() + "-")

@@ -10,7 +10,10 @@ public final class BuildThread extends Thread {
 
     private @Nullable Object subject;
 
-    /** Read by the watchdog without a lock: it only has to settle while a call hangs. */
+    /**
+     * Counts the calls to extensions. It is not volatile: the watchdog only needs to see it stop changing while a call
+     * hangs.
+     */
     private long calls;
 
     private long callsLastSeen = -1;
@@ -26,12 +29,12 @@ public final class BuildThread extends Thread {
         return Thread.currentThread() instanceof BuildThread thread ? thread.running : null;
     }
 
-    /** Returns the class that the current thread is showing to the factories, if any. */
+    /** Returns the class that the factories are processing on the current thread, if any. */
     public static @Nullable Object currentSubject() {
         return Thread.currentThread() instanceof BuildThread thread ? thread.subject : null;
     }
 
-    /** Call it on a build thread. */
+    /** Sets the class that the factories are processing. The current thread must be a build thread. */
     public static void setSubject(@Nullable Object subject) {
         ((BuildThread) Thread.currentThread()).subject = subject;
     }

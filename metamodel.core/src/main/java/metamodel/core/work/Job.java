@@ -43,7 +43,10 @@ public final class Job {
 
     private record Fault(String message, @Nullable Throwable cause) {}
 
-    /** The job stops early, with a {@link CancellationException}, once it is obsolete. */
+    /**
+     * @param obsolete tells whether the result is no longer wanted. The job then stops early, with a
+     *     {@link CancellationException}
+     */
     public Job(BooleanSupplier obsolete, BiConsumer<String, Throwable> log) {
         this.obsolete = obsolete;
         this.log = log;
@@ -74,7 +77,9 @@ public final class Job {
         }
     }
 
-    /** Changes how long a call may take, since the files that the job reads may say. */
+    /**
+     * Changes how long a call to an extension may take. The configuration files that the job reads may set that limit.
+     */
     public void setTimeout(Duration limit) {
         timeout = limit;
     }
@@ -99,7 +104,7 @@ public final class Job {
         return map(items, SMALL_ITEMS_PER_THREAD, function);
     }
 
-    /** Works through a few large items on every core. */
+    /** Processes the items in parallel. Unlike {@link #map}, it is meant for a few items that each take long. */
     public <T> void forEach(List<T> items, Consumer<T> work) {
         map(items, 2, item -> {
             work.accept(item);
@@ -171,7 +176,10 @@ public final class Job {
         return answer.stream().findFirst();
     }
 
-    /** Records a fault. Of several, the least message is kept, so that the order of threads does not show. */
+    /**
+     * Records that an extension failed. Of several failures it keeps the one whose message sorts first, so that the
+     * result does not depend on the timing of threads.
+     */
     public void fail(Extension extension, String what, @Nullable Throwable cause) {
         faults.merge(
                 extension,
@@ -189,12 +197,15 @@ public final class Job {
         }
     }
 
-    /** Returns what was thrown as text. That runs the code of whoever threw it, which may fail too. */
+    /**
+     * Describes a throwable. That calls methods which it may override, so if those fail too, this returns its class
+     * name.
+     */
     public static String describe(Throwable thrown) {
         try {
             String message = String.valueOf(thrown.getMessage());
             if (thrown instanceof IllegalArgumentException && message.startsWith("the setting ")) {
-                return message; // a mistake in the configuration, which the name of an exception would disguise
+                return message; // a configuration mistake, which an exception's name would make look like a bug
             }
             return thrown.getCause() == null ? thrown.toString() : thrown + ", caused by " + thrown.getCause();
         } catch (Throwable unprintable) {

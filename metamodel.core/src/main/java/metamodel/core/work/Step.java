@@ -2,5 +2,5 @@ package metamodel.core.work;
 
 import metamodel.api.spec.Extension;
 
-/** An extension with the description under which it runs. */
+/** An extension's instance, with the description that its facets and faults are credited to. */
 public record Step<T>(Extension extension, T instance) {}

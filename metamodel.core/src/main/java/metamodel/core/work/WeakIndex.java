@@ -6,7 +6,9 @@ import java.util.WeakHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the one value for a key while something else still uses that value. It keeps neither of them alive. */
+/**
+ * A map with weak keys and weak values. It returns the same value for a key as long as something else holds that value.
+ */
 public final class WeakIndex<K, V> {
     private final Map<K, WeakReference<V>> values = new WeakHashMap<>();
 

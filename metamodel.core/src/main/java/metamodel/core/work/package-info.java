@@ -1,4 +1,4 @@
-/** Runs a build on threads of its own, so that no extension can take more than that build down. */
+/** Runs a build on threads of its own, so that an extension which throws or hangs can harm only that build. */
 @NullMarked
 package metamodel.core.work;
 
