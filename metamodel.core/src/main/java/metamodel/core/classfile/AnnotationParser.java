@@ -9,7 +9,9 @@ import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
-/** Collects the values of one annotation, or the elements of one of its arrays, and hands the result on when it ends. */
+/**
+ * Collects the values of one annotation, or the elements of one of its arrays, and hands the result on when it ends.
+ */
 final class AnnotationParser extends AnnotationVisitor {
     private final Pool pool;
     private final int depth;
@@ -17,7 +19,7 @@ final class AnnotationParser extends AnnotationVisitor {
     /** Null for an array. */
     private final @Nullable String type;
 
-    /** For an annotation, each name is followed by its value. */
+    /** The elements of an array or, for an annotation, its attribute names and values in turn. */
     private final List<Object> values = new ArrayList<>(4);
 
     private final List<? super ClassFile.Annotation> annotations;

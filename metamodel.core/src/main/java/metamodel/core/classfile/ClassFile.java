@@ -23,12 +23,16 @@ public record ClassFile(
         List<Annotation> annotations,
         List<Field> fields,
         List<Method> methods) {
-    /** Stands for the default of an annotation's attribute, which is its only value. Conventions see nothing in its package. */
+    /**
+     * The type of a made-up annotation, whose only value is the default of the annotation attribute that it is on. It
+     * is in {@code java.lang.annotation} because annotation lookups skip that package.
+     */
     public static final String DEFAULT_VALUE = "java.lang.annotation.DefaultValue";
 
     /** Values are strings, boxed numbers and booleans, {@link TypeName}s, annotations, and lists of those. */
     public record Annotation(String type, Map<String, Object> values) {
-        // Written out because Java links a record's own methods at their first call, which slows the start.
+        // Written by hand because a record's generated equals and hashCode are bootstrapped on their first call, which
+        // slows startup.
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Annotation that && type.equals(that.type) && values.equals(that.values);
@@ -77,7 +81,9 @@ public record ClassFile(
         }
     }
 
-    /** Visits the annotations of the class, and those of each field, method and parameter. Some of the lists are empty. */
+    /**
+     * Visits the annotations of the class, and those of each field, method and parameter. Some of the lists are empty.
+     */
     public void forEachAnnotationList(Consumer<List<Annotation>> visitor) {
         visitor.accept(annotations);
         for (Field field : fields) {

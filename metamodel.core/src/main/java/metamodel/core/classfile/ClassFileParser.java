@@ -12,14 +12,20 @@ import org.objectweb.asm.FieldVisitor;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
-/** Parses class files, on any number of threads. Those that one parser reads share their equal names and signatures. */
+/**
+ * Parses class files, on any number of threads. The classes from one parser share equal names and signatures, to save
+ * memory.
+ */
 public final class ClassFileParser {
     private static final int MAGIC = 0xCAFEBABE;
     private static final int JAVA_OFFSET = 44;
     private static final int NEWEST_JAVA = Opcodes.V26 - JAVA_OFFSET;
     private final Pool pool = new Pool();
 
-    /** Parses a class of the running JDK, whatever its version: the parts that are read here do not change. */
+    /**
+     * Parses a class of the running JDK, even if it is newer than ASM supports. It overwrites the version in the bytes,
+     * which is safe because the parts that are read here are the same in every version.
+     */
     public ClassFile parseTrusted(byte[] bytes) {
         ByteBuffer.wrap(bytes).putShort(6, (short) Opcodes.V17);
         return parse(bytes);
@@ -43,7 +49,8 @@ public final class ClassFileParser {
         } catch (UnreadableException e) {
             throw e;
         } catch (StackOverflowError e) {
-            // ASM recurses even through the annotations that it is told to skip.
+            // Report this as annotations that are nested too deeply: ASM recurses even into those that it is told to
+            // skip.
             Limits.ANNOTATION_DEPTH.check(Long.MAX_VALUE);
             throw e;
         } catch (RuntimeException | AssertionError e) {
@@ -88,7 +95,8 @@ public final class ClassFileParser {
                 supertypes.add(pool.share(TypeName.of(pool.className(each))));
             }
             if (generic != null) {
-                // Weavers add interfaces and leave the signature alone, so it only refines the list.
+                // Bytecode weavers add interfaces without updating the generic signature, so the signature is used only
+                // to add type arguments to the supertypes above.
                 Signature signature = pool.signature(generic);
                 bounds = signature.bounds();
                 signature

@@ -3,8 +3,8 @@ package metamodel.core.classfile;
 import org.objectweb.asm.ClassReader;
 
 /**
- * Finds the first line of each method by stepping from one attribute to the next. ASM reports lines only while it
- * decodes the instructions, which would double the cost of reading a class.
+ * Finds the first source line of each method by walking the class file's attributes. ASM reports line numbers only
+ * while it decodes the instructions, which would double the cost of reading a class.
  */
 final class FirstLines {
     private final ClassReader reader;
@@ -18,7 +18,10 @@ final class FirstLines {
         this.buffer = new char[reader.getMaxStringLength()];
     }
 
-    /** Returns a line, or 0, for each method in the order of the file. It fails if an attribute overruns the file. */
+    /**
+     * Returns the first line of each method, or 0 if unknown, in the order of the class file. Throws if an attribute
+     * runs past the end of the file.
+     */
     static int[] of(ClassReader reader, int size) {
         FirstLines walk = new FirstLines(reader, size);
         walk.offset = reader.header + 6;

@@ -11,7 +11,9 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.TypePath;
 import org.objectweb.asm.TypeReference;
 
-/** Collects the methods of one class, with their annotations and parameter names. One instance visits them all in turn. */
+/**
+ * Collects the methods of one class, with their annotations and parameter names. One instance visits them all in turn.
+ */
 final class MethodParser extends MethodVisitor {
     private static final Signature NO_SIGNATURE = new Signature("", Map.of(), List.of());
 
@@ -32,7 +34,7 @@ final class MethodParser extends MethodVisitor {
         this.pool = pool;
     }
 
-    /** Makes ready for the next method. */
+    /** Resets this visitor for the next method, and returns it. */
     MethodParser begin(int newAccess, String newName, String descriptor, @Nullable String signature, int firstLine) {
         name = pool.share(newName);
         access = newAccess;
@@ -87,7 +89,10 @@ final class MethodParser extends MethodVisitor {
         return visible ? AnnotationParser.of(pool, descriptor, 1, own) : null;
     }
 
-    /** A type annotation on the return type or on a parameter's type, such as JSpecify's, counts as one on the method or parameter. */
+    /**
+     * A type annotation on the return type or on a parameter's type, such as JSpecify's, counts as one on the method or
+     * parameter.
+     */
     @Override
     public @Nullable AnnotationVisitor visitTypeAnnotation(
             int typeRef, @Nullable TypePath path, String descriptor, boolean visible) {

@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Lets the classes that are parsed together share their equal parts: names, signatures, annotations and parameters. These
- * repeat so often that a domain takes half the memory. Any number of threads may use it.
+ * Interns the names, signatures, annotations and parameters of classes that are parsed together. These repeat so often
+ * that sharing them halves the memory of a domain. It is thread-safe.
  */
 final class Pool {
     private final Map<Object, Object> values = new ConcurrentHashMap<>();
@@ -15,7 +15,7 @@ final class Pool {
     private final Map<String, TypeName> types = new ConcurrentHashMap<>();
     private final Map<String, ClassFile.Method> generatedMethods = new ConcurrentHashMap<>();
 
-    /** Returns the first value that was equal to this one. */
+    /** Returns the pool's instance of this value, adding the value if the pool has no equal one. */
     @SuppressWarnings("unchecked") // an equal value is of the same type
     <T> T share(T value) {
         Object earlier = values.get(value); // unlike a put, this takes no lock
@@ -29,7 +29,10 @@ final class Pool {
         return earlier != null ? (List<T>) earlier : share(List.copyOf(list));
     }
 
-    /** A weaver adds the same few dozen methods to every entity, and gives them no line numbers. */
+    /**
+     * Shares equal methods that have no line numbers. A bytecode weaver adds the same few dozen such methods to every
+     * entity.
+     */
     ClassFile.Method shareIfGenerated(ClassFile.Method method) {
         if (method.line() > 0) {
             return method;

@@ -3,7 +3,7 @@ package metamodel.core.classfile;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A type as it is written: a class with its arguments, or a type variable, in so many array dimensions. */
+/** A type as a signature has it: a class with its type arguments, or a type variable, and any array dimensions. */
 public record TypeName(String name, boolean variable, int dimensions, List<TypeName> arguments, boolean wildcard) {
     public static final TypeName OBJECT = of("java.lang.Object");
 
@@ -15,7 +15,8 @@ public record TypeName(String name, boolean variable, int dimensions, List<TypeN
         return new TypeName(name, variable, dimensions, arguments, true);
     }
 
-    // Written out because Java links a record's own methods at their first call, which slows the start.
+    // Written by hand because a record's generated equals and hashCode are bootstrapped on their first call, which
+    // slows startup.
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof TypeName that
@@ -31,7 +32,7 @@ public record TypeName(String name, boolean variable, int dimensions, List<TypeN
         return 31 * name.hashCode() + arguments.hashCode();
     }
 
-    /** Returns the name with its brackets. */
+    /** Returns the name, followed by {@code []} for each array dimension. */
     public String fullName() {
         return dimensions == 0 ? name : name + "[]".repeat(dimensions);
     }

@@ -9,10 +9,10 @@ import java.util.Set;
 import metamodel.core.classfile.TypeName;
 
 /**
- * A class or one of its supertypes.
+ * A class or one of its supertypes, as seen from that class.
  *
- * @param heir the class from which it is seen
- * @param arguments what its type variables stand for there
+ * @param heir the class whose ancestry this belongs to
+ * @param arguments the actual type arguments that the heir gives this type
  */
 record Ancestor(LinkedClass heir, LinkedClass type, List<LinkedType> arguments) {
     /** Returns the type itself, its superclasses, and then its interfaces. A cycle is reported and cut. */
@@ -80,7 +80,7 @@ record Ancestor(LinkedClass heir, LinkedClass type, List<LinkedType> arguments) 
         }
         TypeName bound = methodBounds.getOrDefault(name, classBounds.getOrDefault(name, TypeName.OBJECT));
         if (entered.contains(name) || entered.size() > 2) {
-            // A bound may mention its own variable, as in T extends Comparable<T>.
+            // Stop at the raw bound, since a bound may mention its own variable, as in T extends Comparable<T>.
             return type.scope()
                     .resolve(bound.variable() ? TypeName.OBJECT.name() : bound.fullName())
                     .plainType();

@@ -8,8 +8,9 @@ import metamodel.core.classfile.ClassFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The annotations that count for an element: those written on it and their own annotations, and behind those the layers
- * of the elements that it inherits from. Elements that have equal annotations and inherit none share one layer.
+ * The annotations that apply to an element, as a chain of layers. The first layer has the element's own annotations and
+ * their meta-annotations, and those behind it belong to the elements that it inherits from. Elements that have equal
+ * annotations and inherit none share one layer.
  */
 final class AnnotationLayer {
     static final AnnotationLayer NONE = new AnnotationLayer(new LinkedAnnotation[0], null);
@@ -22,7 +23,10 @@ final class AnnotationLayer {
         this.behind = behind;
     }
 
-    /** Collects the annotations and then theirs, breadth first. Each type is entered once, since they may form cycles. */
+    /**
+     * Makes a layer of the annotations and their meta-annotations, breadth first. Each annotation type is expanded only
+     * once, since meta-annotations may form cycles.
+     */
     static AnnotationLayer of(List<ClassFile.Annotation> written, Scope scope) {
         List<LinkedAnnotation> all = new ArrayList<>();
         written.forEach(each -> add(scope.space().asRead(each), scope, all));
@@ -57,7 +61,7 @@ final class AnnotationLayer {
         return !annotation.type().startsWith("java.lang.annotation.");
     }
 
-    /** Returns these layers with the others behind them. */
+    /** Returns a chain of these layers followed by the others. */
     AnnotationLayer over(AnnotationLayer others) {
         if (others == NONE || this == NONE) {
             return this == NONE ? others : this;
@@ -66,9 +70,9 @@ final class AnnotationLayer {
     }
 
     /**
-     * Finds the annotation that has one of the names. Several in one layer are merged.
+     * Finds the annotation whose type has one of the names. Several in one layer are merged.
      *
-     * @param merges whether those of the layers behind are merged in too; if not, the nearest layer that has one decides
+     * @param merges whether inherited annotations are merged in too; if not, the nearest layer that has a match wins
      */
     @Nullable
     LinkedAnnotation find(String[] names, boolean merges) {

@@ -15,7 +15,10 @@ import metamodel.core.source.Domain;
 import metamodel.core.work.WeakIndex;
 import org.jspecify.annotations.Nullable;
 
-/** Holds the one view of each class that a finder can reach, read in one dialect. The views of a source go with it. */
+/**
+ * Holds one view ({@link LinkedClass}) of each class that a finder can reach, all read in the same dialect. A bundle's
+ * views are held weakly, so that they do not keep a bundle in memory after it has gone.
+ */
 public final class ClassSpace {
     private static final Set<String> PRIMITIVES =
             Set.of("void", "boolean", "byte", "char", "short", "int", "long", "float", "double");
@@ -26,7 +29,9 @@ public final class ClassSpace {
 
     private final Map<String, String[]> spellings = new ConcurrentHashMap<>();
     private final WeakIndex<ClassSource, Scope> ofBundles = new WeakIndex<>();
-    /** The JDK, the plain domains and their class path. It outlives every bundle, so it refers to none. */
+    /**
+     * The scope of the JDK, the plain domains and their class path. It outlives bundles, so it must not refer to any.
+     */
     private final Scope plain;
 
     private final @Nullable InPlaceUpdates updates;
@@ -35,7 +40,10 @@ public final class ClassSpace {
     private final boolean mergesAnnotations;
     private final Set<String> problems = ConcurrentHashMap.newKeySet();
 
-    /** @param updatable whether to keep track of which class reads which, as {@link #updateInPlace} needs */
+    /**
+     * @param updatable whether to record which other classes the factories read for each class, as
+     *     {@link #updateInPlace} needs
+     */
     public ClassSpace(ClassFinder finder, Dialect dialect, boolean updatable) {
         this.finder = finder;
         this.dialect = dialect;
@@ -54,8 +62,9 @@ public final class ClassSpace {
     }
 
     /**
-     * Points the views at the files of a plain domain that has been read again. That changes what earlier revisions show, so
-     * nobody may still hold one. Returns false, and changes nothing, if a new space is needed.
+     * Points the existing views at the new class files of a plain domain that was read again. Earlier revisions share
+     * those views and change with them, so nobody may still hold one. Returns false, and changes nothing, if a new
+     * space is needed.
      */
     public boolean updateInPlace(ClassFinder newer, Dialect newDialect) {
         if (updates == null || !dialect.isSameAs(newDialect) || !updates.apply(plain.classes(), newer)) {
@@ -92,7 +101,7 @@ public final class ClassSpace {
         return viewOf(entry.source(), entry.file());
     }
 
-    /** Returns what has turned out to be unreadable or impossible so far. */
+    /** Returns the problems found so far, such as unreadable class files and cycles of inheritance. */
     public List<String> problems() {
         return problems.stream().sorted().toList();
     }
@@ -105,7 +114,7 @@ public final class ClassSpace {
         return mergesAnnotations;
     }
 
-    /** Returns the containers as this dialect spells them. */
+    /** Returns the class names of the container types, as this dialect spells them. */
     String[] containerNames() {
         return containerNames;
     }
@@ -114,7 +123,7 @@ public final class ClassSpace {
         return containers;
     }
 
-    /** Returns the annotation as the release would see it, which is not at all if it lacks the type. */
+    /** Returns the annotation without the attributes that the release lacks, or null if the release lacks its type. */
     ClassFile.@Nullable Annotation asRead(ClassFile.Annotation written) {
         if (dialect.unread().isEmpty()) {
             return written;
@@ -146,7 +155,10 @@ public final class ClassSpace {
         return scope.viewOf(file.name(), source, file);
     }
 
-    /** Finds the class that a class of the source means by the name. */
+    /**
+     * Resolves a class name as the classes of the source would. If there is no such class, returns the view of a
+     * missing one.
+     */
     LinkedClass find(ClassSource from, String name) {
         try {
             ClassFinder.Located located = isPrimitive(name) ? null : finder.locate(from, name);

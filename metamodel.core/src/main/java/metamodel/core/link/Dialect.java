@@ -7,9 +7,9 @@ import java.util.Set;
 /**
  * How a programming model reads class files.
  *
- * @param knownTypes the supertypes that bring no members, and so need not be found
- * @param containers the types that hold several values; if there are none, {@code Collection} does
- * @param unread the annotations that the release lacks, and the attributes as {@code type#attribute}
+ * @param knownTypes the supertypes that contribute no members, so that it does not matter if they are missing
+ * @param containers the types that hold several values; if the list is empty, only {@code Collection} counts
+ * @param unread the annotations that the release lacks, and the attributes that it lacks as {@code type#attribute}
  */
 public record Dialect(
         Map<String, List<String>> spellings,
@@ -17,7 +17,10 @@ public record Dialect(
         Set<String> knownTypes,
         List<String> containers,
         Set<String> unread) {
-    /** Returns the names under which to look for this one. */
+    /**
+     * Returns this dialect's spellings of a name. The longest key of {@code spellings} that the name begins with is
+     * replaced by each of its values; without such a key the name stays as it is.
+     */
     public List<String> spell(String name) {
         String key = "";
         for (String each : spellings.keySet()) {
@@ -31,7 +34,9 @@ public record Dialect(
                         .toList();
     }
 
-    /** Written out because linking a record's own {@code equals} takes longer than a whole small build. */
+    /**
+     * Replaces {@code equals}, because bootstrapping a record's generated one takes longer than a whole small build.
+     */
     public boolean isSameAs(Dialect other) {
         return spellings.equals(other.spellings)
                 && mergesAnnotations == other.mergesAnnotations

@@ -13,13 +13,14 @@ import metamodel.core.work.BuildThread;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Replaces the class files behind the views, and works out which classes the factories must see again.
+ * Replaces the class files behind existing views, and works out which classes the factories must process again.
  *
- * <p>Classes refer to each other, so a new view of one would soon need new views of all. Here the views stay the same
- * objects. A class is out of date if its file or a supertype's has changed, or if its factories read such a class.
+ * <p>Views refer to each other, so replacing one view would mean replacing nearly all. Instead the views stay the same
+ * objects. A class is out of date if its own class file or a supertype's has changed, or if the factories read such a
+ * class while they processed it.
  */
 final class InPlaceUpdates {
-    /** The views of deleted classes pile up, so after this many updates the space is made anew. */
+    /** The views of deleted classes are never removed, so after this many updates a new class space is made. */
     private static final int MAX_GENERATIONS = 250;
 
     private final Map<LinkedClass, Set<LinkedClass>> readersByClass = new ConcurrentHashMap<>();
@@ -30,7 +31,7 @@ final class InPlaceUpdates {
         return generation;
     }
 
-    /** Notes that the factories which are running on this thread depend on what the class file says. */
+    /** Records that the class which the factories are processing on this thread depends on the given class. */
     void noteRead(LinkedClass type) {
         if (BuildThread.currentSubject() instanceof LinkedClass reader && reader != type) {
             Set<LinkedClass> readers = readersByClass.get(type);
@@ -42,14 +43,19 @@ final class InPlaceUpdates {
         }
     }
 
-    /** Few factories read a text file, so their classes are simply out of date after every update. */
+    /**
+     * Records that the factories read a text file for the class that they are processing. That is rare, so the file is
+     * not tracked: the class just counts as out of date after the next update.
+     */
     void noteResourceRead() {
         if (BuildThread.currentSubject() instanceof LinkedClass reader) {
             readersOfResources.add(reader);
         }
     }
 
-    /** Returns false, and changes nothing, if the views cannot be kept. */
+    /**
+     * Points the views at the finder's class files. Returns false, and changes nothing, if the views cannot be reused.
+     */
     boolean apply(Collection<LinkedClass> views, ClassFinder finder) {
         Map<LinkedClass, ClassFinder.@Nullable Located> places = new HashMap<>();
         Set<LinkedClass> changed = new HashSet<>();
@@ -66,7 +72,8 @@ final class InPlaceUpdates {
         } catch (UnreadableException reportedByTheNewSpace) {
             return false;
         }
-        // What an annotation type says is cached for every element that uses it.
+        // A changed annotation type needs a new space: its meta-annotations and defaults are cached for every element
+        // that uses it.
         if (generation >= MAX_GENERATIONS || changed.stream().anyMatch(LinkedClass::isAnnotationType)) {
             return false;
         }

@@ -8,7 +8,7 @@ import metamodel.api.classfile.FieldInfo;
 import metamodel.api.classfile.MethodInfo;
 import org.jspecify.annotations.Nullable;
 
-/** What a class is and has once its supertypes are taken into account. Methods and fields are worked out on demand. */
+/** The supertypes of a class, and its methods and fields including inherited ones. Those two are computed on demand. */
 final class Inheritance {
     private final LinkedClass type;
     private final List<Ancestor> ancestry;
@@ -44,7 +44,10 @@ final class Inheritance {
         return supertypes;
     }
 
-    /** Leaves out the interfaces. One that is missing cannot be told from a class, and stays. */
+    /**
+     * Returns the supertypes that are not interfaces. A missing interface cannot be told from a class, so it is
+     * included.
+     */
     List<LinkedClass> superclasses() {
         List<LinkedClass> classes = new ArrayList<>(supertypes.size());
         for (LinkedClass supertype : supertypes) {
@@ -81,7 +84,10 @@ final class Inheritance {
         return known != null ? known : settle(InheritedMethods.of(type));
     }
 
-    /** Methods are compared by identity, so threads that race to work them out must go on with the same. */
+    /**
+     * Keeps the first list that any thread computed. Methods are compared by identity, so all threads must use the
+     * same.
+     */
     private synchronized List<MethodInfo> settle(List<MethodInfo> made) {
         if (methods == null) {
             methods = made;

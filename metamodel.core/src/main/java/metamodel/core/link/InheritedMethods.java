@@ -8,7 +8,7 @@ import metamodel.api.classfile.MethodInfo;
 import metamodel.core.classfile.ClassFile;
 import metamodel.core.classfile.TypeName;
 
-/** Works out which methods a class ends up with. */
+/** Collects the declared and inherited methods of a class, without those that are overridden. */
 final class InheritedMethods {
     private InheritedMethods() {}
 
@@ -28,7 +28,7 @@ final class InheritedMethods {
             sources += all.size() > before ? 1 : 0;
         }
         if (sources < 2) {
-            return List.copyOf(all); // the methods of one file are sorted, and override none of each other
+            return List.copyOf(all); // those of one class are already sorted, and none overrides another
         }
         // The sort is stable, so that within one name the nearer type still comes first.
         all.sort(Comparator.comparing(LinkedMethod::getName));
@@ -50,7 +50,7 @@ final class InheritedMethods {
         for (int i = kept.size() - 1; i >= 0 && kept.get(i).getName().equals(method.getName()); i--) {
             LinkedMethod nearer = kept.get(i);
             if (nearer.getDeclaringClass() != method.getDeclaringClass() && nearer.hasParametersOf(method)) {
-                // Interfaces are met breadth first, so one can turn up after the interface that it refines.
+                // Interfaces are visited breadth first, so a subinterface can come after the interface that it extends.
                 if (method.getDeclaringClass().getSupertypes().contains(nearer.getDeclaringClass())) {
                     method.override(nearer);
                     kept.set(i, method);

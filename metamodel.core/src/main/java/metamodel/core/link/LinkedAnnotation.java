@@ -14,13 +14,13 @@ import metamodel.core.classfile.ClassFile;
 import metamodel.core.classfile.TypeName;
 import org.jspecify.annotations.Nullable;
 
-/** One annotation, backed by those that it is merged from. */
+/** The view of an annotation. If it is merged from several, an attribute that it lacks is looked up in the next one. */
 final class LinkedAnnotation implements AnnotationInfo {
     private final ClassFile.Annotation written;
     private final Scope scope;
     private final @Nullable LinkedAnnotation further;
 
-    /** Many elements share this annotation. The map is immutable, so threads may race to fill it. */
+    /** Cached, since many elements share this annotation. The map is immutable, so a race to compute it is harmless. */
     private @Nullable SortedMap<String, String> simpleValues;
 
     LinkedAnnotation(ClassFile.Annotation written, Scope scope, @Nullable LinkedAnnotation further) {
@@ -29,12 +29,15 @@ final class LinkedAnnotation implements AnnotationInfo {
         this.further = further;
     }
 
-    /** Returns this annotation, with the other's attributes behind its own. */
+    /** Returns this annotation, with the other as the fallback for attributes that it does not set. */
     LinkedAnnotation over(@Nullable LinkedAnnotation other) {
         return other == null ? this : new LinkedAnnotation(written, scope, other);
     }
 
-    /** This is the innermost loop of a build. Names share long prefixes, so their cached hashes are compared first. */
+    /**
+     * Tells whether the annotation's type has one of the names. This is the innermost loop of a build, and the names
+     * share long prefixes, so their cached hash codes are compared first.
+     */
     boolean isOneOf(String[] names) {
         String own = written.type();
         for (String name : names) {
@@ -58,7 +61,7 @@ final class LinkedAnnotation implements AnnotationInfo {
         return written.type();
     }
 
-    /** Returns the nearest annotation that gives the attribute, or this one if none does. */
+    /** Returns the nearest of the merged annotations that sets the attribute, or this one if none does. */
     private LinkedAnnotation giverOf(String attribute) {
         for (LinkedAnnotation each = further == null ? null : this; each != null; each = each.further) {
             if (each.written.values().containsKey(attribute)) {

@@ -54,7 +54,10 @@ public final class LinkedClass extends LinkedElement implements ClassInfo {
         return file() != null;
     }
 
-    /** Every answer that depends on the class file comes through here or {@link #inheritance()}, so that the read is noted. */
+    /**
+     * Returns the class file, and records the read for updates in place. Whatever depends on the class file must use
+     * this method or {@link #inheritance()}.
+     */
     private @Nullable ClassFile file() {
         noteRead();
         return file;
@@ -66,7 +69,10 @@ public final class LinkedClass extends LinkedElement implements ClassInfo {
         return known != null ? known : settle(new Inheritance(this));
     }
 
-    /** Methods are compared by identity, so threads that race to work them out must go on with the same. */
+    /**
+     * Keeps the first result that any thread computed. Methods are compared by identity, so all threads must use the
+     * same.
+     */
     private synchronized Inheritance settle(Inheritance made) {
         if (inheritance == null) {
             inheritance = made;
@@ -87,7 +93,7 @@ public final class LinkedClass extends LinkedElement implements ClassInfo {
         return super.usualLayers();
     }
 
-    /** Tells whether what the factories made of this class in that generation of its space still holds. */
+    /** Tells whether the factories' results for this class from that generation of the class space are still valid. */
     public boolean isUnchangedSince(int generation) {
         return outdatedIn <= generation;
     }

@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Searches the annotations of a class, method, field or parameter. */
 abstract class LinkedElement implements Annotated {
-    /** It is immutable and equal whoever makes it, so threads may race to fill this. */
+    /**
+     * Computed on demand. The value is immutable and every thread computes an equivalent one, so a race is harmless.
+     */
     private @Nullable AnnotationLayer usualLayers;
 
     abstract Scope scope();

@@ -19,7 +19,7 @@ import metamodel.core.classfile.ClassFile;
 import metamodel.core.classfile.TypeName;
 import org.jspecify.annotations.Nullable;
 
-/** The view of a method or constructor, and its late binding to the loaded one. */
+/** The view of a method or constructor. It looks up the real one by reflection only when it is called. */
 public final class LinkedMethod extends LinkedElement implements MethodInfo {
     static final String CONSTRUCTOR = "<init>";
 
@@ -32,11 +32,13 @@ public final class LinkedMethod extends LinkedElement implements MethodInfo {
     private Rarities rarities = Rarities.NONE;
 
     /**
-     * What few methods have. A domain has so many methods that it pays to keep these fields apart.
+     * Fields that few methods need. A domain has so many methods that keeping these in a separate object saves memory.
      *
-     * @param packer the constructor that makes the first argument of an unpacked view
-     * @param overridden set before the owner publishes its methods
-     * @param bound weak, so that the model of a plain jar pins no class loader; the class itself keeps the method
+     * @param packer for a view made by {@link LinkedMethod#unpack}, the constructor that makes the method's first
+     *     argument
+     * @param overridden the methods that this one overrides; set before other threads can see this method
+     * @param bound the reflected method. It is held weakly, so that the model of a plain jar keeps no class loader
+     *     alive; the cache in {@link Reflection} holds it for as long as its class is loaded
      */
     private record Rarities(
             @Nullable LinkedMethod packer,
@@ -50,7 +52,7 @@ public final class LinkedMethod extends LinkedElement implements MethodInfo {
         this.method = method;
     }
 
-    /** Returns the class that this method was obtained from. */
+    /** Returns the class that this method was obtained from, which may be a subtype of the declaring class. */
     public LinkedClass owner() {
         return declarer.heir();
     }
@@ -76,7 +78,10 @@ public final class LinkedMethod extends LinkedElement implements MethodInfo {
         }
     }
 
-    /** A method overrides another by the other's erasure, or by what its type variables stand for here. */
+    /**
+     * Tells whether the parameter types match as overriding requires: either their erasures are equal, or they are
+     * equal once type variables are replaced by the owner's type arguments.
+     */
     boolean hasParametersOf(LinkedMethod other) {
         int count = method.erased().parameterCount();
         return count == other.method.erased().parameterCount()
@@ -94,7 +99,7 @@ public final class LinkedMethod extends LinkedElement implements MethodInfo {
     private TypeInfo typeAt(int index) {
         TypeName written = method.generic().types().get(index);
         LinkedType type = declarer.resolve(written, method.generic().bounds());
-        // The variables of an enclosing class are out of sight, but the descriptor has their bounds.
+        // A type variable of an enclosing class cannot be resolved here, but the descriptor has its erased bound.
         return written.variable() && type.getName().equals(TypeName.OBJECT.name())
                 ? scope().resolve(erasedName(index)).plainType()
                 : type;

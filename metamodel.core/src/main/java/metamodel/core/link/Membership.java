@@ -1,13 +1,21 @@
 package metamodel.core.link;
 
-/** How a class stands to the domain. It changes when a bundle stops and others still link to its classes. */
+/**
+ * How a class relates to the domain. It can change: a stopped bundle's classes are outside, even if others still link
+ * to them.
+ */
 public enum Membership {
     OUTSIDE,
     INSIDE,
-    /** Inside, and to be taken as a domain object even without annotations. */
+    /** In the domain, and to be treated as a domain object even without annotations. */
     INSIDE_UNANNOTATED,
-    /** On the class path, and in the model because a mixin of the domain adds to it. Its own faults are not reported. */
+    /**
+     * On the class path, and in the model because a mixin of the domain adds to it. Its own faults are not reported.
+     */
     GUEST,
-    /** On the class path, and with its members described, because the framework follows a signature of the domain there. */
+    /**
+     * On the class path, but its members are introspected, because the framework reaches it through the signatures of
+     * the domain's methods.
+     */
     LIBRARY
 }

@@ -6,13 +6,21 @@ import java.util.Optional;
 import metamodel.core.classfile.ClassFile;
 import metamodel.core.classfile.TypeName;
 
-/** As in Spring, an annotation's attribute overrides that of its meta-annotation if it has the same name, or is an alias for it. */
+/**
+ * Applies Spring's rule for composed annotations: an attribute overrides that of a meta-annotation if it has the same
+ * name (other than {@code value}), or is an {@code @AliasFor} it.
+ */
 final class Overrides {
     private static final String ALIAS_FOR = "org.springframework.core.annotation.AliasFor";
 
     private Overrides() {}
 
-    /** Returns an annotation that is written on the type of another, as that use of the other makes it. */
+    /**
+     * Returns the meta-annotation with the attribute values that one use of the composed annotation overrides.
+     *
+     * @param meta an annotation on {@code useType}
+     * @param use the composed annotation, as it is written on some element
+     */
     static ClassFile.Annotation apply(
             ClassFile.Annotation meta, LinkedClass metaType, ClassFile.Annotation use, LinkedClass useType) {
         Map<String, Object> values = new HashMap<>(meta.values());
@@ -25,7 +33,9 @@ final class Overrides {
         return values.equals(meta.values()) ? meta : new ClassFile.Annotation(meta.type(), values);
     }
 
-    /** Conventions take an attribute that has its default for one that is not stated. */
+    /**
+     * Sets an attribute, or removes it if the value is its default, since conventions treat a default as not stated.
+     */
     private static void set(Map<String, Object> values, String name, Object value, LinkedClass metaType) {
         if (defaultOf(metaType, name).filter(value::equals).isPresent()) {
             values.remove(name);

@@ -10,9 +10,12 @@ import java.util.List;
 import java.util.Map;
 import org.objectweb.asm.Type;
 
-/** Finds the loaded counterparts of what the class files describe. */
+/** Finds the loaded classes, methods and constructors that correspond to views. */
 final class Reflection {
-    /** Kept by the classes themselves, and made of JDK types alone, so that neither side pins the other. */
+    /**
+     * The methods and constructors of each class, by name and descriptor. The class itself stores the map, which holds
+     * only JDK types, so neither the domain's class loader nor the core's keeps the other alive.
+     */
     private static final ClassValue<Map<String, Executable>> MEMBERS = new ClassValue<>() {
         @Override
         protected Map<String, Executable> computeValue(Class<?> type) {

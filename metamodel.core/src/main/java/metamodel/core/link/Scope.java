@@ -9,14 +9,14 @@ import metamodel.core.classfile.ClassFile;
 import metamodel.core.source.ClassSource;
 import org.jspecify.annotations.Nullable;
 
-/** What class names mean to the classes of one bundle, or to all the classes that are in no bundle. */
+/** Resolves class names to views, either for the classes of one bundle or for all classes outside bundles. */
 final class Scope {
     private final ClassSpace space;
     private final ClassSource source;
     private final Map<String, LinkedClass> classes = new ConcurrentHashMap<>();
     private final Map<List<ClassFile.Annotation>, AnnotationLayer> layers = new ConcurrentHashMap<>();
 
-    /** @param source the bundle, or else the JDK */
+    /** @param source the bundle's classes, or the JDK for the scope of the classes outside bundles */
     Scope(ClassSpace space, ClassSource source) {
         this.space = space;
         this.source = source;
@@ -41,7 +41,9 @@ final class Scope {
         return Objects.requireNonNullElse(classes.putIfAbsent(name, found), found);
     }
 
-    /** Returns the one view of a class that is in this scope. Without a file it is a primitive type or a missing class. */
+    /**
+     * Returns the one view of a class that is in this scope. Without a file it is a primitive type or a missing class.
+     */
     LinkedClass viewOf(String name, ClassSource holder, @Nullable ClassFile file) {
         LinkedClass known = classes.get(name);
         if (known != null) {

@@ -50,8 +50,8 @@ final class Action extends Member implements ObjectAction {
     public List<Veto> getVetoes(Object target, @Nullable Object... arguments) {
         requireOneForEachParameter(arguments);
         try (Call call = begin(target, arguments)) {
-            // The method that supports one parameter may take the others, so nothing is asked while any has the wrong
-            // type.
+            // Check the types of all arguments first, since the supporting method of one parameter may take the others
+            // too.
             List<Veto> misfits = call.misfits(parameters);
             if (!misfits.isEmpty()) {
                 return misfits;
@@ -66,7 +66,10 @@ final class Action extends Member implements ObjectAction {
         }
     }
 
-    /** Nobody could have entered a value for a parameter that is not on offer, so none is demanded. */
+    /**
+     * Tells whether the argument is null and its parameter hidden or disabled. The user could not have entered a value
+     * then, so the parameter is not validated.
+     */
     private static boolean isExcused(Parameter parameter, Object target, @Nullable Object[] arguments) {
         return arguments[parameter.getNumber()] == null
                 && !(parameter.isVisible(target, arguments).isAllowed()

@@ -31,7 +31,10 @@ import metamodel.core.link.LinkedField;
 import metamodel.core.link.LinkedMethod;
 import org.jspecify.annotations.Nullable;
 
-/** One interaction with a live object. It makes the mixin when that is needed, and holds services until it is closed. */
+/**
+ * One interaction with a live object. It instantiates the member's mixin when that is needed, and holds the services
+ * that it used until it is closed.
+ */
 final class Call implements Interaction, AutoCloseable {
     private static final Map<String, Object> ZEROS = Map.of(
             "boolean", false, "char", '\0', "byte", (byte) 0, "short", (short) 0, "int", 0, "long", 0L, "float", 0f,
@@ -82,7 +85,10 @@ final class Call implements Interaction, AutoCloseable {
         return asked.ask(DisablingFacet.class, facet -> facet.disables(this));
     }
 
-    /** Returns every objection to what is proposed. One to its type, or to its absence, is the only one. */
+    /**
+     * Returns every veto against the proposed value or arguments. A value of the wrong type gets only that veto, and a
+     * null value only the first.
+     */
     List<Veto> vetoes(Element asked) {
         String misfit = asked instanceof ObjectFeature feature && intent != Intent.INVOKE ? misfitOf(feature) : null;
         if (misfit != null) {
@@ -96,7 +102,7 @@ final class Call implements Interaction, AutoCloseable {
                     Optional.ofNullable(facet.invalidates(this))
                             .ifPresent(reason -> vetoes.add(new Veto(asked.getIdentifier(), reason)));
                 } catch (DomainException e) {
-                    // Domain code may count on the constraints that come before it.
+                    // A validate method may throw on a value that an earlier constraint has vetoed, so ignore it then.
                     if (vetoes.isEmpty()) {
                         throw e;
                     }
@@ -120,7 +126,7 @@ final class Call implements Interaction, AutoCloseable {
         return vetoes.isEmpty() ? Consent.ALLOWED : new Consent(vetoes.get(0).reason());
     }
 
-    /** Returns the objections to the types of the action's arguments. */
+    /** Returns a veto for each of the action's arguments that has the wrong type. */
     List<Veto> misfits(List<Parameter> parameters) {
         return parameters.stream()
                 .flatMap(parameter -> Stream.ofNullable(proposing(Intent.SET, arguments[parameter.getNumber()])
@@ -129,7 +135,7 @@ final class Call implements Interaction, AutoCloseable {
                 .toList();
     }
 
-    /** Asks a facet for something that it may not have. */
+    /** A method of a facet that takes the interaction, and may return null. */
     @FunctionalInterface
     interface Question<F, T> {
         @Nullable

@@ -42,7 +42,7 @@ final class CollectionMember extends Member implements OneToManyAssociation {
                 : sorted(elements, order.comparator(), target);
     }
 
-    @SuppressWarnings("unchecked") // a comparator of another type fails as it compares
+    @SuppressWarnings("unchecked") // a comparator for another type throws when it is called
     private List<Object> sorted(List<Object> elements, ClassInfo type, Object target) {
         try (Call call = begin(target)) {
             Comparator<Object> comparator = (Comparator<Object>) call.newInstance(type, List.of());
@@ -86,7 +86,7 @@ final class CollectionMember extends Member implements OneToManyAssociation {
         change(target, element, getFacet(RemoveFromFacet.class), Collection::remove);
     }
 
-    @SuppressWarnings("unchecked") // the element's class is checked against the model, since the collection cannot
+    @SuppressWarnings("unchecked") // the element's class is checked below, since the collection cannot check it
     private void change(
             Object target,
             Object element,

@@ -1,8 +1,8 @@
 package metamodel.core.model;
 
-/** A deficiency that a pure rule has found. It can be raised later, in that model or in a copy of it. */
+/** A deficiency that a pure rule has found, to be added later to that model or to a copy of it. */
 @FunctionalInterface
 public interface DeferredDeficiency {
-    /** Raises it in the name of the extension that is running. */
+    /** Adds the deficiency to the model, and credits it to the extension that is running on this thread. */
     void raiseIn(Model model);
 }

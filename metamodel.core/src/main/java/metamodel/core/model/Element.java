@@ -21,7 +21,10 @@ import metamodel.core.link.Membership;
 import metamodel.core.work.BuildThread;
 import org.jspecify.annotations.Nullable;
 
-/** Holds facets and deficiencies, and takes them only from the extension that a build is running. */
+/**
+ * The base of types, members and parameters. It holds their facets and deficiencies, which only an extension can add,
+ * while a build is calling it.
+ */
 public abstract class Element implements FacetHolder {
     private final Model model;
     private final Identifier identifier;
@@ -35,8 +38,8 @@ public abstract class Element implements FacetHolder {
     }
 
     /**
-     * Starts this element off as another was at the end of a stage. What was wrong with a mixin is not repeated on its
-     * targets.
+     * Copies the facets and deficiencies that another element had at the end of a stage. Deficiencies are copied only
+     * if the identifiers are equal, so those of a mixin's member are not repeated on the mixin's targets.
      */
     final void copyFrom(Element original, Stage upTo) {
         facetsOfFactories = original.facetsOfFactories;
@@ -62,10 +65,15 @@ public abstract class Element implements FacetHolder {
 
     abstract Specification specification();
 
-    /** Returns a type that cannot be found, and that might make this element something other than it seems. */
+    /**
+     * Returns a missing supertype that could change what this element means. The element's faults are then only
+     * warnings.
+     */
     abstract Optional<ClassInfo> findUnseenType();
 
-    /** Tells whether the element is written in a class that is no part of the domain, so that others answer for its faults. */
+    /**
+     * Tells whether the element is declared in a {@link Membership#GUEST} class, whose deficiencies are not reported.
+     */
     abstract boolean isOfAGuest();
 
     @Override
@@ -165,7 +173,7 @@ public abstract class Element implements FacetHolder {
                 .ifPresent(this::keep);
     }
 
-    /** It is static so that the result keeps no element alive, and with that no earlier model. */
+    /** This is static so that the lambda captures no element, which would keep an earlier model in memory. */
     private static DeferredDeficiency defer(
             LinkedClass type,
             int position,
@@ -180,7 +188,7 @@ public abstract class Element implements FacetHolder {
         findings = findings.with(deficiency, model.stage());
     }
 
-    /** Returns the first objection among the facets of the given kind. */
+    /** Asks each facet of the given kind, and returns the first veto, or consent if there is none. */
     final <F> Consent ask(Class<F> kind, Function<F, @Nullable String> question) {
         for (int i = 0; i < facets.size(); i++) {
             Facet facet = facets.facetAt(i);

@@ -72,7 +72,10 @@ public final class ElementDiff {
         match(childrenOf(earlier), childrenOf(later));
     }
 
-    /** Keyed by name, since an updated bundle brings new classes for the same facets. */
+    /**
+     * Describes the facets by the names of their types. After a bundle update, the same facet type is a different
+     * class.
+     */
     private static Map<String, String> facetsAsText(Element element) {
         Map<String, String> texts = new TreeMap<>();
         element.getInstalledFacets()

@@ -13,8 +13,9 @@ final class FacetTable {
     private static final int WIDTH = 3;
 
     /**
-     * For each facet its type, the facet, and the extension that installed it. A facet that overrides another has its
-     * whole {@link InstalledFacet} in the third place. One flat array takes a third of the memory of a list of those.
+     * Three cells for each facet: its type, the facet, and the extension that installed it. If the facet overrides
+     * another, the third cell holds a whole {@link InstalledFacet} instead. This flat array takes a third of the memory
+     * of a list of {@code InstalledFacet}s.
      */
     private final Object[] cells;
 
@@ -22,7 +23,7 @@ final class FacetTable {
         this.cells = cells;
     }
 
-    /** An element has a handful of facets, which a scan finds sooner than a hash would. */
+    /** Searches linearly: an element has so few facets that this is faster than a hash lookup. */
     @Nullable
     Facet get(Class<?> type) {
         for (int i = 0; i < cells.length; i += WIDTH) {

@@ -15,7 +15,7 @@ import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spec.VetoException;
 import org.jspecify.annotations.Nullable;
 
-/** What members and parameters share: a name, a type, and ways to offer values. */
+/** What members and parameters share: a name, a type, and choices, auto-completion and defaults. */
 abstract class Feature extends Element implements ObjectFeature {
     Feature(Model model, Identifier identifier) {
         super(model, identifier);

@@ -6,7 +6,7 @@ import metamodel.api.spec.Deficiency;
 import metamodel.api.spec.DeficiencyFacet;
 import org.jspecify.annotations.Nullable;
 
-/** The deficiencies of one element, as they stood in a stage, and those of the stages before it. */
+/** The deficiencies of one element up to a stage, with a link to how they stood at the end of an earlier stage. */
 record Findings(
         @Nullable DeficiencyFacet facet,
         Stage stage,

@@ -17,9 +17,14 @@ import metamodel.core.link.LinkedField;
 import metamodel.core.link.LinkedMethod;
 import org.jspecify.annotations.Nullable;
 
-/** Makes objects of the domain and gives them their services. It holds those from the registry until it is closed. */
+/**
+ * Instantiates domain classes and injects their services. It holds the OSGi services that it gets until it is closed.
+ */
 final class Injector implements AutoCloseable {
-    /** The domain services that were made here. Each is kept by its own class, so it outlives a revision and pins nothing. */
+    /**
+     * The instances of domain services that the runtime made itself. Each is stored with its own class, so it outlives
+     * a revision without keeping a class loader alive.
+     */
     private static final ClassValue<AtomicReference<Object>> SINGLETONS = new ClassValue<>() {
         @Override
         protected AtomicReference<Object> computeValue(Class<?> type) {
@@ -27,17 +32,23 @@ final class Injector implements AutoCloseable {
         }
     };
 
-    /** Services may need each other, so one thread at a time makes them. */
+    /** Domain services may depend on each other, so only one thread at a time instantiates them. */
     private static final Object MAKING = new Object();
 
     private final Element element;
     private final @Nullable ClassLoader nearby;
     private final List<Runnable> releases = new ArrayList<>(0);
 
-    /** The services that are being made, which others may be given already. A constructor that still runs has null. */
+    /**
+     * The services that are being made. One whose fields are still being injected can already be given to others, which
+     * allows cycles. The value is null while the constructor runs.
+     */
     private final Map<Class<?>, @Nullable Object> unfinished = new HashMap<>(0);
 
-    /** The element is the one that errors name. The loader is for classes of plain jars and folders. */
+    /**
+     * @param element the element to name in errors
+     * @param nearby the class loader for classes of plain jars and folders, which have no bundle to load them
+     */
     Injector(Element element, @Nullable ClassLoader nearby) {
         this.element = element;
         this.nearby = nearby;
@@ -139,7 +150,7 @@ final class Injector implements AutoCloseable {
         }
     }
 
-    /** As in Spring, a sole constructor is given services, and of several the one with the fewest parameters is taken. */
+    /** Calls the constructor with the fewest parameters, and passes it services, much as Spring does. */
     private Object constructWithServices(ClassInfo type) {
         MethodInfo constructor = type.getConstructors().stream()
                 .min(Comparator.comparingInt(each -> each.getParameters().size()))

@@ -13,7 +13,11 @@ import metamodel.api.spec.ObjectSpecification;
 final class Instances {
     private Instances() {}
 
-    /** A class that was made at run time is not in the model, and one that only serves a domain type has no part in it. */
+    /**
+     * Finds the specification of the object's class or else of its nearest superclass in the model; for a proxy, that
+     * of an interface. The class itself may be missing because it was generated at run time, or only helps to implement
+     * a domain type.
+     */
     static Optional<ObjectSpecification> specificationOf(Object object, MetaModel model) {
         Class<?> own = object instanceof Enum<?> constant ? constant.getDeclaringClass() : object.getClass();
         Stream<Class<?>> superclasses = Stream.<Class<?>>iterate(

@@ -9,9 +9,12 @@ import metamodel.api.facets.TypeOfFacet;
 import metamodel.api.facets.UnclaimedMethodsFacet;
 import metamodel.api.spec.Identifier;
 
-/** A type that a signature names, and the member or parameter that has the signature. */
+/** A reference to a type from a method's signature, and the member or parameter that the reference comes from. */
 public record Link(ClassInfo type, Identifier from) {
-    /** Returns the types in the signatures of a class's members, and those that its other methods return. Each comes once. */
+    /**
+     * Returns the types in the signatures of a class's members, and the return types of its unclaimed methods, each
+     * once.
+     */
     static List<Link> allOf(Specification spec) {
         Map<ClassInfo, Link> links = new LinkedHashMap<>();
         boolean opaqueArrays = spec.getMetaModel().getRelease().has("opaque-arrays");

@@ -21,7 +21,7 @@ import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spec.Veto;
 import metamodel.api.spec.Where;
 
-/** What a specification does with instances of its class. */
+/** The operations of a specification that act on instances of its class. */
 public abstract class LiveType extends Element implements ObjectSpecification {
     LiveType(Model model, Identifier identifier) {
         super(model, identifier);

@@ -76,7 +76,10 @@ public abstract class Member extends Feature implements ObjectMember {
         return self;
     }
 
-    /** A supertype may exclude the method from the model, unless the method or its field is annotated. */
+    /**
+     * Returns a missing supertype, since that might exclude the method from the model. Returns nothing if the method or
+     * its field is annotated, because a supertype cannot exclude it then.
+     */
     @Override
     final Optional<ClassInfo> findUnseenType() {
         ClassInfo declaring = mixinClass == null ? owner.getClassInfo() : mixinClass;
@@ -114,7 +117,7 @@ public abstract class Member extends Feature implements ObjectMember {
         return new Call(this, this, target).withArguments(pending);
     }
 
-    /** Calls the member's own method. Unless it is a mixin's, nothing is allocated on the way. */
+    /** Calls the member's own method. Unless the member is mixed in, this allocates nothing. */
     final @Nullable Object callMethod(Object target, @Nullable Object[] arguments) {
         if (mixinClass == null) {
             return Call.invoke(this, method, target, arguments);

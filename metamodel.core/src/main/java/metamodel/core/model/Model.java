@@ -97,12 +97,12 @@ public final class Model implements MetaModel {
         return domain.getOrDefault(type, Membership.OUTSIDE);
     }
 
-    /** Takes in a class of the class path. */
+    /** Gives a class on the class path a place in the model, as a guest or as a library class. */
     public void admit(LinkedClass type, Membership membership) {
         domain.put(type, membership);
     }
 
-    /** Returns how many signatures in a row the release follows; none if it does not say. */
+    /** Returns how many method signatures in a row the release follows from a discovered type; 0 if it does not say. */
     public int signatureDepth() {
         return getRelease().getList("signature-depth").stream()
                 .filter(word -> word.matches("[0-9]"))
@@ -111,7 +111,10 @@ public final class Model implements MetaModel {
                 .orElse(0);
     }
 
-    /** Until the rules run, and where the release says nothing, every type counts as reached. */
+    /**
+     * Tells whether the real framework would introspect the type; see {@link Reach}. Before validation, and if the
+     * release has no signature depth, this is true of every type.
+     */
     boolean isReached(Specification spec) {
         return reach == null || spec.isOfAGuest() || reach.includes(spec);
     }
@@ -132,17 +135,25 @@ public final class Model implements MetaModel {
                 .toList();
     }
 
-    /** Returns the classes that are left out for a profile. It takes more while the factories run. */
+    /**
+     * Returns the classes that are left out because their Spring profile is not active. The map is mutable, and is
+     * filled while the factories run.
+     */
     public Map<LinkedClass, InactiveProfileFacet> inactiveProfiles() {
         return inactiveProfiles;
     }
 
-    /** Copies what the factories made of a class in another model, if it has that class. */
+    /**
+     * Copies a class's specification from an earlier model, as it was before post-processing; nothing if it has none.
+     */
     public Optional<Specification> takeOver(Model earlier, LinkedClass type) {
         return Optional.ofNullable(earlier.byClass.get(type)).map(spec -> spec.copyInto(this, Stage.INTROSPECTING));
     }
 
-    /** Takes in the specifications, which must hold every supertype, and connects them. Ties keep their order. */
+    /**
+     * Adds the specifications, which must include those of all supertypes, indexes them, and links each to its
+     * subtypes. Specifications with the same name keep their order.
+     */
     public void link(Collection<Specification> specs) {
         all.addAll(specs);
         all.sort(BY_NAME);
@@ -181,7 +192,9 @@ public final class Model implements MetaModel {
         }
     }
 
-    /** Returns a copy without what the validators found, for other rules to check. It shares this model's facets. */
+    /**
+     * Returns a copy of this model as it was before validation, so that other rules can check it. It shares the facets.
+     */
     public Model copyForValidation() {
         Model copy = new Model(name, settings, rules, services, domain, files);
         copy.link(all.stream()
@@ -193,7 +206,7 @@ public final class Model implements MetaModel {
         return copy;
     }
 
-    /** Ends the post-processing, which may have changed object types. */
+    /** Moves on to validation. The object types are indexed again, since post-processors may have changed them. */
     public void beginValidation() {
         byObjectType.clear();
         indexObjectTypes();
@@ -201,7 +214,10 @@ public final class Model implements MetaModel {
         stage = Stage.VALIDATING;
     }
 
-    /** From now on, what these rules raise goes to their lists and not to the elements. Rules may then run side by side. */
+    /**
+     * Makes the deficiencies of these rules go to their lists instead of the elements, so that the rules can run in
+     * parallel. An empty map ends that.
+     */
     public void defer(Map<Extension, List<DeferredDeficiency>> byRule) {
         deferred = byRule;
     }

@@ -15,16 +15,16 @@ import metamodel.api.spec.Identifier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which types the framework comes to. It starts with those that it discovers, and follows signatures for as many steps as the
- * release says. A superclass is as near as its subclass.
+ * Works out which types the real framework would introspect. It starts with the types that it discovers, and follows
+ * the types in their method signatures for as many steps as the release says. Going to a superclass takes no step.
  */
 public final class Reach {
     private final Map<ClassInfo, Way> ways = new IdentityHashMap<>();
 
-    /** How a type is come to, and which element of the domain was the last on the way. */
+    /** How many steps it takes to reach a type, and the last domain class and element on the path to it. */
     record Way(int steps, ClassInfo owner, Identifier element) {}
 
-    /** Gives each class's specification, or null if it has none yet. */
+    /** @param specs gives the specification of a class, or null if it has none yet */
     public Reach(Collection<Specification> all, Function<ClassInfo, @Nullable Specification> specs, int mostSteps) {
         List<Specification> level = all.stream()
                 .filter(spec -> spec.isDiscovered() && spec.isInDomain() && !spec.isAbstract())
@@ -40,7 +40,10 @@ public final class Reach {
         }
     }
 
-    /** A library's superclass is seen through the methods that it passes on. */
+    /**
+     * Adds the superclasses that are in the domain. One from a library is left out: it is checked only through the
+     * methods that its subclass inherits.
+     */
     private void addSuperclasses(List<Specification> level, Function<ClassInfo, @Nullable Specification> specs) {
         for (int i = 0; i < level.size(); i++) {
             Specification spec = level.get(i);

@@ -8,12 +8,12 @@ import metamodel.core.release.AppliedRelease;
 import metamodel.core.release.ReleaseDescription;
 
 /**
- * Decides how much a deficiency counts: by what its rule said, by the release, and by configuration.
+ * Decides the severity of a deficiency, from what its rule raised, what the release says, and the settings.
  *
- * @param excluded the ids of the rules that configuration has switched off
- * @param lowered those that it has lowered to warnings
- * @param raisedToErrors those whose warnings it has raised to errors
- * @param releasesByRule where the release is assumed, the candidates in which each rule would run
+ * @param excluded the ids of the rules that the settings switch off
+ * @param lowered the ids of the rules whose errors they turn into warnings
+ * @param raisedToErrors the ids of the rules whose warnings they turn into errors
+ * @param releasesByRule if several releases fit the domain, those of them in which each rule would run
  */
 public record RulePolicy(
         Set<String> excluded,
@@ -34,7 +34,10 @@ public record RulePolicy(
                 .map(severity -> raisedToErrors.contains(ruleId) ? Deficiency.Severity.ERROR : severity);
     }
 
-    /** Returns a further line for the message, where the releases that fit the domain disagree on the fault. */
+    /**
+     * Returns an extra line for the message if only some of the releases that fit the domain treat the fault as an
+     * error; otherwise the empty string.
+     */
     String noteOn(String ruleId, String fault, Deficiency.Severity raised) {
         Set<ReleaseDescription> running = releasesByRule.get(ruleId);
         return running == null || raised == Deficiency.Severity.WARNING

@@ -71,13 +71,16 @@ public final class Specification extends LiveType {
         return copy;
     }
 
-    /** Is called once the factories have seen the class. What they do to its sort when they see its members comes too late. */
+    /**
+     * Records whether the factories discovered the class. Call it after they have processed the class itself; a change
+     * to its {@link SortFacet} while they process the members has no effect on this.
+     */
     public void settleDiscovery() {
         SortFacet sort = getFacet(SortFacet.class);
         discovered = sort != null && sort.discovered();
     }
 
-    /** Is called once the factories have seen the members. */
+    /** Records the types that this class refers to. Call it after the factories have processed the members. */
     public void settleLinks() {
         links = Link.allOf(this);
         Set<ClassInfo> all = new LinkedHashSet<>(type.getSupertypes());
@@ -92,7 +95,7 @@ public final class Specification extends LiveType {
         references = List.copyOf(all);
     }
 
-    /** Returns the classes that need a specification because this one has. */
+    /** Returns the classes that this one extends or refers to, each of which needs a specification too. */
     public List<ClassInfo> references() {
         return references;
     }
@@ -116,7 +119,7 @@ public final class Specification extends LiveType {
         return discovered;
     }
 
-    /** Ids repeat from class to class, so equal ones are shared. */
+    /** Adds a member. Its id is interned, since the same ids occur in many classes. */
     public Member addMember(FeatureType kind, MemberMethod found) {
         Member member = Member.create(
                 kind, this, identify(kind, found.id().intern(), found.method()), (LinkedMethod) found.method(), null);
@@ -175,7 +178,10 @@ public final class Specification extends LiveType {
         return all;
     }
 
-    /** Returns a number for one of this type's elements, which stands for the same element in a copy of the model. */
+    /**
+     * Returns the index of one of this type's elements. {@link #elementAt} finds the same element in a copy of the
+     * model.
+     */
     int positionOf(Element element) {
         return element == this ? 0 : elements().indexOf(element);
     }
@@ -286,7 +292,7 @@ public final class Specification extends LiveType {
     }
 
     @Override
-    @SuppressWarnings("unchecked") // a stream only gives out its elements
+    @SuppressWarnings("unchecked") // safe, since nothing can be added to a stream
     public Stream<ObjectMember> streamMembers() {
         return (Stream<ObjectMember>) (Stream<?>) members.stream();
     }
@@ -311,7 +317,7 @@ public final class Specification extends LiveType {
         return find(id, FeatureType.ACTION);
     }
 
-    @SuppressWarnings("unchecked") // the kind decides the member's interface, and its Optional is made only once
+    @SuppressWarnings("unchecked") // the kind decides the member's interface; the cast reuses its cached Optional
     private <M> Optional<M> find(String id, @Nullable FeatureType kind) {
         for (int i = 0; i < members.size(); i++) {
             Member member = members.get(i);

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Fits what a client passes to the type of a property or parameter. */
 final class Values {
-    /** The numeric ones stand in the order in which Java widens them. */
+    /** The numeric types come first, in the order in which Java widens them. */
     private static final List<Class<?>> PRIMITIVES = List.of(
             byte.class,
             short.class,
@@ -38,7 +38,9 @@ final class Values {
                 .orElseThrow();
     }
 
-    /** Returns why the feature cannot take the value, or null if it can. A type that cannot be loaded takes anything. */
+    /**
+     * Returns why the feature cannot take the value, or null if it can. A type that cannot be loaded takes anything.
+     */
     static @Nullable String misfit(ObjectFeature feature, @Nullable Object value, Injector classes) {
         if (value == null) {
             return null;
@@ -78,14 +80,17 @@ final class Values {
                         && PRIMITIVES.indexOf(type) <= PRIMITIVES.indexOf(double.class));
     }
 
-    /** Returns why a value, once converted, is still not in the container that is declared. */
+    /** Returns why a converted value is not of the feature's declared container type, or null if it is. */
     static @Nullable String misfitOfContainer(ObjectFeature feature, @Nullable Object value, Injector classes) {
         return value == null || !feature.isPlural()
                 ? null
                 : misfit(feature, feature.getType().getRawClass(), value, classes);
     }
 
-    /** Puts several values into the container that a parameter has. Anything else is left as it is. */
+    /**
+     * Converts a collection to the array or collection type that the parameter declares. Returns other values
+     * unchanged.
+     */
     static @Nullable Object convert(ObjectFeature parameter, @Nullable Object value, Injector classes) {
         if (!(value instanceof Collection<?> given)
                 || !parameter.isPlural()

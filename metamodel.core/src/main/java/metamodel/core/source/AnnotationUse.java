@@ -12,11 +12,14 @@ import metamodel.core.classfile.ClassFile;
 
 /** The annotations, attributes and enum constants that some classes use, each with the first class that does. */
 public final class AnnotationUse {
-    /** By annotation type, then by attribute and then by constant. The empty string stands for the level above. */
+    /**
+     * The first class with each use, by annotation type, attribute and enum constant. An empty key stands for the
+     * annotation or attribute itself.
+     */
     private final Map<String, Map<String, Map<String, String>>> users = new HashMap<>();
 
     AnnotationUse(Collection<List<ClassFile>> classes) {
-        // The parser shares equal lists, so most have been seen before.
+        // The parser interns equal annotation lists, so most are repeats that can be skipped by identity.
         Set<List<ClassFile.Annotation>> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         classes.forEach(files -> files.forEach(file -> file.forEachAnnotationList(annotations -> {
             if (!annotations.isEmpty() && seen.add(annotations)) {
@@ -36,7 +39,7 @@ public final class AnnotationUse {
         });
     }
 
-    /** A parsed file holds an enum constant as its name. */
+    /** Guesses whether a value is an enum constant. The parser stores a constant as its name, just like a string. */
     private static boolean isConstant(String text) {
         return text.length() > 1
                 && Character.isUpperCase(text.charAt(0))
@@ -53,8 +56,8 @@ public final class AnnotationUse {
     }
 
     /**
-     * Gives each use of an annotation of the package, with a class that has it. A use is written as {@code Action#},
-     * {@code Action#semantics} or {@code Action#semantics=SAFE}.
+     * Passes the visitor each use of an annotation from the package, and the name of a class with that use. A use is
+     * written as {@code Action#}, {@code Action#semantics} or {@code Action#semantics=SAFE}.
      */
     public void forEachIn(String packagePrefix, BiConsumer<String, String> visitor) {
         users.forEach((type, attributes) -> {

@@ -11,7 +11,9 @@ import metamodel.core.classfile.TypeName;
 import metamodel.core.classfile.UnreadableException;
 import org.osgi.framework.wiring.BundleWiring;
 
-/** Answers questions about a bundle's classes from their files, so that no lazy bundle is woken. */
+/**
+ * Answers questions about a bundle's classes from their class files, since loading one would activate a lazy bundle.
+ */
 public final class BundleClasses {
     private final BundleWiring wiring;
     private final BundleSource source;

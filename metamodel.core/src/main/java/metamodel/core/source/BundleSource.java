@@ -81,7 +81,8 @@ final class BundleSource extends ClassSource {
     /** Returns the wiring that this bundle gets the class from: an exporter's, or its own. */
     BundleWiring providerOf(String className) {
         String packageName = className.substring(0, Math.max(className.lastIndexOf('.'), 0));
-        // Asking for the file makes the wire, as loading the class would.
+        // Looking the class file up as a resource makes the framework wire a dynamic import, as loading the class
+        // would.
         if (importsDynamically
                 && !exporters.containsKey(packageName)
                 && urlOf(className.replace('.', '/') + ".class") != null) {
@@ -90,7 +91,9 @@ final class BundleSource extends ClassSource {
         return exporters.getOrDefault(packageName, wiring);
     }
 
-    /** Tells whether a name that leads nowhere now may lead to a bundle that comes later. */
+    /**
+     * Tells whether the bundle has dynamic imports, so that a class which is missing now may come from a later bundle.
+     */
     boolean importsDynamically() {
         return importsDynamically;
     }
@@ -106,8 +109,8 @@ final class BundleSource extends ClassSource {
             List<String> all = orNone(wiring.listResources(
                     "/", "*.class", BundleWiring.LISTRESOURCES_LOCAL | BundleWiring.LISTRESOURCES_RECURSE));
             Limits.ENTRIES.check(all.size());
-            // A folder on the Bundle-ClassPath shows its classes twice when "." is there too; the names tell them
-            // apart.
+            // If the Bundle-ClassPath has both a folder and ".", the folder's classes are listed twice. readAll drops
+            // the duplicates by the class names inside the files.
             List<String> paths = all.stream()
                     .filter(ClassSource::isClass)
                     .filter(path -> header.covers(nameOf(path)))
@@ -160,7 +163,7 @@ final class BundleSource extends ClassSource {
         return text.isEmpty() ? Map.of() : Map.of(label(), text);
     }
 
-    /** Finds the version of the library that this bundle has the class from, which it may also have embedded. */
+    /** Finds the version of the library that gives this bundle the class, whether it is imported or embedded. */
     Optional<Sighting> findLibrary(String className, List<String> artifacts) {
         BundleWiring provider = providerOf(className);
         return MavenMetadata.versionIn(provider == wiring ? this : new BundleSource(provider), artifacts)
@@ -182,7 +185,7 @@ final class BundleSource extends ClassSource {
         return path.substring(0, path.length() - ".class".length()).replace('/', '.');
     }
 
-    /** A wiring that is no longer in use answers null. */
+    /** Turns null into an empty list. The methods of a {@link BundleWiring} return null once it is no longer in use. */
     private static <T> List<T> orNone(@Nullable Collection<T> answer) {
         return answer == null ? List.of() : List.copyOf(answer);
     }
@@ -206,7 +209,7 @@ final class BundleSource extends ClassSource {
 
     @Override
     public boolean mayDefine(Class<?> type) {
-        // What the system bundle exports, or the parent class loader gives, belongs to no bundle's loader.
+        // A class from the system bundle's exports or the parent class loader is not defined by any bundle's loader.
         return defines(type) || !(type.getClassLoader() instanceof BundleReference);
     }
 

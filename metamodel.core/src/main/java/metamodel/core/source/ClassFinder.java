@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.wiring.BundleWiring;
 
 /**
- * Says where the names in a class lead. Its answers never change, and a bundle's follow from its wiring alone. So one
- * finder serves while domain bundles come and go, and what was worked out from its answers stays true.
+ * Finds the class file that a class name refers to. Its answers never change, and for a bundle they depend only on its
+ * wiring. So one finder can be reused while domain bundles come and go, along with everything derived from its answers.
  */
 public final class ClassFinder {
     private final JdkSource jdk;
@@ -38,12 +38,18 @@ public final class ClassFinder {
         return plainInputs;
     }
 
-    /** Takes in a domain bundle. Returns false if its wiring's classes have been found in another source already. */
+    /**
+     * Makes this the source for its bundle wiring. Returns false if the finder already has another source for that
+     * wiring.
+     */
     boolean adopt(BundleSource source) {
         return bundles.findOrMake(source.wiring(), wiring -> source) == source;
     }
 
-    /** Returns the source whose class wins over this source's of the same name; it may be that source itself. */
+    /**
+     * Returns the source whose class of this name is used. Among plain inputs the first wins; a bundle always keeps its
+     * own.
+     */
     ClassSource winnerOver(ClassSource source, String className) {
         Located first = source instanceof BundleSource ? null : plainClasses.get(className);
         return first == null ? source : first.source;
@@ -54,8 +60,9 @@ public final class ClassFinder {
     }
 
     /**
-     * Finds the class that a class of the given source links to: in the JDK, through a bundle's wiring, among the plain
-     * inputs, or on their class path. Returns null if there is none, and throws {@code UnreadableException}.
+     * Finds the class that a class of the given source links to. It looks in the JDK, through a bundle's wiring, among
+     * the plain inputs, and on their class path, in that order. Returns null if there is none, and throws
+     * {@code UnreadableException} if its file cannot be read.
      */
     public @Nullable Located locate(ClassSource from, String className) {
         Located found = in(jdk, className);
@@ -71,7 +78,7 @@ public final class ClassFinder {
         return found;
     }
 
-    /** Finds a class of the plain inputs, or else the one that they link to under this name. */
+    /** Finds a class among the plain inputs, or else in the JDK or on their class path. */
     public @Nullable Located locateOutsideBundles(String className) {
         Located own = plainClasses.get(className);
         return own != null ? own : locate(jdk, className);

@@ -6,7 +6,10 @@ import java.util.Map;
 import metamodel.core.classfile.ClassFile;
 import metamodel.core.classfile.Limits;
 
-/** Keeps the files of a plain domain that may be configuration, since its archives are closed before anyone asks for one. */
+/**
+ * Reads the files of a plain domain that may be configuration. It does so in advance, since the archives are closed by
+ * the time that a configuration reader asks for a file.
+ */
 final class ConfigurationFiles {
     private static final String BOOTS = "org.springframework.boot.autoconfigure.SpringBootApplication";
 
@@ -14,7 +17,7 @@ final class ConfigurationFiles {
     private final Map<String, Input.Resource> ofOthers = new HashMap<>();
     private long size;
 
-    /** Returns whether there was any. */
+    /** Reads the properties and YAML files among the paths, and returns whether there were any. */
     boolean add(ClassSource source, List<String> paths, List<ClassFile> classes) {
         List<String> wanted = paths.stream()
                 .filter(path -> path.endsWith(".properties") || path.endsWith(".yml") || path.endsWith(".yaml"))
@@ -34,7 +37,10 @@ final class ConfigurationFiles {
         return !wanted.isEmpty();
     }
 
-    /** The module that boots is first on the class path, wherever it stands among the inputs. */
+    /**
+     * Returns the files by path. Those of the module with the {@code @SpringBootApplication} win, whatever the order of
+     * the inputs, because that module is first on the application's class path.
+     */
     Map<String, Input.Resource> byPath() {
         Map<String, Input.Resource> all = new HashMap<>(ofOthers);
         all.putAll(ofApplications);

@@ -71,7 +71,7 @@ public final class Domain {
         return notices;
     }
 
-    /** Returns the text files by their paths. Of two with one path it has the first. */
+    /** Returns the text files by their paths. If two inputs have the same path, the first wins. */
     public SortedMap<String, String> files() {
         SortedMap<String, String> all = new TreeMap<>();
         inputs.forEach(input -> input.files().forEach(all::putIfAbsent));

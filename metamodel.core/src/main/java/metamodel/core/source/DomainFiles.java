@@ -10,14 +10,17 @@ import java.util.TreeMap;
 import metamodel.core.classfile.Limits;
 import metamodel.core.classfile.UnreadableException;
 
-/** Reads the text files of a domain bundle or plain domain at once, since its archives are closed before anyone asks for one. */
+/**
+ * Reads the text files of a domain bundle or plain domain. It does so in advance, since the archives are closed by the
+ * time that an extension asks for a file.
+ */
 final class DomainFiles {
     private static final int LARGEST = 1 << 20;
 
     private final SortedMap<String, String> byPath = new TreeMap<>();
     private long size;
 
-    /** Returns whether there was any. Throws {@link UnreadableException}. */
+    /** Reads the text files among the paths, and returns whether there were any. Throws {@link UnreadableException}. */
     boolean add(ClassSource source, List<String> paths) {
         List<String> wanted = paths.stream()
                 .filter(path -> ClassSource.isResource(path)
@@ -42,7 +45,7 @@ final class DomainFiles {
         return !wanted.isEmpty();
     }
 
-    /** The frameworks read these files as UTF-8, whatever they say of themselves. */
+    /** Decodes as UTF-8, as Isis and Causeway do, whatever encoding the file declares. */
     static String decode(byte[] bytes) {
         return new String(bytes, UTF_8);
     }

@@ -6,13 +6,13 @@ import java.util.function.Predicate;
 import metamodel.core.classfile.ClassFile;
 
 /**
- * What one domain bundle, or one plain domain, brings.
+ * What was read from one domain bundle or one plain domain.
  *
- * @param classes the domain's classes, by where they are
+ * @param classes the domain's classes, by their source
  * @param libraries where else to look for a class
  * @param configuration the files that may be configuration, by their paths; of two with one path, the first
  * @param files the text files, by their paths
- * @param poms the text of the POMs that the classes were built by, by where the classes are
+ * @param poms the text of the POMs that built the classes, by the name of their jar, folder or bundle
  */
 record Input(
         Map<ClassSource, List<ClassFile>> classes,
@@ -24,7 +24,7 @@ record Input(
         List<String> problems,
         List<String> notices) {
 
-    /** A file that is no class. */
+    /** A file other than a class file. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
     record Resource(String label, byte[] bytes) {}
 

@@ -21,7 +21,9 @@ final class MavenMetadata {
         return path.startsWith(FOLDER) && (path.endsWith("/pom.xml") || path.endsWith("/pom.properties"));
     }
 
-    /** Returns the version of the first of the artifacts, each given as {@code group:artifact}, that the source holds. */
+    /**
+     * Returns the version of the first of the artifacts, each given as {@code group:artifact}, that the source holds.
+     */
     static Optional<String> versionIn(ClassSource source, List<String> artifacts) {
         return artifacts.stream()
                 .flatMap(artifact -> source.resource(FOLDER + artifact.replace(':', '/') + "/pom.properties").stream())

@@ -27,7 +27,10 @@ final class OwnModules {
         groups = groupsIn(paths);
     }
 
-    /** Spring Boot lists them with the application's own classes. Failing that, they are of the application's Maven group. */
+    /**
+     * Tells whether a nested jar is one of the application's modules: either Spring Boot's {@code layers.idx} lists it
+     * in the application layer, or it has the application's Maven group id.
+     */
     boolean include(String path, ArchiveSource library) {
         if (applicationLayer.contains("\"" + path + "\"")) {
             return true;

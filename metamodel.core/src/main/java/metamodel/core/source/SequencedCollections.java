@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 
-/** Stands in for the collections that came with Java 21, so that a verdict is the same on an earlier Java. */
+/**
+ * Supplies stand-ins for the sequenced collection interfaces of Java 21, so that a check on an earlier Java gives the
+ * same verdict.
+ */
 final class SequencedCollections {
     private static final String COLLECTION = "java/util/SequencedCollection";
     private static final Map<String, List<String>> SUPERTYPES = Map.of(
@@ -22,7 +25,9 @@ final class SequencedCollections {
 
     private SequencedCollections() {}
 
-    /** Returns a class file with the supertypes and no methods; null for any other path. */
+    /**
+     * Returns a class file for one of those interfaces, with its supertypes but no methods; null for any other path.
+     */
     static @Nullable InputStream standInFor(String path) {
         String name = path.endsWith(".class") ? path.substring(0, path.length() - ".class".length()) : "";
         List<String> supertypes = SUPERTYPES.get(name);
