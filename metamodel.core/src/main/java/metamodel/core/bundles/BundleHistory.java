@@ -3,7 +3,10 @@ package metamodel.core.bundles;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleEvent;
 
-/** What events have told about one bundle. Its real state comes first; this explains how it got there. */
+/**
+ * What the framework's events have told about one bundle. A survey goes by the bundle's actual state, and uses this to
+ * learn how the bundle got there and what may happen next.
+ */
 final class BundleHistory {
     enum Phase {
         /** Nothing is known, or nothing more is expected. */
@@ -21,12 +24,16 @@ final class BundleHistory {
 
     /** How far Declarative Services is known to have got with the bundle's components. */
     enum Components {
-        /** No event marks the end of its work on a lazy bundle, or on one that started before the runtime. */
+        /** Unknown. No event marks the end of its work on a lazy bundle, or on one that started before the runtime. */
         UNCONFIRMED,
-        /** The bundle has started, and the event that marks the end is on its way. */
+        /**
+         * The bundle has started, but the asynchronous STARTED event, which marks the end of that work, has not come.
+         */
         STARTED,
         SETTLED,
-        /** One has just gone, and may be back once it has been given a new configuration or reference. */
+        /**
+         * A service has just been unregistered, and may return once its component has a new configuration or reference.
+         */
         LAPSED
     }
 
@@ -40,7 +47,9 @@ final class BundleHistory {
     private boolean inModel;
     private String error = "";
 
-    /** Takes an event of a synchronous listener. Returns whether it takes the bundle's classes out of the model. */
+    /**
+     * Records an event from the synchronous listener. Returns whether it takes the bundle's classes out of the model.
+     */
     synchronized boolean hear(int event) {
         events++;
         switch (event) {
@@ -69,8 +78,8 @@ final class BundleHistory {
     }
 
     /**
-     * Takes the STARTED event of an ordinary listener. That comes after every synchronous listener, Declarative Services
-     * among them, has done its work.
+     * Records the STARTED event from the asynchronous listener. That arrives after every synchronous listener has
+     * returned, so Declarative Services has processed the bundle by then.
      */
     synchronized void hearStartEnded() {
         if (startsToBeHeard > 0 && --startsToBeHeard == 0 && components == Components.STARTED) {
@@ -82,7 +91,10 @@ final class BundleHistory {
         return phase == Phase.STARTING || startsToBeHeard > 0;
     }
 
-    /** Tells one attempt to bring the bundle back from the next, so that each gets its own time. */
+    /**
+     * Returns the number of events so far. It is part of the key of a wait, so each new attempt to start the bundle
+     * gets a new time limit.
+     */
     synchronized long events() {
         return events;
     }
@@ -91,7 +103,9 @@ final class BundleHistory {
         return phase;
     }
 
-    /** Stops expecting anything of the bundle, unless an event has come since the given one. */
+    /**
+     * Stops waiting for the bundle, unless it has had another event since {@link #events} returned the given number.
+     */
     synchronized void rest(long afterEvents) {
         if (events == afterEvents) {
             phase = Phase.RESTING;
@@ -114,7 +128,10 @@ final class BundleHistory {
         }
     }
 
-    /** Only a bundle that was started persistently shows a deliberate stop, by losing that mark. */
+    /**
+     * Tells whether the bundle's last start was persistent, which is assumed if unknown. Only then can a deliberate
+     * stop be told from an update, because the stop clears the autostart setting.
+     */
     synchronized boolean wasStartedPersistently() {
         return startedPersistently == null || startedPersistently;
     }
@@ -123,7 +140,10 @@ final class BundleHistory {
         startedPersistently = persistently;
     }
 
-    /** Takes the mark of a running bundle. A stop removes it before the state changes, so its absence may not count. */
+    /**
+     * Records the autostart setting of a running bundle. A stop clears the setting before the bundle's state changes,
+     * so false is believed only if nothing is known yet.
+     */
     synchronized void seePersistentMark(boolean marked) {
         if (marked || startedPersistently == null) {
             startedPersistently = marked;
@@ -149,7 +169,10 @@ final class BundleHistory {
         return inModel;
     }
 
-    /** Tells whether another bundle's extension went when this bundle stopped, and so may need a service of it. */
+    /**
+     * Tells whether another bundle's extension was unregistered while this bundle stopped, which suggests that the
+     * extension needs one of this bundle's services.
+     */
     synchronized boolean isSupplier() {
         return supplier;
     }

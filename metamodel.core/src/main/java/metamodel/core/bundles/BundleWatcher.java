@@ -30,8 +30,8 @@ public final class BundleWatcher implements AutoCloseable {
     private volatile long lastEventAt = System.nanoTime();
 
     /**
-     * @param onChange is told when classes come into the model or leave it
-     * @param onEvent is told of every other event
+     * @param onChange is run when a bundle's classes enter or leave the model, which calls for a build
+     * @param onEvent is run for every other event
      */
     public BundleWatcher(BundleContext context, Runnable onChange, Runnable onEvent) {
         this.context = context;
@@ -43,7 +43,8 @@ public final class BundleWatcher implements AutoCloseable {
         List<Bundle> stopped = Stream.of(context.getBundles())
                 .filter(bundle -> !Bundles.isUp(bundle) && !Bundles.isPersistentlyStarted(bundle))
                 .toList();
-        // Whoever installed the runtime may have installed these with it, and be starting them one by one.
+        // Treat stopped bundles as newly installed, so that the first build waits for them. Whoever installed the
+        // runtime may have installed them with it, and be starting them one by one.
         if (!stopped.isEmpty() && isFirstStart()) {
             stopped.forEach(bundle -> historyOf(bundle).hear(BundleEvent.INSTALLED));
         }
@@ -51,7 +52,8 @@ public final class BundleWatcher implements AutoCloseable {
         context.addBundleListener(afterwards);
         context.addBundleListener(atOnce);
         for (Bundle bundle : context.getBundles()) {
-            // Declarative Services may be starting this very component, with those of other bundles still to come.
+            // Declarative Services may itself still be starting: it has activated the runtime, but not yet the
+            // components of other bundles.
             if (bundle.getState() == Bundle.STARTING && Bundles.isInfrastructure(bundle)) {
                 historyOf(bundle).hear(BundleEvent.STARTING);
             }
@@ -81,7 +83,10 @@ public final class BundleWatcher implements AutoCloseable {
         historyOf(bundle).markParticipant();
     }
 
-    /** Notes that such a service has gone, and what may bring it back. */
+    /**
+     * Notes that a service which builds depend on was unregistered. If its bundle is still running the service may
+     * return, so this records the likely cause: other bundles that are stopping, or else a restart of the component.
+     */
     public void withdrew(Bundle bundle) {
         guarded(() -> {
             if (Bundles.isUp(bundle)) {
@@ -126,7 +131,10 @@ public final class BundleWatcher implements AutoCloseable {
         onEvent.run();
     }
 
-    /** A bundle can be uninstalled, and the runtime stopped, while an event is on its way. */
+    /**
+     * Runs a listener, and tolerates the exceptions that the framework throws if the bundle was uninstalled, or the
+     * runtime stopped, before the event arrived.
+     */
     private void guarded(Runnable listener) {
         try {
             listener.run();

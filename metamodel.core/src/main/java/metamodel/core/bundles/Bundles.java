@@ -35,13 +35,19 @@ public final class Bundles {
         return bundle.getState() == Bundle.ACTIVE || bundle.getState() == Bundle.STARTING;
     }
 
-    /** A lazy bundle stays in the state STARTING until a class of it is loaded, and offers its components meanwhile. */
+    /**
+     * Tells whether the bundle is activated lazily. Such a bundle stays STARTING until one of its classes is loaded,
+     * but its components are registered meanwhile.
+     */
     static boolean startsLazily(Bundle bundle) {
         return headerOf(bundle, Constants.BUNDLE_ACTIVATIONPOLICY).startsWith(Constants.ACTIVATION_LAZY)
                 && bundle.adapt(BundleStartLevel.class).isActivationPolicyUsed();
     }
 
-    /** The mark outlasts an update, a refresh and a transient stop. Only a deliberate stop takes it away. */
+    /**
+     * Tells whether the bundle's autostart setting is on. It stays on through an update, a refresh and a transient
+     * stop; only a deliberate stop turns it off.
+     */
     static boolean isPersistentlyStarted(Bundle bundle) {
         try {
             BundleStartLevel level = bundle.adapt(BundleStartLevel.class);
@@ -60,18 +66,27 @@ public final class Bundles {
         return headerOf(bundle, Constants.FRAGMENT_HOST).split(";", -1)[0].strip();
     }
 
-    /** Declarative Services brings every component, and Configuration Admin the settings. */
+    /**
+     * Tells whether the bundle is Declarative Services, which runs every component, or Configuration Admin, which
+     * delivers the settings.
+     */
     static boolean isInfrastructure(Bundle bundle) {
         String capabilities = headerOf(bundle, Constants.PROVIDE_CAPABILITY);
         return capabilities.contains("osgi.component") || capabilities.contains("osgi.cm");
     }
 
-    /** Tells whether the bundle has components, and knows the extension interfaces. */
+    /**
+     * Tells whether the bundle has components, and either imports the extension interfaces or names them in a component
+     * description.
+     */
     static boolean mayHaveExtensionComponents(Bundle bundle) {
         return !headerOf(bundle, COMPONENTS_HEADER).isEmpty() && (importsTheSpi(bundle) || describesExtensions(bundle));
     }
 
-    /** Tells whether a bundle that is not running would bring extensions. A client may import their package too. */
+    /**
+     * Tells whether the bundle would register extensions if it were started. An import of the SPI package is not enough
+     * without an activator, since a mere client may import it too.
+     */
     static boolean declaresExtensions(Bundle bundle) {
         return describesExtensions(bundle)
                 || (importsTheSpi(bundle)
@@ -102,7 +117,10 @@ public final class Bundles {
                 .anyMatch(path -> textOf(bundle, path).contains(SPI + "."));
     }
 
-    /** {@link Bundle#findEntries} would match the pattern, but it resolves the bundle first. */
+    /**
+     * Lists the XML files in the pattern's folder. {@link Bundle#findEntries} could match the pattern itself, but it
+     * would resolve the bundle.
+     */
     private static Stream<String> filesBeside(Bundle bundle, String pattern) {
         Enumeration<String> paths = bundle.getEntryPaths(
                 "/" + pattern.substring(0, pattern.lastIndexOf('/') + 1).replaceFirst("^/", ""));
@@ -122,7 +140,7 @@ public final class Bundles {
         return Objects.requireNonNullElse(bundle.getHeaders("").get(name), "");
     }
 
-    /** A wiring that is no longer in use answers null. */
+    /** Turns null into an empty list. The methods of a {@link BundleWiring} return null once it is no longer in use. */
     static <T> List<T> orNone(@Nullable List<T> answer) {
         return answer == null ? List.of() : answer;
     }

@@ -25,7 +25,7 @@ import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
 
-/** Asks Declarative Services why a bundle's extension components offer no service. */
+/** Asks Declarative Services why a bundle's extension components have not registered their services. */
 final class ComponentInspector {
     private static final List<String> ROLES = Stream.of(Candidate.Role.values())
             .flatMap(role -> role.types().stream())
@@ -33,13 +33,16 @@ final class ComponentInspector {
 
     private final ServiceComponentRuntime scr;
 
-    /** The extension type of each component class that is not registered as one; empty if it has none. */
+    /**
+     * For each component class that is not registered as an extension, the extension type that it implements; the empty
+     * string if there is none.
+     */
     private final Map<BundleWiring, Map<String, String>> unregisteredRoles = new WeakHashMap<>();
 
     /**
-     * @param idle the extension components that offer no service
-     * @param loaded whether Declarative Services has read the bundle's components at all
-     * @param allEnabled whether it has enabled each that asks for that
+     * @param idle the extension components that have not registered a usable service
+     * @param loaded whether Declarative Services has read any of the bundle's component descriptions
+     * @param allEnabled whether it has enabled every component that is enabled by default
      */
     record Inspection(List<IdleComponent> idle, boolean loaded, boolean allEnabled) {}
 
@@ -57,7 +60,7 @@ final class ComponentInspector {
             allEnabled &=
                     offered.contains(component.name) || !component.defaultEnabled || scr.isComponentEnabled(component);
             if (component.factory != null) {
-                continue; // it has instances only on demand
+                continue; // a factory component has instances only on demand
             }
             if (!Collections.disjoint(List.of(component.serviceInterfaces), ROLES)) {
                 findObstacle(bundle, component, offered.contains(component.name))
@@ -66,19 +69,24 @@ final class ComponentInspector {
                 findMissingService(wiring, component).ifPresent(idle::add);
             }
         }
-        // It reads all descriptions before it enables any, so the list above may have been a part of them.
+        // Declarative Services reads all descriptions before it enables any. If no extension is registered yet, it may
+        // still be reading, so check that the list has not grown.
         allEnabled &=
                 !offered.isEmpty() || scr.getComponentDescriptionDTOs(bundle).size() == components.size();
         return new Inspection(idle, !components.isEmpty(), allEnabled);
     }
 
-    /** Such a bundle may hand any of its components over in code. */
+    /**
+     * Tells whether the bundle has registered an extension that is not one of its components. Its code may then
+     * register any component as an extension, so one that declares no such service is not a mistake.
+     */
     private static boolean registersByHand(Collection<ComponentDescriptionDTO> components, Set<String> offered) {
         return offered.stream().anyMatch(name -> components.stream().noneMatch(each -> each.name.equals(name)));
     }
 
     private Optional<IdleComponent> findObstacle(Bundle bundle, ComponentDescriptionDTO component, boolean offered) {
-        // One that needs configuration has an instance for each, and only some of those may run.
+        // A component that requires configuration has one instance per configuration, so some may be idle even though
+        // another has registered its service.
         if (offered && !component.configurationPolicy.equals("require")) {
             return Optional.empty();
         }
@@ -126,7 +134,10 @@ final class ComponentInspector {
                         + (reference.target == null ? "" : " with " + reference.target));
     }
 
-    /** A component has only the interfaces that its own class names for services, and none that it inherits. */
+    /**
+     * Reports a component that implements an extension type but is not registered under it. By default,
+     * {@code @Component} registers only the interfaces that the class itself declares, and no inherited ones.
+     */
     private Optional<IdleComponent> findMissingService(BundleWiring wiring, ComponentDescriptionDTO component) {
         String role = unregisteredRoles
                 .computeIfAbsent(wiring, unknown -> new HashMap<>())

@@ -5,7 +5,10 @@ import metamodel.core.release.ReleaseFile;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 
-/** What one revision of a bundle says about its part in the model. It is read once, since every survey asks. */
+/**
+ * What the manifest and files of one bundle revision say about its part in the model. It is cached, since every survey
+ * needs it.
+ */
 record Headers(
         @Nullable String domainHeader,
         String host,

@@ -19,8 +19,8 @@ import org.osgi.framework.wiring.BundleWire;
 import org.osgi.framework.wiring.BundleWiring;
 
 /**
- * Finds the bundles that know a facet by another class than its factory does. After an update, importers keep the old
- * classes until they are refreshed, and a facet is looked up by its class.
+ * Finds the bundles that cannot see a facet because they have its class from another bundle revision than the factory
+ * does. After an update, importers keep the old classes until they are refreshed, and facets are looked up by class.
  */
 final class SplitFacets {
     private SplitFacets() {}
@@ -60,7 +60,9 @@ final class SplitFacets {
         return notices;
     }
 
-    /** Returns the revision that a bundle has the package from: the one that it imports, or its own if it exports it. */
+    /**
+     * Returns the revision that a bundle has the package from: the one that it imports, or its own if it exports it.
+     */
     private static Optional<BundleRevision> sourceOf(BundleWiring wiring, String packageName) {
         return Stream.concat(
                         Bundles.orNone(wiring.getRequiredWires(BundleRevision.PACKAGE_NAMESPACE)).stream()

@@ -11,9 +11,11 @@ import org.osgi.framework.wiring.BundleWiring;
 /**
  * What the bundles of the framework were doing at one moment.
  *
- * @param factoryHolders the bundle that holds each plain factory class that configuration includes
- * @param waitingFor why no build should start yet
- * @param expectsChange whether a bundle that is meant to be active is awaited, so that a new revision is due either way
+ * @param factoryHolders for each factory class that the settings include by name, the wiring of the bundle that
+ *     contains it
+ * @param waitingFor the reasons why no build should start yet
+ * @param expectsChange whether the runtime is waiting for a bundle that should be active. A new revision is then due
+ *     whether or not the bundle comes back
  * @param needsPolling whether something can change that the framework sends no event for
  */
 public record Survey(
@@ -27,7 +29,7 @@ public record Survey(
         boolean expectsChange,
         boolean needsPolling) {
 
-    /** Tells whether a build would make the same of both. */
+    /** Tells whether the two surveys would give a build the same input. */
     public boolean findsTheSameAs(Survey other) {
         return Identity.sameElements(domains, other.domains)
                 && Identity.sameElements(releaseFiles, other.releaseFiles)

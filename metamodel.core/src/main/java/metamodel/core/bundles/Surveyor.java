@@ -34,8 +34,8 @@ import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 
 /**
- * Looks at the real state of every bundle before a build. Events alone would mislead: a stop may be the first half of an
- * update, and a framework sends no event at all for some failures.
+ * Checks the actual state of every bundle before a build. Events alone would mislead: a stop may be the first half of
+ * an update, and a framework sends no event at all for some failures.
  */
 public final class Surveyor {
     private final BundleContext context;
@@ -48,9 +48,9 @@ public final class Surveyor {
     private List<DomainBundle> lastDomains = List.of();
 
     /**
-     * What the runtime knows besides the bundles.
+     * What a survey needs to know besides the state of the bundles.
      *
-     * @param lacksConfiguration whether the configuration is awaited
+     * @param lacksConfiguration whether the runtime is still waiting for its configuration
      * @param isFirst whether nothing has been built yet
      */
     public record Situation(
@@ -63,8 +63,11 @@ public final class Surveyor {
         this.host = host;
     }
 
-    /** Returns nothing if a bundle changed its state meanwhile, since the findings might then fit no single moment.
-     * It may also throw then, for most questions to a bundle fail while that is being refreshed or uninstalled. */
+    /**
+     * Surveys all bundles. Returns nothing if one changed its state meanwhile, since the result could then be
+     * inconsistent. It may also throw in that case, because most methods of a bundle fail while it is being refreshed
+     * or uninstalled.
+     */
     public Optional<Survey> survey(Situation situation) {
         Map<Bundle, Integer> states = states();
         Survey survey = new Round(situation, states).run();
@@ -83,7 +86,7 @@ public final class Surveyor {
         return revision == null ? Headers.of(bundle) : headers.computeIfAbsent(revision, unknown -> Headers.of(bundle));
     }
 
-    /** One look at all of the bundles. */
+    /** One survey in progress, with what it has found so far. */
     private final class Round {
         private final Situation situation;
         private final Map<Bundle, Integer> states;
@@ -114,10 +117,11 @@ public final class Surveyor {
             }
             if (system.getState() != Bundle.ACTIVE) {
                 waitOrReport("framework", "the framework is starting or stopping");
+                // The first build has to wait anyway, and examining every bundle after every event would slow the
+                // framework's start.
                 if (situation.isFirst
                         && problems
-                                .isEmpty()) { // Looking at each bundle after each event would slow the start, and the
-                    // answer is to wait anyway.
+                                .isEmpty()) {
                     return result();
                 }
             }
@@ -177,7 +181,9 @@ public final class Surveyor {
             } else if (Bundles.isUp(bundle) && wiring != null) {
                 lookAtRunning(wiring, history);
             } else if (takesPart(bundle, history)) {
-                needsPolling = true; // a start that fails to resolve sends no event, and nor does a stop in this state
+                // The framework sends no event if a start fails to resolve, or if a bundle that is not running is
+                // stopped.
+                needsPolling = true;
                 lookAtStopped(bundle, history);
             } else if (history.isSupplier()) {
                 awaitSupplier(bundle, history);
@@ -208,8 +214,8 @@ public final class Surveyor {
                 awaitReturn(bundle, history);
             } else if (phase == BundleHistory.Phase.NEW
                     || (transientlyStarted && phase == BundleHistory.Phase.STOPPED)) {
-                // Deployers install several bundles and then start them. A transient start leaves no mark by which to
-                // tell a stop from an update.
+                // Wait briefly for a start. Deployers install several bundles before they start them, and a bundle that
+                // was started transiently has no autostart setting by which to tell a stop from an update.
                 if (!waits.holdsFor(
                         "start " + keyOf(bundle),
                         Waits.Until.NO_EVENTS,
@@ -221,7 +227,7 @@ public final class Surveyor {
 
         private void awaitReturn(Bundle bundle, BundleHistory history) {
             String label = Bundles.labelOf(bundle);
-            // Karaf reports itself started and only then climbs to its real start level.
+            // Karaf reports that the framework has started before it raises the start level to its final value.
             boolean climbing = situation.isFirst
                     && bundle.adapt(BundleStartLevel.class).getStartLevel()
                             > system.adapt(FrameworkStartLevel.class).getStartLevel();
@@ -283,7 +289,10 @@ public final class Surveyor {
             }
         }
 
-        /** The headers of attached fragments count as their host's, like their exports. */
+        /**
+         * Joins the domain headers of the bundle and its attached fragments; null if there are none. A fragment's
+         * header counts as its host's, as its exports do.
+         */
         private @Nullable String domainHeaderOf(BundleWiring wiring) {
             Stream<Bundle> fragments = Bundles.orNone(wiring.getProvidedWires(BundleRevision.HOST_NAMESPACE)).stream()
                     .map(wire -> wire.getRequirer().getBundle());

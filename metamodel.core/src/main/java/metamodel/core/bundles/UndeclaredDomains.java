@@ -10,7 +10,10 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
 import org.osgi.framework.wiring.BundleWiring;
 
-/** Finds the active bundles that look like domains and lack the header, as a plain jar does once Karaf has wrapped it. */
+/**
+ * Finds the active bundles that import a framework's annotations but have no {@code Metamodel-Domain} header. That
+ * happens, for example, when Karaf wraps a plain jar as a bundle.
+ */
 final class UndeclaredDomains {
     private static final Pattern ANNOTATIONS = Pattern.compile("(?m)^annotation-package\\s*=\\s*(\\S+)");
 

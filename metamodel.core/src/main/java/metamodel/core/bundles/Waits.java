@@ -11,13 +11,16 @@ import metamodel.core.assembly.Keys;
 
 /** Decides, from one survey to the next, whether something is still worth waiting for. Every wait has a limit. */
 final class Waits {
-    /** When a wait ends. None outlasts the timeout. */
+    /** When a wait ends. None lasts longer than {@link Keys#longestWait}. */
     enum Until {
-        /** For what is known to be under way. */
+        /** Only at that limit. This is for something that is known to be in progress. */
         TIMEOUT,
         /** Until no bundle has had an event, or been starting or stopping, for the grace period. */
         QUIET,
-        /** The same, but a bundle that is starting does not count: its activator may be waiting for the revision. */
+        /**
+         * Like QUIET, but only events count. A bundle may stay in STARTING because its activator is waiting for the
+         * revision.
+         */
         NO_EVENTS
     }
 
@@ -42,7 +45,10 @@ final class Waits {
         reasons.clear();
     }
 
-    /** Returns true, and holds builds back for the reason, until the wait with this key has reached its limit. */
+    /**
+     * Returns whether builds should still wait for what the key names, and if so records the reason. Returns false once
+     * that wait has reached its limit.
+     */
     boolean holdsFor(String key, Until until, String reason) {
         long since = beganEarlier.getOrDefault(key, now);
         began.put(key, since);

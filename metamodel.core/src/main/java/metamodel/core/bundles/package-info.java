@@ -1,4 +1,6 @@
-/** Finds out which bundles take part, which are on their way back, and which were deployed but do nothing. */
+/**
+ * Finds out which bundles take part in the model, which are expected to start soon, and which are deployed but idle.
+ */
 @NullMarked
 package metamodel.core.bundles;
 

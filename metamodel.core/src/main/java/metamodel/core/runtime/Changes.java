@@ -7,8 +7,8 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 
 /**
- * What the framework's threads have reported, and how far the worker has caught up. Nothing outside this package is
- * called while its lock is held.
+ * Counts the changes that the framework's threads have reported, and tracks how many of them the worker has handled.
+ * Neither the framework nor an extension is called while its lock is held.
  */
 final class Changes {
     private volatile long reported = 1;
@@ -19,10 +19,10 @@ final class Changes {
     private boolean closed;
 
     /**
-     * A moment in the life of the runtime.
+     * The counters at one moment.
      *
      * @param reported the changes so far, each of which calls for a build
-     * @param events the other events so far, each of which calls for a look at the bundles
+     * @param events the other events so far, each of which calls for a survey of the bundles
      * @param requests how often clients have asked for an up-to-date revision
      */
     record Mark(long reported, long events, long requests) {
@@ -31,7 +31,7 @@ final class Changes {
         }
     }
 
-    /** What a build is to work from, as it stood at the mark. */
+    /** The input for a build, and the counters at the moment when it was read. */
     record Batch<T>(Mark mark, T state) {}
 
     /** Applies a change to the state that {@link #next} reads, and calls for a build. */
@@ -51,10 +51,10 @@ final class Changes {
     }
 
     /**
-     * Waits until something has happened since the mark or, unless it is zero, the period has passed. Returns nothing
-     * once closed.
+     * Waits until something has happened since the mark or the period has passed, and then reads the state. A period of
+     * zero means no time limit. Returns nothing once closed.
      */
-    @SuppressWarnings("WaitNotInLoop") // waking early only costs a look at the bundles
+    @SuppressWarnings("WaitNotInLoop") // a spurious wakeup only costs an extra survey
     synchronized <T> Optional<Batch<T>> next(Mark seen, Duration period, Supplier<T> state)
             throws InterruptedException {
         if (!closed && mark().followsNothingSince(seen) && requests == seen.requests) {
@@ -71,19 +71,24 @@ final class Changes {
         return mark.reported != settled.reported;
     }
 
-    /** Says what keeps the next revision from being published. */
+    /** Records what is delaying the next revision, for the message of a client's timeout. */
     synchronized void setObstacle(String reason) {
         obstacle = reason;
     }
 
-    /** Says that the current revision holds everything up to the mark. */
+    /**
+     * Records that the current revision reflects everything up to the mark, and wakes the clients that wait for that.
+     */
     synchronized void settle(Mark mark) {
         settled = mark;
         obstacle = "";
         notifyAll();
     }
 
-    /** Has the worker look at the bundles again, since not every change in them comes with an event. */
+    /**
+     * Waits until the current revision reflects every change so far. It wakes the worker to check the bundles again,
+     * since not every change in them causes an event.
+     */
     synchronized void awaitSettled(Duration timeout) throws InterruptedException, TimeoutException {
         requests++;
         notifyAll();

@@ -11,12 +11,12 @@ import metamodel.core.assembly.Keys;
 final class ConfiguredDomain {
     private PlainDomain last = PlainDomain.of();
 
-    /** Adds the domain, or else what is wrong with the settings. */
+    /** Adds the configured domain, if any, to the domains. If a path is invalid, it adds a problem instead. */
     void addTo(List<PlainDomain> domains, List<String> problems, Settings settings) {
         try {
             List<Path> inputs = pathsOf(settings, Keys.DOMAIN);
             List<Path> classPath = pathsOf(settings, Keys.CLASS_PATH);
-            // The reader tells one domain from the next by identity.
+            // Keep the same object while the paths are the same: DomainReader reads the files again for each new one.
             if (!inputs.equals(last.inputs()) || !classPath.equals(last.classPath())) {
                 last = new PlainDomain(inputs, classPath, List.of());
             }

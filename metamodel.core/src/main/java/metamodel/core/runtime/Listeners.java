@@ -40,7 +40,8 @@ final class Listeners extends ServiceTracker<RevisionListener, Mailbox> {
         Bundle bundle = reference.getBundle();
         String name = "The listener " + (component == null ? "" : component + " ") + "of bundle "
                 + (bundle == null ? "?" : bundle.getSymbolicName());
-        // The service is got on the mailbox's thread, since activating a component is the listener's code too.
+        // Get the service on the mailbox's thread, since that may activate a component, which runs the listener's own
+        // code and may block.
         AtomicReference<@Nullable RevisionListener> listener = new AtomicReference<>();
         Mailbox mailbox = mailboxes.apply(name, revision -> {
             if (listener.get() == null) {

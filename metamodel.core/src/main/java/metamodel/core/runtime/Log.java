@@ -46,12 +46,16 @@ final class Log implements AutoCloseable {
             } else if (cause == null) {
                 logger.warn("{}", message);
             } else {
-                // A log keeps its entries, and a throwable would keep the classes of a bundle that has gone.
+                // Log the trace as text. The log keeps its entries, and a throwable would keep the classes of an
+                // uninstalled bundle in memory.
                 logger.warn("{}\n{}", message, traceOf(cause));
             }
         }
 
-        /** Printing runs the code of whoever threw it, which must not end the thread that reports the fault. */
+        /**
+         * Returns the stack trace. Printing it calls methods that the throwable may override, and a failure in those
+         * must not end the reporting thread.
+         */
         private static String traceOf(Throwable cause) {
             StringWriter trace = new StringWriter();
             try {

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import metamodel.api.Revision;
 import org.jspecify.annotations.Nullable;
 
-/** Delivers revisions to one receiver, in order and on a borrowed thread, so that it can hold up nobody else. */
+/** Delivers revisions to one receiver, in order and on a pooled thread, so that a slow receiver delays nobody else. */
 final class Mailbox {
     private final String name;
     private final Consumer<Revision> receiver;

@@ -34,7 +34,7 @@ import org.osgi.service.metatype.annotations.Designate;
 @Component(immediate = true, configurationPid = MetaModelService.PID)
 @Designate(ocd = ConfigurationSchema.class)
 public final class MetaModelRuntime implements MetaModelService {
-    /** A framework property that makes the runtime wait for its configuration, where that comes late. */
+    /** A framework property that makes the first build wait for the configuration, in hosts that deliver it late. */
     private static final String AWAIT_CONFIGURATION = "metamodel.configuration.required";
 
     private final BundleContext context;
@@ -101,11 +101,12 @@ public final class MetaModelRuntime implements MetaModelService {
         bundles.close();
         whiteboard.close();
         log.close();
-        // The worker needs this bundle's classes to wind up. The wait is short, since the framework may hold locks.
+        // The worker needs to load this bundle's classes to shut down, so wait for it. The wait is short, since the
+        // framework may be holding locks.
         worker.join(1000);
     }
 
-    /** Is called with the lock of the changes held. */
+    /** Takes a snapshot of the services and settings. It is called with the lock of {@link Changes} held. */
     private Worker.Inputs inputs() {
         Settings settings = whiteboard.settings().with(configured);
         timeout = Keys.timeout(settings);

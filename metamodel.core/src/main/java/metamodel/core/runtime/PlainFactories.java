@@ -12,7 +12,10 @@ import metamodel.core.work.WeakIndex;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.wiring.BundleWiring;
 
-/** Offers a factory class that configuration includes by name, from the active bundle that holds it. */
+/**
+ * Makes candidates of the factories that the settings include by class name. They are not services, so each is loaded
+ * from the active bundle that contains it.
+ */
 final class PlainFactories {
     private final WeakIndex<Class<?>, FacetFactory> instances = new WeakIndex<>();
 
@@ -33,7 +36,8 @@ final class PlainFactories {
         return new Candidate(
                 extension, Set.of(FacetFactory.class.getName()), phase, 0, Set.of(), false, false, List.of(), () -> {
                     try {
-                        // One instance serves from build to build, so that what it made of each class can be kept.
+                        // Reuse the instance, since a build keeps earlier results only if the factories are the same
+                        // objects.
                         Class<?> type = bundle.loadClass(className);
                         FacetFactory known = instances.find(type);
                         if ((known != null ? known : type.getConstructor().newInstance())

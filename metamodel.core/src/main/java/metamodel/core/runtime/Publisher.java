@@ -24,7 +24,7 @@ import metamodel.core.builder.BuiltRevision;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 
-/** Makes a revision the current one, and tells the condition, the listeners, the log and the history. */
+/** Makes a revision the current one, updates the condition service, and tells the listeners and the log. */
 final class Publisher implements AutoCloseable {
     private final ExecutorService threads;
     private final Supplier<Duration> timeout;
@@ -59,7 +59,8 @@ final class Publisher implements AutoCloseable {
     }
 
     /**
-     * @param compareNow whether to work out at once what changed, which lets go of the earlier revision's classes
+     * @param compareNow whether to compute the diff from the earlier revision right away and not on demand, so that the
+     *     earlier revision's classes can be garbage-collected
      * @param whenCurrent runs once the revision is current, and before anybody is told
      */
     void publish(Revision revision, boolean compareNow, Runnable whenCurrent) throws InterruptedException {
@@ -68,9 +69,9 @@ final class Publisher implements AutoCloseable {
             withdrawCondition();
         }
         Revision earlier = current;
-        // A task lets go of its callable once it has run, and with that of both revisions.
+        // A FutureTask drops its callable once it has run, and so stops referring to the two revisions.
         lastChange = new FutureTask<>(() -> revision.diff(earlier));
-        // The first revision has nothing before it to let go of.
+        // Only an empty placeholder comes before the first revision, so there is no memory to free.
         comparesAtOnce = compareNow && revision.getNumber() > 1;
         lastValid = valid ? revision : lastValid;
         current = revision;

@@ -25,7 +25,8 @@ final class RegistryServices implements Services {
             Object service = services.size() < most ? context.getService(reference) : null;
             if (service != null) {
                 onRelease.accept(() -> context.ungetService(reference));
-                // The core is wired to no domain package, so it is the class that tells two versions apart.
+                // The lookup is by name, since the core imports no domain package. So skip a service that implements
+                // another version of the class.
                 if (type.isInstance(service)) {
                     services.add(service);
                 }

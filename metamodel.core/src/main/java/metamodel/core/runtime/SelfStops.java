@@ -10,7 +10,10 @@ import org.osgi.framework.BundleEvent;
 import org.osgi.framework.SynchronousBundleListener;
 import org.osgi.framework.startlevel.BundleStartLevel;
 
-/** Remembers the extensions that stopped their own bundle during a build. Such a stop is nobody's decision. */
+/**
+ * Remembers the extensions that stopped their own bundle during a build. No user asked for such a stop, so it is
+ * reported as a problem.
+ */
 final class SelfStops implements SynchronousBundleListener {
     private final Changes changes;
     private final Map<Bundle, String> problems = new ConcurrentHashMap<>();

@@ -13,8 +13,8 @@ import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
 
 /**
- * Reads the configuration again when it has been modified. Felix SCR reads the properties and then their change count,
- * and so never delivers an update that comes between the two.
+ * Reads the configuration directly from Configuration Admin after a modification. This works around a race in Felix
+ * SCR, which reads the properties and then their change count, and never delivers an update that comes between the two.
  */
 final class StoredConfiguration {
     private StoredConfiguration() {}

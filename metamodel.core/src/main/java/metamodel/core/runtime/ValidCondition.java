@@ -34,7 +34,7 @@ final class ValidCondition {
         this.threads = threads;
     }
 
-    /** Returns when the change will have been made. */
+    /** Registers or unregisters the condition asynchronously. The future completes when that is done. */
     synchronized Future<?> set(boolean valid) {
         if (valid != wanted && !closed) {
             wanted = valid;

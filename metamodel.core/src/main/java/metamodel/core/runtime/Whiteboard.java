@@ -21,11 +21,11 @@ import org.osgi.framework.ServiceReference;
 import org.osgi.util.tracker.ServiceTracker;
 import org.osgi.util.tracker.ServiceTrackerCustomizer;
 
-/** Follows the services that a build depends on: extensions, plain domains and settings. */
+/** Tracks the services that a build depends on: extensions, plain domains and settings. */
 final class Whiteboard implements ServiceTrackerCustomizer<Object, Bundle>, AutoCloseable {
     /**
-     * A property of a plain domain's registration. With it, whoever registers the domain says that it is the only client of the
-     * runtime, and has let go of the earlier revisions. {@code validate --watch} sets it.
+     * A service property of a plain domain. By setting it, the registrant promises that it is the runtime's only client
+     * and holds no earlier revision, which allows updates in place. {@code validate --watch} sets it.
      */
     private static final String SOLE_CLIENT = "metamodel.sole-client";
 
@@ -54,7 +54,7 @@ final class Whiteboard implements ServiceTrackerCustomizer<Object, Bundle>, Auto
         tracker.open();
     }
 
-    /** Call with the lock of the changes held, like the three that follow. */
+    /** Call this, and the next three methods, with the lock of {@link Changes} held. */
     List<Candidate> candidates() {
         // The order of registration settles a tie between two services of one bundle with one name.
         return valuesOf(
@@ -65,7 +65,10 @@ final class Whiteboard implements ServiceTrackerCustomizer<Object, Bundle>, Auto
                 .toList();
     }
 
-    /** Of equal ones only the latest counts, so that files can be read again without a revision that lacks them. */
+    /**
+     * Returns the plain domains. Of several with the same paths only the last counts, so a client can have the files
+     * read again by registering a new one before it unregisters the old, and no revision lacks them.
+     */
     List<PlainDomain> plainDomains() {
         Map<List<List<?>>, PlainDomain> latest = new LinkedHashMap<>();
         valuesOf(
@@ -88,7 +91,10 @@ final class Whiteboard implements ServiceTrackerCustomizer<Object, Bundle>, Auto
                 .orElse(Settings.EMPTY);
     }
 
-    /** Returns the highest ranking first. Data breaks ties by content, so that its order of arrival does not show. */
+    /**
+     * Returns the services of a type, highest ranking first. Ties go to the comparator before the service id, so that
+     * the order of registration does not affect the result.
+     */
     private <T> Stream<T> valuesOf(Class<T> type, Comparator<T> ties) {
         return entries.values().stream()
                 .filter(entry -> type.isInstance(entry.value))
@@ -146,8 +152,8 @@ final class Whiteboard implements ServiceTrackerCustomizer<Object, Bundle>, Auto
             return new ServiceCandidate(context, reference, bundle);
         }
         Object value = context.getService(reference);
-        context.ungetService(reference); // it is immutable data
-        // A copy, because the reader tells one registration from the next by identity.
+        context.ungetService(reference); // it is immutable data, so it can be used after its release
+        // Copy a domain, because DomainReader reads the files again only for a new object.
         return value instanceof PlainDomain domain
                 ? new PlainDomain(domain.inputs(), domain.classPath(), domain.nestedDomains())
                 : value;

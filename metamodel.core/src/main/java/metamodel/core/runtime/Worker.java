@@ -26,9 +26,15 @@ import metamodel.core.bundles.Surveyor;
 import metamodel.core.source.DomainBundle;
 import org.jspecify.annotations.Nullable;
 
-/** The one thread that builds. It surveys the bundles, waits for those that are on their way, builds and publishes. */
+/**
+ * The one thread that starts builds. It surveys the bundles, waits for those that are about to start, builds and
+ * publishes.
+ */
 final class Worker implements Runnable {
-    /** After this long a build is finished even if overtaken, so that a stream of changes cannot starve readers. */
+    /**
+     * A build is normally dropped when a newer change arrives. Once builds have been dropped for this long, the next
+     * one is finished anyway, so that a stream of changes cannot keep clients from getting a revision.
+     */
     private static final Duration PATIENCE = Duration.ofSeconds(1);
 
     private static final Duration POLL_WHILE_WAITING = Duration.ofMillis(50);
@@ -50,7 +56,10 @@ final class Worker implements Runnable {
     private final Publisher publisher;
     private final PlainFactories plainFactories = new PlainFactories();
 
-    /** Felix answers no question about a bundle while it is downloading an update, so surveys have their own thread. */
+    /**
+     * Calls about a bundle block while Felix downloads an update, so surveys run on their own thread, with a time
+     * limit.
+     */
     private final ExecutorService surveys = Executors.newSingleThreadExecutor(Threads.named("metamodel-survey"));
 
     private Changes.Mark seen = new Changes.Mark(0, 0, 0);
@@ -76,7 +85,7 @@ final class Worker implements Runnable {
     public void run() {
         try (builder) {
             while (step()) {
-                // Each step is a method of its own, so that an idle worker holds on to no bundle.
+                // The work is in step(), so that no local variable keeps a bundle in memory while the worker is idle.
             }
         } catch (InterruptedException | RejectedExecutionException stopped) {
             Thread.currentThread().interrupt();
@@ -132,7 +141,10 @@ final class Worker implements Runnable {
                 || !survey.findsTheSameAs(published);
     }
 
-    /** While a framework starts, its components come up on one core. The other can read the domain meanwhile. */
+    /**
+     * Reads the plain domains ahead of the first build, and returns whether it did. A starting framework activates its
+     * components on one thread, so another core is free for this.
+     */
     private boolean readAheadOnce(Inputs state) throws InterruptedException {
         if (hasReadAhead || publisher.current().getNumber() > 0 || state.plainDomains.isEmpty()) {
             return false;
@@ -161,7 +173,7 @@ final class Worker implements Runnable {
                         "the framework has not answered for " + limit + " ms; the update of a bundle may be stuck",
                         changes.mark());
             } catch (ExecutionException e) {
-                // A single failure means no more than that a bundle changed under the survey.
+                // A single failure only means that a bundle changed during the survey, so report only a lasting one.
                 if (failing.exceeds(Duration.ofMillis(limit))) {
                     distrust("the bundles cannot be examined: " + e.getCause(), batch.mark());
                 }
@@ -170,7 +182,10 @@ final class Worker implements Runnable {
         }
     }
 
-    /** Each wait has a limit of its own. This one is for a run of waits in which one begins before the last has ended. */
+    /**
+     * Postpones the build, and reports a problem if that goes on for too long. Each wait has its own limit, but
+     * overlapping waits could otherwise postpone the build for ever.
+     */
     private void hold(Survey survey, Settings settings) throws InterruptedException {
         changes.setObstacle(String.join("; ", survey.waitingFor()));
         Duration limit = Keys.longestWait(settings).multipliedBy(2);
@@ -179,7 +194,10 @@ final class Worker implements Runnable {
         }
     }
 
-    /** Keeps the current model, but no longer vouches for it. */
+    /**
+     * Publishes the current model again with this problem, so that its verdict becomes "could not check". It publishes
+     * nothing if the current revision already has the problem.
+     */
     private void distrust(String problem, Changes.Mark mark) throws InterruptedException {
         published = null;
         if (publisher.current().getValidationResult().problems().contains(problem)) {
@@ -223,7 +241,11 @@ final class Worker implements Runnable {
         return true;
     }
 
-    /** Bundles may have gone away under the build, and taken classes or findings with them. */
+    /**
+     * Tells whether a revision may be published although changes arrived during its build. A bundle that went away may
+     * have taken classes or findings with it. So all domain bundles must still be readable, and the verdict must be
+     * "invalid", or "valid" like the current one.
+     */
     private boolean isSoundThoughOvertaken(Revision revision, Survey survey) {
         Verdict verdict = revision.getValidationResult().verdict();
         return survey.domains().stream().allMatch(DomainBundle::isReadable)
@@ -246,7 +268,7 @@ final class Worker implements Runnable {
             return running;
         }
 
-        /** Starts the watch if it is not running. */
+        /** Tells whether the watch has run for longer than the limit, and starts it if it is not running. */
         boolean exceeds(Duration limit) {
             start();
             return System.nanoTime() - since > limit.toNanos();
