@@ -5,11 +5,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** How two sets of facts compare: each fact of one side alone, as {@code missing} from ours or {@code extra} in it. */
+/**
+ * Compares our facts with those recorded from a real framework. A fact that only the framework has is listed as
+ * {@code missing}, and one that only we have as {@code extra}.
+ */
 public record Agreement(int shared, List<String> differences) {
     public static Agreement of(String recorded, String ours) {
         Set<String> expected = recorded.lines().collect(Collectors.toSet());
-        // Warnings are ours alone, and leave a verdict as it is.
+        // The recorded facts have no warnings, and ours do not change a verdict, so they are not compared.
         Set<String> actual =
                 ours.lines().filter(line -> !line.contains("\twarning\t")).collect(Collectors.toSet());
         List<String> differences = Stream.concat(expected.stream(), actual.stream())

@@ -11,14 +11,16 @@ import java.util.stream.Stream;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.MetaModelValidatorVisiting;
 
-/** Makes bundles to swap: extensions from a line of source, and a domain split by package. */
+/**
+ * Makes bundles for tests to install and replace: small extensions compiled from source, and a domain split by package.
+ */
 public final class Bundles {
     private static final String API =
             "Import-Package: metamodel.api.classfile, metamodel.api.facets, metamodel.api.spec, metamodel.api.spi";
 
     private Bundles() {}
 
-    /** Returns a bundle that describes every member whose id begins with the letter. */
+    /** Returns a bundle with a factory that adds a description to every member whose id begins with the letter. */
     public static byte[] facets(char letter) {
         return component("facets." + letter, FacetFactory.class, """
                 public void process(ProcessMethodContext context) {
@@ -54,7 +56,9 @@ public final class Bundles {
                 API);
     }
 
-    /** Returns a domain bundle for each package of a generated domain. Each exports its own and may import the others. */
+    /**
+     * Returns a domain bundle for each package of a generated domain. Each exports its own and may import the others.
+     */
     public static List<byte[]> domain(Path classes) {
         List<String> modules = Stream.of(
                         Objects.requireNonNull(classes.resolve("gen").toFile().list()))

@@ -41,7 +41,7 @@ public final class Engine implements AutoCloseable {
         return framework;
     }
 
-    /** Puts this domain and these settings in place of the last ones. */
+    /** Replaces the registered domain and settings with these, and returns the resulting revision. */
     public Revision check(PlainDomain domain, Settings settings) {
         clear();
         registered.add(framework.register(Settings.class, settings));

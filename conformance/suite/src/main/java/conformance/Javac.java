@@ -22,7 +22,7 @@ public final class Javac {
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
         FutureTask<Integer> task = new FutureTask<>(() ->
                 ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments.toArray(String[]::new)));
-        // The compiler recurses along the references of a generated domain.
+        // Use a large stack: the compiler recurses along the references between the classes of a generated domain.
         new Thread(null, task, "javac", 1L << 30).start();
         try {
             if (task.get() != 0) {

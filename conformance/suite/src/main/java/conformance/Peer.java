@@ -15,7 +15,7 @@ public enum Peer {
     CAUSEWAY_2("causeway-2.0.0"),
     CAUSEWAY("causeway");
 
-    /** Isis 2.0.0-M3 and Causeway 3.4.0, which a domain is taken for unless something says otherwise. */
+    /** Isis 2.0.0-M3 and Causeway 3.4.0: the releases that are assumed when nothing in a domain points to another. */
     public static final List<Peer> DEFAULTS = List.of(ISIS, CAUSEWAY);
 
     private final String id;
@@ -33,7 +33,7 @@ public enum Peer {
         return id.split("-", -1)[0];
     }
 
-    /** Returns the name that pins its release. */
+    /** Returns the name that selects its release in the settings. */
     public String release() {
         return this == ISIS ? "isis-2.0.0-M3" : this == CAUSEWAY ? "causeway-3.4" : id;
     }
@@ -55,7 +55,10 @@ public enum Peer {
                 .toList();
     }
 
-    /** Compiles against the framework. The enhancer and the Spring of the older releases read no later class file than that of Java 11. */
+    /**
+     * Compiles against the framework. For the older releases it targets Java 11, since their JDO enhancer and Spring
+     * cannot read later class files.
+     */
     public Path compile(List<Path> sources, Path classes) {
         return Javac.compile(sources, classes, classPath(), "--release", javaRelease(), "-parameters");
     }
@@ -80,7 +83,10 @@ public enum Peer {
         return classes;
     }
 
-    /** Returns the command that boots the framework. The options are system properties of {@code conformance.peer.Run}. */
+    /**
+     * Returns the command that boots the framework. The options set the system properties that
+     * {@code conformance.peer.Main} and {@code Run} read.
+     */
     public List<String> boot(List<Path> inputs, String... options) {
         List<String> arguments = new ArrayList<>(List.of(options));
         arguments.addAll(List.of("--add-opens", "java.base/java.lang=ALL-UNNAMED", "conformance.peer.Main"));

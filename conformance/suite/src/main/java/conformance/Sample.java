@@ -33,7 +33,10 @@ public record Sample(Peer peer, String name) {
         return all;
     }
 
-    /** The releases between the two defaults share fixtures, which use only what all of them have. */
+    /**
+     * Returns the peer's folder of fixtures. The releases between Isis 2.0.0-M3 and Causeway 3.4 share one folder,
+     * whose fixtures use only what all of them have.
+     */
     private static Path fixturesOf(Peer peer) {
         return ROOT.resolve("fixtures").resolve(Peer.DEFAULTS.contains(peer) ? peer.id() : "between");
     }
@@ -87,7 +90,10 @@ public record Sample(Peer peer, String name) {
         return Agreement.of(Io.read(recordedFacts()), Engine.export(ours, ModelFormat.FACTS));
     }
 
-    /** Without a class path, nothing tells which release the shared fixtures were compiled against. */
+    /**
+     * Returns settings that name the release where it cannot be detected: for the shared fixtures, without a class
+     * path.
+     */
     private Settings pinned(List<Path> classPath) {
         return classPath.isEmpty() && !Peer.DEFAULTS.contains(peer) && !name.equals("secman")
                 ? Settings.of(Map.of("isis.reflector.facets", peer.release()))

@@ -1,4 +1,6 @@
-/** Builds domains, asks the real frameworks and this runtime about them, and compares. It runs in the checkout's root. */
+/**
+ * Builds domains, asks the real frameworks and this runtime about them, and compares. It runs in the checkout's root.
+ */
 @NullMarked
 package conformance;
 

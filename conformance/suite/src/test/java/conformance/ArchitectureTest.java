@@ -19,7 +19,7 @@ import metamodel.api.spec.MetaModel;
 import metamodel.api.spec.Release;
 import org.junit.Test;
 
-/** Holds the module table of the architecture page. */
+/** Checks that the modules depend on each other as the table in {@code docs/architecture.md} says. */
 public class ArchitectureTest {
     private static final List<String> BUILT_INS =
             List.of("facets.default", "facets.persistence", "facets.causeway", "validators");

@@ -22,7 +22,7 @@ import metamodel.api.spec.Where;
 import org.junit.Test;
 import org.osgi.framework.ServiceRegistration;
 
-/** Facets act on live objects, and the checked forms change nothing when they refuse. */
+/** Facets act on live objects, and an operation that is vetoed changes nothing. */
 public class BehaviourTest {
     private static final String BOOK = """
             public enum Genre { FICTION, LOCAL_HISTORY }

@@ -26,7 +26,7 @@ public class CompatibilityTest {
         return new Jar(new File(bundle + "/target/" + bundle + "-1.1.0.jar"));
     }
 
-    /** Returns the changes in each package that broke, or that grew under the same version. */
+    /** Returns the changes in each package that has a breaking change, or an addition without a new version. */
     private static List<String> violations(Jar built, String bundle) throws Exception {
         try (Jar released = new Jar(new File("cnf/released/" + bundle + ".jar"));
                 Processor reporter = new Processor()) {

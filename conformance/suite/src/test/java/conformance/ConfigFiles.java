@@ -99,7 +99,7 @@ final class ConfigFiles {
         }
     }
 
-    /** A placeholder names a later key, except for the odd cycle. */
+    /** Returns a value, often with a placeholder. That names the next key, or rarely its own key to make a cycle. */
     private String value(int key) {
         String other = "causeway.k" + (oneIn(30) ? key : key + 1);
         return switch (random.nextInt(8)) {

@@ -25,7 +25,10 @@ public final class Domains {
 
     private Domains() {}
 
-    /** Writes the classes as members of {@code shop.D}. In Isis, {@code @Entity} is short for a persistent domain object. */
+    /**
+     * Writes the classes as members of {@code shop.D}. In Isis, {@code @Entity} is short for a persistent domain
+     * object.
+     */
     public static Path source(Peer peer, String classes) {
         return Io.write(
                 Io.scratch().resolve("D.java"),

@@ -25,7 +25,7 @@ import org.junit.Test;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 
-/** Whatever a build takes over from earlier ones, it gives what a build from scratch gives. */
+/** An incremental build gives the same model as a build from scratch. */
 public class IncrementalTest {
     private static final long SEED = 20_260_101;
     private static final int STEPS = 40;

@@ -21,7 +21,7 @@ public class LayoutTest {
     private final Revision model = Domains.ENGINE.check(
             new PlainDomain(sample.inputs(), Peer.CAUSEWAY.classPath(), List.of()), Settings.EMPTY);
 
-    /** A member, and the titles of the parts that it stands in. */
+    /** A member, and its place: the titles of the tabs, field sets or menus that contain it. */
     private record Entry(String owner, String place, String kind, String id) {}
 
     private void collect(String owner, String place, LayoutNode node, List<Entry> entries) {
@@ -48,7 +48,10 @@ public class LayoutTest {
                         owner, place.isEmpty() || step.isEmpty() ? place + step : place + "/" + step, child, entries));
     }
 
-    /** Causeway adds members of its own, and in production leaves those for prototyping out of a page. */
+    /**
+     * Tells whether the entry is a member of our model that Causeway shows too. Causeway adds members of its own, and
+     * in production mode leaves prototyping actions out of an object's page.
+     */
     private boolean isCompared(Entry entry) {
         return model.getSpecification(entry.owner)
                 .or(() -> model.getSpecificationByObjectType(entry.owner))
@@ -58,7 +61,7 @@ public class LayoutTest {
     }
 
     private Map<String, List<String>> byPlace(List<Entry> entries) {
-        // The order of the actions beside a member is the viewer's work, and is not recorded.
+        // Sort the actions by id: their order is decided by the viewer, and is not recorded.
         return entries.stream()
                 .filter(this::isCompared)
                 .sorted(Comparator.comparing(entry -> entry.kind.equals("action") ? entry.id : ""))

@@ -11,7 +11,7 @@ import metamodel.api.Verdict;
 import metamodel.api.spec.Deficiency;
 import org.junit.Test;
 
-/** What a framework starts with, and what cannot be known, is never an error. */
+/** A fault that the real framework accepts, or one that depends on a missing class, is never an error. */
 public class WarningsTest {
     private static List<String> warnings(Sample sample) {
         return Domains.ENGINE.check(sample.inputs().get(0)).getValidationResult().deficiencies().stream()

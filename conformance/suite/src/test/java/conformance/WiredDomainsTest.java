@@ -169,7 +169,8 @@ public class WiredDomainsTest {
             case 0 -> bundles.get(index).stop();
             case 1, 2 -> bundles.get(index).start();
             case 3 -> {
-                // Felix gives a fresh core the newest bytes of an old revision, so other content comes with a refresh.
+                // Always refresh after changing the content. Otherwise importers stay wired to the old revision, for
+                // which Felix would give a restarted core the newest bytes.
                 build = random.nextInt(BUILDS.size());
                 update(0, build);
                 engine.revision();

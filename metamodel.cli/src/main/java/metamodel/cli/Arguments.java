@@ -42,7 +42,7 @@ final class Arguments {
             Installation.prepareForChecks();
         }
         CommandLine line = new CommandLine(new Arguments());
-        // Reading the annotations of the commands that are not called would be a visible part of a run.
+        // Add only the command that was named, since picocli takes noticeable time to read the annotations of each.
         COMMANDS.forEach((name, command) -> {
             if (!named || name.equals(arguments[0])) {
                 line.addSubcommand(name, command.get());
@@ -59,7 +59,10 @@ final class Arguments {
                 .execute(arguments);
     }
 
-    /** Names the choices as the help does, where picocli would name the constants. */
+    /**
+     * Converts an option's value to an enum constant. Its error lists the choices in lower case, as the help does,
+     * whereas picocli's would list the constants.
+     */
     private static <T extends Enum<T>> T choose(String name, T[] choices) {
         for (T choice : choices) {
             if (choice.name().equalsIgnoreCase(name)) {

@@ -28,7 +28,10 @@ import metamodel.export.Views;
 import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceRegistration;
 
-/** A watched folder. Felix File Install takes its bundles and configuration; this takes the jars that are no bundles. */
+/**
+ * A watched folder. Felix File Install handles its bundles and configuration files; this class registers its other jars
+ * and wars as plain domains.
+ */
 final class DeployFolder {
     private static final long POLL_MILLIS = 200;
 
@@ -92,7 +95,7 @@ final class DeployFolder {
                 plain.put(jar, framework.register(PlainDomain.class, PlainDomain.of(jar)));
             }
         });
-        // These go last, so that no revision lacks a jar that is being replaced.
+        // Unregister the old versions last, so that no revision lacks a jar that is being replaced.
         outdated.forEach(ServiceRegistration::unregister);
         seen.clear();
         seen.putAll(present);

@@ -47,7 +47,7 @@ final class DiffCommand implements Callable<Integer> {
         if (!Terminal.tell(earlier.getValidationResult()) || !Terminal.tell(later.getValidationResult())) {
             return Main.TROUBLE;
         }
-        // Where the two builds lie is no difference between them.
+        // The BUNDLE entries would only say that the two builds have different paths, so leave them out.
         ModelDiff diff = new ModelDiff(
                 earlier.getNumber(),
                 later.getNumber(),

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 
 /**
- * A Gogo session on the standard streams. It is reached by reflection, because Gogo's API calls into its implementation
- * and so cannot be shared with the class path.
+ * A Gogo session on the standard streams. It uses reflection, because Gogo's API depends on its implementation and so
+ * cannot be shared between the class path and the bundles.
  */
 final class Gogo {
     static final Map<String, String> PROPERTIES =
@@ -53,11 +53,14 @@ final class Gogo {
     }
 
     void converse() throws ReflectiveOperationException {
-        execute("exit = { system:exit ${1:-0} }"); // Gogo's own insists on a number
+        execute("exit = { system:exit ${1:-0} }"); // Gogo's own exit command requires an exit code
         execute("gosh --login --noshutdown");
     }
 
-    /** Runs standard input a command at a time, without prompts. Returns how many there were, or -1 once one fails. */
+    /**
+     * Runs the commands on standard input one at a time, without prompts. Returns how many lines it ran, or -1 if a
+     * command fails.
+     */
     int runScript() throws IOException, ReflectiveOperationException {
         execute("addcommand context ${.context}");
         BufferedReader script = new BufferedReader(new InputStreamReader(System.in, UTF_8));

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import metamodel.cli.embed.Embedded;
 import metamodel.cli.embed.Refusal;
 
-/** Makes frameworks of the distribution's bundles. Their files go when the process ends. */
+/** Creates OSGi frameworks with the distribution's bundles. Their storage is deleted when the process ends. */
 final class Installation {
     private static final FutureTask<Embedded> FOR_CHECKS =
             new FutureTask<>(() -> Embedded.forOneCheck(bundlesIn(List.of("bundles"))));
@@ -22,14 +22,15 @@ final class Installation {
 
     private Installation() {}
 
-    /** Sets the framework up on another core, while this one parses the command line. */
+    /** Starts to set up the framework on another thread, so that this one can parse the command line meanwhile. */
     static void prepareForChecks() {
         if (BEGUN.compareAndSet(false, true)) {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> {
                 try {
                     FOR_CHECKS.get().abandon();
                 } catch (InterruptedException | ExecutionException neverMade) {
-                    // It has removed its own files, and the command has reported why it failed.
+                    // The framework was never created: its storage is already deleted, and the command has reported
+                    // why.
                 }
             }));
             new Thread(FOR_CHECKS, "metamodel-start").start();

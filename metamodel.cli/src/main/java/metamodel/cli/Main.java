@@ -39,14 +39,18 @@ public final class Main {
         }
     }
 
-    /** The usual check has nothing to parse, and loading picocli would take a seventh of its time. An {@code @} names a file of arguments. */
+    /**
+     * Tells whether the command is {@code validate} with nothing but inputs. That common case skips picocli, whose
+     * loading would take a seventh of the run. An argument that begins with {@code @} names a file of arguments, which
+     * needs picocli.
+     */
     private static boolean isCheckWithoutOptions(String[] arguments) {
         return arguments.length > 1
                 && arguments[0].equals("validate")
                 && Stream.of(arguments).noneMatch(argument -> argument.startsWith("-") || argument.startsWith("@"));
     }
 
-    /** Returns the exit code. */
+    /** Prints the failure as one line, and returns the exit code. */
     static int report(Exception failure) {
         Terminal.complain(
                 failure instanceof Refusal || failure instanceof IllegalArgumentException

@@ -68,7 +68,7 @@ final class Options {
 
     private @Nullable ServiceRegistration<PlainDomain> registered;
 
-    /** Returns a framework that is ready to start, and whose files go when the process ends. */
+    /** Returns a framework with the bundles, settings and domain that the options name, ready to be started. */
     Embedded prepare(List<Path> inputs, Supplier<Embedded> frameworks) {
         Settings settings = Launch.settings(model, profiles, configs, !withoutOwnFiles);
         PlainDomain domain = domainOf(inputs);
@@ -87,7 +87,7 @@ final class Options {
         return framework;
     }
 
-    /** Builds the model of the inputs, which a domain bundle may stand in for. */
+    /** Builds the model of the inputs. They may be empty if {@code --bundle} gives a domain bundle instead. */
     Revision check(List<Path> inputs) throws InterruptedException {
         if (inputs.isEmpty() && bundles.isEmpty()) {
             throw new Refusal("name the domain: a jar, a folder of classes such as target/classes, or a built project");
@@ -95,14 +95,14 @@ final class Options {
         return Terminal.await(start(inputs));
     }
 
-    /** Returns all that a check reads. */
+    /** Returns the files and folders that a check reads: the inputs, the class path and the configuration files. */
     List<Path> filesOf(List<Path> inputs) {
         return Stream.of(inputs, domainOf(inputs).classPath(), configs)
                 .flatMap(List::stream)
                 .toList();
     }
 
-    /** The runtime reads a plain domain again when its registration is modified. */
+    /** Makes the runtime read the plain domain again, by setting the properties of its service registration. */
     void readAgain(Map<String, ?> properties) {
         Objects.requireNonNull(registered).setProperties(FrameworkUtil.asDictionary(properties));
     }

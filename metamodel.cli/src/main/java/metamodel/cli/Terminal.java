@@ -43,7 +43,7 @@ final class Terminal {
             TextFiles.write(file, content);
             return;
         }
-        // Not through System.out, which would swallow a full disk.
+        // Not through System.out, which would hide errors such as a full disk.
         Writer out =
                 new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16);
         try {
@@ -56,7 +56,7 @@ final class Terminal {
         }
     }
 
-    @SuppressWarnings("SystemConsoleNull") // it is null on Java 17 and again from 25
+    @SuppressWarnings("SystemConsoleNull") // without a terminal, the console is null up to Java 21 and again from 25
     static boolean isInteractive() {
         Console console = System.console();
         try {
@@ -78,7 +78,7 @@ final class Terminal {
         return Duration.ofMillis(Math.max(1, (System.nanoTime() - Main.STARTED) / 1_000_000));
     }
 
-    /** Waits for the revision, and counts the seconds on a terminal once the run has lasted two. */
+    /** Waits for the revision. On a terminal, it shows the elapsed seconds once the run has taken more than two. */
     static Revision await(Embedded framework) throws InterruptedException {
         if (!isInteractive()) {
             return framework.revision();

@@ -38,7 +38,10 @@ import picocli.CommandLine.Parameters;
         description = "Lists what moving a compiled domain to a later release of its framework will change or break."
                 + " Exits 0 if nothing changes, 1 if something does, and 2 on trouble.")
 final class UpgradeCommand implements Callable<Integer> {
-    /** The facets that users of the application would notice. The others change with the runtime's own bookkeeping. */
+    /**
+     * The facets whose changes the application's users would notice. Changes to other facets are internal, and not
+     * listed.
+     */
     private static final List<Class<?>> NOTICED = List.of(
             SortFacet.class,
             ObjectTypeFacet.class,

@@ -101,7 +101,7 @@ final class ValidateCommand implements Callable<Integer> {
                                 .toList()));
     }
 
-    /** Prints the report after the news, and returns the exit code. */
+    /** Prints the lines that say what changed since the last check, and then the report. Returns the exit code. */
     private int print(Report report, List<String> news) throws IOException {
         ValidationResult result = report.result();
         if (format == Format.TEXT && output == null) {

@@ -21,9 +21,10 @@ import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.env.MapPropertySource;
 
 /**
- * Boots the framework again and again. Each line of input has a folder of classes, the packages to take from it, and
- * settings, all separated by tabs. The answer is a line for each failure, with its class and its message, and then an empty one.
- * A crash has the class {@code !}. A line that has {@code enhance} for settings runs the JDO enhancer instead.
+ * Boots the framework once for each line of standard input. A line has a folder of classes, the packages to take from
+ * it, and settings, all separated by tabs. The answer is a line for each validation failure, with its class and its
+ * message, and then an empty line. A crash is reported with {@code !} as the class. A line that has {@code enhance} in
+ * place of settings runs the JDO enhancer instead.
  */
 public final class Boots {
     private Boots() {}
@@ -86,7 +87,8 @@ public final class Boots {
             run.boot(new MapPropertySource("given", values));
             Live loader = Framework.CURRENT.loaderOf(context);
             if (!loader.is("isMetamodelFullyIntrospected")) {
-                // The framework has logged its exception and gone on. Building again brings it out.
+                // The framework has logged an exception and carried on. Build the metamodel again to have it thrown
+                // here.
                 loader.ask("disposeMetaModel");
                 loader.ask("createMetaModel");
                 throw new IllegalStateException("the framework gave up");

@@ -13,7 +13,9 @@ import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.io.DefaultResourceLoader;
 
-/** Starts Spring Boot on each folder of configuration files, and prints a line with the profiles and settings that it arrives at. */
+/**
+ * Starts Spring Boot on each folder of configuration files, and prints a line with the resulting profiles and settings.
+ */
 public final class Configured {
     private Configured() {}
 

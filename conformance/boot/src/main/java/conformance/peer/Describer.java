@@ -43,7 +43,7 @@ final class Describer {
                 .forEach(each -> action(id, each));
     }
 
-    /** A facet that posts an event stands in front of the one that gives the title. */
+    /** Returns the facet that gives the title, skipping those that wrap it only to post a UI event. */
     private static Optional<Live> titleOf(Live spec) {
         Class<?> type = Framework.CURRENT.type("core.metamodel.facets.object.title.TitleFacet");
         if (spec.has("streamFacetRankings")) {
@@ -56,7 +56,7 @@ final class Describer {
         return title;
     }
 
-    /** The framework mixes members of its own into every type; those are left out. */
+    /** Tells whether the member comes from the input, and not from a mixin that the framework adds to every type. */
     private boolean isOwn(Live member) {
         return mixinOf(member).map(input::contains).orElse(true);
     }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects facts and prints them sorted, one to a line: element, key, value. */
 final class Facts {
-    /** Facet type to the key under which the domain method behind it is printed. */
+    /** For each facet type, the key under which the name of its supporting method is printed. */
     private static final Map<String, String> METHOD_KEYS = Map.ofEntries(
             Map.entry("HideForContextFacet", "hide"),
             Map.entry("ActionParameterHiddenFacet", "hide"),
@@ -34,9 +34,9 @@ final class Facts {
             Map.entry("UpdatedCallbackFacet", "updated"),
             Map.entry("RemovingCallbackFacet", "removing"));
 
-    /** A word or two of the framework's message to the rule that it stands for; the first match wins. */
+    /** Maps a phrase in the framework's message to the id of the matching rule here; the first match wins. */
     private static final List<Map.Entry<String, String>> RULES = List.of(
-            Map.entry("Failed to get", ""), // needs live instances: not a fact about the classes
+            Map.entry("Failed to get", ""), // ignored: it is about live instances, not about the classes
             Map.entry("assumed to support", "orphaned-method"),
             Map.entry("has prefix", "orphaned-method"),
             Map.entry("but orphaned", "orphaned-method"),

@@ -11,7 +11,9 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-/** Prints where Causeway puts each member and each menu entry: a line with the class, the titles above it, and its id. */
+/**
+ * Prints where Causeway puts each member and each menu entry: a line with the class, the titles above it, and its id.
+ */
 final class Layouts {
     private static final Set<String> ENTRIES = Set.of("property", "collection", "action", "serviceAction");
 
@@ -49,7 +51,10 @@ final class Layouts {
         return new Live(run.context.getBean(Framework.CURRENT.type(type)));
     }
 
-    /** The grid leaves out an action that is associated with a member, and the viewer finds it by its group. */
+    /**
+     * Adds an action that is associated with a property or collection. The grid leaves such an action out, and the
+     * viewer places it by its layout group.
+     */
     private static void addIfAssociated(Live action, List<List<String>> entries) {
         String id = action.text("getId");
         String group = action.ask(

@@ -9,13 +9,16 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.util.ClassUtils;
 
-/** An object of the running framework. Its methods are called by name, since the names differ between releases. */
+/**
+ * Wraps an object of the running framework. Its methods are called by reflection, since their names differ between
+ * releases.
+ */
 record Live(Object value) {
     boolean has(String name) {
         return find(name, 0).isPresent();
     }
 
-    /** Calls the first of the methods that there is; their names are separated by {@code |}. */
+    /** Calls the first of the named methods that exists. The names are separated by {@code |}. */
     Optional<Live> ask(String names, Object... arguments) {
         Method method = Stream.of(names.split("\\|", -1))
                 .flatMap(name -> find(name, arguments.length).stream())
@@ -44,7 +47,7 @@ record Live(Object value) {
                         Stream.of(method.getParameterTypes()).allMatch(type -> type.isEnum() || type == Class.class)));
     }
 
-    /** An enum constant is given by its name. */
+    /** Converts a name to the enum constant, if the parameter's type is an enum. */
     private static Object convert(Object argument, Class<?> type) {
         return !type.isEnum()
                 ? argument

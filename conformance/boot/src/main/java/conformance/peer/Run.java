@@ -43,7 +43,10 @@ final class Run {
     final AnnotationConfigApplicationContext context = new AnnotationConfigApplicationContext();
     private final ClassLoader loader;
 
-    /** Whether two beans of one name stop the boot, as they do in an application. If not, the facts of both can be read. */
+    /**
+     * Whether two beans with the same explicit name fail the boot, as they do in an application. If not, the second is
+     * renamed, so that the facts of both can be read.
+     */
     boolean refusesClashes;
 
     Run(ClassLoader loader) {
@@ -51,7 +54,9 @@ final class Run {
         context.setClassLoader(loader);
     }
 
-    /** Takes the classes below a folder of a jar or folder; an empty name stands for all. */
+    /**
+     * Loads the classes below a subfolder of the input, which is a jar or folder. An empty name stands for all classes.
+     */
     void add(Path input, String folder) throws IOException {
         try (FileSystem jar = Files.isDirectory(input) ? null : FileSystems.newFileSystem(input)) {
             Path root = jar == null ? input : jar.getPath("/");
@@ -72,14 +77,17 @@ final class Run {
         }
     }
 
-    /** Returns standard output, and sends what the frameworks log there to standard error. */
+    /**
+     * Returns a stream to the real standard output, and redirects {@code System.out}, where the frameworks log, to
+     * standard error.
+     */
     static PrintStream takeOutput() {
         System.setOut(System.err);
         return new PrintStream(
                 new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), false, StandardCharsets.UTF_8);
     }
 
-    /** The binary name of the input class that a framework calls by its binary or its canonical name. */
+    /** Returns the binary name of an input class, given its binary or its canonical name. */
     Optional<String> binaryName(String name) {
         return classes.keySet().stream()
                 .filter(key -> key.equals(name) || key.replace('$', '.').equals(name))
@@ -102,8 +110,8 @@ final class Run {
     private void offer(Class<?> type) {
         var definition = new AnnotatedGenericBeanDefinition(type);
         String name = AnnotationBeanNameGenerator.INSTANCE.generateBeanName(definition, context);
-        // A name that only follows from the class's simple name depends on how the application scans. A stated one does
-        // not.
+        // Only explicit bean names count as a clash. A default name, made from the class's simple name, depends on how
+        // the application scans for components.
         boolean stated = !name.equalsIgnoreCase(ClassUtils.getShortName(type));
         if (stated && context.containsBeanDefinition(name) && refusesClashes) {
             throw new IllegalStateException(type.getName() + " has the name of another bean");
@@ -127,7 +135,10 @@ final class Run {
                 .anyMatch(each -> each.getSimpleName().equals("ValueSemanticsProvider"));
     }
 
-    /** Plain Spring services take part in the boot itself (seeding, security), so only domain types are offered. */
+    /**
+     * Tells whether the class has a domain annotation. Ordinary Spring services are not registered, because they would
+     * run during the boot, for example to seed data or set up security.
+     */
     private static boolean isDomainAnnotated(Class<?> type) {
         return MergedAnnotations.from(type, SearchStrategy.INHERITED_ANNOTATIONS).stream()
                 .anyMatch(annotation -> (annotation.getType().getName().contains(".applib.annotation.")
@@ -155,7 +166,10 @@ final class Run {
         Runtime.getRuntime().halt(0);
     }
 
-    /** Domain services are created hollow, with no constructor or injection: their dependencies are not here. */
+    /**
+     * Instantiates domain services without calling a constructor or injecting anything, since their dependencies are
+     * absent.
+     */
     private final class HollowServices implements InstantiationAwareBeanPostProcessor {
         @Override
         public @Nullable Object postProcessBeforeInstantiation(Class<?> type, String name) {

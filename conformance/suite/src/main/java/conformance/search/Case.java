@@ -9,7 +9,7 @@ import java.util.zip.CRC32;
 /**
  * A small domain in a package of its own.
  *
- * @param classes its classes, as the members of one node. {@code #} in them stands for the number
+ * @param classes its classes, as the members of one node. A {@code #} in their source is replaced by the number
  * @param settings each as {@code key=value}
  */
 record Case(int number, Node classes, List<String> settings) {
@@ -24,7 +24,10 @@ record Case(int number, Node classes, List<String> settings) {
                 .replace("#", String.valueOf(number));
     }
 
-    /** Returns what tells this domain from any other, so that a recorded verdict is never taken for that of another. */
+    /**
+     * Returns a key with a checksum of the source and settings, so that a recorded verdict is not used for a different
+     * domain.
+     */
     String key() {
         CRC32 checksum = new CRC32();
         checksum.update((settings + source()).getBytes(UTF_8));

@@ -84,7 +84,7 @@ record Compiled(Path folder, List<Case> cases) {
         }
     }
 
-    /** All of a domain's classes stand in one source. */
+    /** One in-memory source file with all of a domain's classes. */
     private static final class Source extends SimpleJavaFileObject {
         private final String text;
 

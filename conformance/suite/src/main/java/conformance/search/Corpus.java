@@ -10,8 +10,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The shrunk domains on which this runtime once disagreed with a framework. In a peer's file an empty line separates them.
- * Each has a comment, any lines {@code set key=value}, and a class on each other line, where {@code {...}} is any body.
+ * Regression cases: shrunk domains that the search found by a disagreement between this runtime and a framework. Each
+ * peer has a file, in which empty lines separate the domains. A domain has a comment, optional lines
+ * {@code set key=value}, and one class on each remaining line, where {@code {...}} stands for any method body.
  */
 final class Corpus {
     private static final int FIRST_NUMBER = 200_000_000;
@@ -41,7 +42,7 @@ final class Corpus {
                         .toList());
     }
 
-    /** Tries them all, those with the same settings together. */
+    /** Runs all of the peer's domains, in batches that have the same settings. */
     static List<Trial.Result> run(Trial trial) {
         return of(trial.words.peer).stream()
                 .collect(Collectors.groupingBy(Case::settings, LinkedHashMap::new, Collectors.toList()))

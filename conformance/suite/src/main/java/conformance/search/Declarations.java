@@ -4,7 +4,7 @@ import conformance.Peer;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The grammar of the annotations that say what a class is. */
+/** Generates the annotations that say what a class is, such as an entity or a service. */
 final class Declarations {
     static final String VERSION = "@Version(strategy = VersionStrategy.VERSION_NUMBER)";
 
@@ -39,7 +39,9 @@ final class Declarations {
                 "@DomainObject(" + String.join(", ", attributes) + ")", naming, sort.equals("entity") ? mapping() : "");
     }
 
-    /** The later releases have none, and use {@code @Named}. */
+    /**
+     * Returns the attribute that sets the logical type name; empty for the later releases, which use {@code @Named}.
+     */
     private String namingAttribute() {
         return words.has("DomainObject.aliased")
                 ? ""

@@ -7,7 +7,7 @@ import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Seeded choices. */
+/** Makes random choices that a seed can reproduce. */
 final class Dice {
     private static final Pattern WEIGHTED = Pattern.compile("(?s)(\\d+):(.*)");
 

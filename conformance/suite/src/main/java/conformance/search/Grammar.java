@@ -11,9 +11,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The grammar of a domain's classes. It begins with {@code A}, and adds each other class that is mentioned. */
+/**
+ * Generates a random domain. It begins with the class {@code A}, and adds each other class that the source mentions.
+ */
 final class Grammar {
-    /** So many domains in a row have the same settings, and can be booted together. */
+    /** This many consecutive domains have the same settings, so that they can be booted together. */
     static final int RUN = 100;
 
     private static final Pattern MENTION =
@@ -78,7 +80,10 @@ final class Grammar {
         return withoutCodeThatRuns(Node.of(List.of(), "", classes));
     }
 
-    /** A boot asks each service for its title, and so runs the getter that it projects. What that returns is in no class file. */
+    /**
+     * Removes the annotations that project a property, if the domain has a service. The framework's boot asks each
+     * service for its title, which runs the projected getter, and a check of class files cannot know what that returns.
+     */
     private Node withoutCodeThatRuns(Node domain) {
         boolean runs = words.peer != Peer.ISIS
                 && Stream.of("@DomainService", "BEAN", "stereotype")

@@ -20,14 +20,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A real framework, in a process that boots it on many domains at once. */
+/** Gets a real framework's verdicts from a separate process, which boots it on many domains at once. */
 final class Judge implements AutoCloseable {
-    /** The verdict on a domain that the JDO enhancer refuses, and which so never comes to boot. */
+    /** The verdict on a domain that the JDO enhancer refuses, and that is therefore never booted. */
     static final String UNBUILDABLE = "unbuildable";
 
     private static final Pattern PACKAGE = Pattern.compile("\\bd\\d+(?=\\.)");
 
-    /** What the frameworks keep from one boot to the next would fill the heap in the end. */
+    /** The process is restarted after this many boots, because the frameworks leak memory from one boot to the next. */
     private static final int MOST_BOOTS = 150;
 
     private final Peer peer;
@@ -40,9 +40,10 @@ final class Judge implements AutoCloseable {
     }
 
     /**
-     * Returns why the framework refuses each domain, which is empty if it starts.
+     * Returns for each domain why the framework refuses it, or the empty string if the framework starts.
      *
-     * @param apart the domains that are likely to crash it, or to make it fail on a class outside them. That only saves boots
+     * @param apart selects the domains to boot alone, because they are likely to crash the framework or to make it fail
+     *     on a class outside them. This only saves boots, and changes no verdict
      */
     Map<Case, String> judge(Compiled compiled, Predicate<Case> apart) {
         Map<Case, String> verdicts = new HashMap<>();
@@ -69,7 +70,9 @@ final class Judge implements AutoCloseable {
         }
     }
 
-    /** A crash, or a failure that names no domain, is traced by halving. */
+    /**
+     * Boots the domains together. After a crash, or a failure that names no domain, it splits them and boots each part.
+     */
     private void boot(Path folder, List<Case> cases, Map<Case, String> verdicts) {
         if (cases.isEmpty()) {
             return;
@@ -98,7 +101,7 @@ final class Judge implements AutoCloseable {
         }
     }
 
-    /** Sets the domain apart that a message names; failing that, makes two halves. */
+    /** Splits the domains in two: the one that the message names and the rest or, if it names none, two halves. */
     private static List<List<Case>> split(List<Case> cases, String message) {
         Map<Boolean, List<Case>> named = cases.stream()
                 .collect(Collectors.partitioningBy(each -> each.packageName().equals(packageOf(message))));

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import metamodel.api.spi.Names;
 
-/** The grammar of one class's members. Most are sound, and some have a slip of the hand. */
+/** Generates the members of one class. Most are correct, and some have a deliberate mistake, called a slip. */
 final class Members {
     private static final String VALUES =
             "12:String|4:int|3:BigDecimal|2:boolean|2:LocalDate|Integer|Boolean|long|UUID|Blob|java.sql.Timestamp|Instant|Locale|3:Kind#|Val#|Money#";
@@ -32,8 +32,8 @@ final class Members {
     /**
      * How a class is written.
      *
-     * @param annotated the percentage of members that have the annotation which a strict policy asks for
-     * @param slips the percentage of choices that are made carelessly
+     * @param annotated the percentage of members that have the annotation which a strict introspection policy requires
+     * @param slips the percentage of choices at which a mistake may be made
      */
     record Style(int annotated, int slips, boolean persistent, boolean isInterface) {}
 
@@ -230,7 +230,7 @@ final class Members {
                         + (style.isInterface && visibility.isEmpty() ? ";" : " { " + result + "}")));
     }
 
-    /** Keeps the first of each annotation, and now and then adds any other. */
+    /** Drops repeats of an annotation type, and occasionally adds a random annotation. */
     List<String> distinct(List<String> annotations, ElementType place) {
         Set<String> seen = new HashSet<>();
         return Stream.concat(annotations.stream(), Stream.of(dice.percent(4) ? words.any(place, dice) : ""))

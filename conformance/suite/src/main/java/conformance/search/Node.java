@@ -33,7 +33,9 @@ record Node(List<Node> annotations, String text, List<Node> members) {
                 .toList();
     }
 
-    /** The parts are told apart by identity, since equal ones may stand in several places. */
+    /**
+     * Returns this node without the parts. They are compared by identity, since equal ones may occur in several places.
+     */
     Node without(List<Node> parts) {
         UnaryOperator<List<Node>> keep = nodes -> nodes.stream()
                 .filter(node -> parts.stream().noneMatch(part -> part == node))
@@ -42,7 +44,7 @@ record Node(List<Node> annotations, String text, List<Node> members) {
         return new Node(keep.apply(annotations), text, keep.apply(members));
     }
 
-    /** A text that ends in a brace opens a class. */
+    /** Returns the source. A node whose text opens a class body is followed by its members and a closing brace. */
     String render(String indent) {
         String head = annotations.stream().map(each -> each.text + " ").collect(Collectors.joining("", indent, text));
         return text.endsWith("{") || text.endsWith("{ ONE, TWO;")

@@ -14,8 +14,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Compares verdicts on generated domains. It takes a peer, a seed and a number of domains, and then {@code --quick} to
- * leave the disagreements unshrunk. With {@code --record} alone it records the verdicts that the tests compare with.
+ * Compares our verdicts with a real framework's on generated domains. The arguments are a peer, a seed, a number of
+ * domains, and optionally {@code --quick}, which skips shrinking the disagreements. With {@code --record} alone it
+ * records the verdicts that the tests compare with.
  */
 public final class Search {
     static final long RECORDED_SEED = 1;
@@ -54,7 +55,7 @@ public final class Search {
         Compiled.delete(recorded(peer));
         try (Engine engine = new Engine();
                 Trial trial = new Trial(peer, engine, recorded(peer))) {
-            // Where the framework varies, the verdict that agrees is the one that is kept.
+            // If the framework's verdict on a domain varies between boots, record the one that agrees with ours.
             runRecorded(trial).stream()
                     .filter(result -> !result.agrees() && varies(trial, result))
                     .forEach(result ->
@@ -79,7 +80,7 @@ public final class Search {
                         run(trial, RECORDED_SEED, Peer.DEFAULTS.contains(trial.words.peer) ? 300 : 60).stream())
                 .toList();
     }
-    /** Tries the first so many domains of the seed that can be built. */
+    /** Runs the first {@code count} domains of the seed that can be built. */
     static List<Trial.Result> run(Trial trial, long seed, int count) {
         List<Trial.Result> results = new ArrayList<>();
         for (int first = 0; results.size() < count; first += Grammar.RUN) {
@@ -90,7 +91,10 @@ public final class Search {
         return results.subList(0, count);
     }
 
-    /** Unless it is to be quick, each disagreement is booted alone several times, and then shrunk. */
+    /**
+     * Prints the disagreements and totals. Unless {@code quick} is set, it first boots each disagreeing domain alone
+     * several times, to see whether the verdict varies, and shrinks it if not.
+     */
     private static void report(Trial trial, List<Trial.Result> results, boolean quick) {
         Map<String, List<String>> names = new TreeMap<>(Map.of(
                 "false passes", new ArrayList<>(), "false alarms", new ArrayList<>(), "varying", new ArrayList<>()));

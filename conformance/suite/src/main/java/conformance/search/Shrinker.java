@@ -6,11 +6,14 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** Takes parts out of a domain for as long as the two verdicts stay as they are. */
+/**
+ * Shrinks a domain on which we disagree with the framework, by removing parts for as long as both verdicts stay the
+ * same.
+ */
 final class Shrinker {
     private final Trial trial;
 
-    /** The candidates need packages that no generated domain has. */
+    /** The next package number for a shrunk domain. It starts above the numbers of all generated domains. */
     private int number = 100_000_000;
 
     Shrinker(Trial trial) {
@@ -31,7 +34,8 @@ final class Shrinker {
             if (needless.isEmpty()) {
                 return smallest;
             }
-            // Each can go by itself. Take the longest run of them that can go together.
+            // Each of these parts can be removed alone. Remove the longest prefix of the list that can be removed
+            // together.
             List<List<Node>> runs = IntStream.rangeClosed(1, needless.size())
                     .mapToObj(count -> needless.subList(0, count).stream()
                             .flatMap(List::stream)

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Classes and parts of classes that each try one feature, and vary little. */
+/** Generates nearly fixed classes and members, each of which tests one feature. */
 final class StockClasses {
     private final Vocabulary words;
     private final Dice dice;
@@ -53,7 +53,7 @@ final class StockClasses {
         return withMember(type, nested());
     }
 
-    /** A plain class with an action, which only its provider makes a value. */
+    /** Returns an ordinary class with an action, which is a value type only if it has its value semantics provider. */
     private Node money() {
         String provider = """
         @org.springframework.stereotype.Component("d#.Provider") public static class Provider extends %1$sValueSemanticsAbstract<Money#> {
@@ -77,7 +77,7 @@ final class StockClasses {
                         + declaration);
     }
 
-    /** A mixin or a JAXB view model inside its class, where it may lack {@code static}. */
+    /** Returns a mixin or a JAXB view model to nest in another class. It sometimes lacks {@code static}. */
     private Node nested() {
         if (dice.percent(30)) {
             return Node.of(

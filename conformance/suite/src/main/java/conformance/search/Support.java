@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The grammar of supporting methods, with right and wrong names and signatures. */
+/** Generates supporting methods, with right and wrong names and signatures. */
 final class Support {
     private static final String OF_OBJECTS =
             "5:String title()|TranslatableString title()|2:String iconName()|String cssClass()|String layout()|boolean hidden()|String disabled()"
@@ -56,7 +56,10 @@ final class Support {
         }
     }
 
-    /** Returns the prefixes that only the release's own end of the family has. */
+    /**
+     * Returns prefixes that only some releases have: the given ones for Isis 2.0.0-M3, and {@code named} and
+     * {@code described} for later releases. A slip gives the wrong ones.
+     */
     private String rare(String early) {
         return (words.peer == Peer.ISIS) == members.slips() ? "named|described" : early;
     }

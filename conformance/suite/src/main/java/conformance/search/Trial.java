@@ -15,7 +15,10 @@ import metamodel.api.PlainDomain;
 import metamodel.api.ValidationResult;
 import metamodel.api.spec.Settings;
 
-/** Gives domains to this runtime and to a real framework. The framework's verdicts are kept in a file, so that it sees each domain once. */
+/**
+ * Checks domains with both this runtime and a real framework. The framework's verdicts are cached in a file, so that it
+ * boots each domain only once.
+ */
 final class Trial implements AutoCloseable {
     final Vocabulary words;
     final Judge judge;
@@ -24,7 +27,7 @@ final class Trial implements AutoCloseable {
     private final Path file;
     private final Map<String, String> known = new LinkedHashMap<>();
 
-    /** What the two made of one domain: why each refuses it, or nothing. */
+    /** The two verdicts on one domain. Each is the reason for refusing it, or empty if the domain is accepted. */
     record Result(Case domain, String theirs, String ours) {
         boolean agrees() {
             return theirs.isEmpty() == ours.isEmpty();
@@ -55,7 +58,7 @@ final class Trial implements AutoCloseable {
         return run(cases, false);
     }
 
-    /** Boots the domain by itself, whatever is known of it. */
+    /** Boots the domain by itself, ignoring any cached verdict. */
     Result runAlone(Case domain) {
         return run(List.of(domain), true).get(0);
     }
@@ -110,7 +113,7 @@ final class Trial implements AutoCloseable {
         return verdicts;
     }
 
-    /** Writes each verdict, with at most so many characters of the framework's reason. */
+    /** Writes the verdicts to the file, with at most {@code length} characters of each reason. */
     void save(int length) {
         Io.write(
                 file,

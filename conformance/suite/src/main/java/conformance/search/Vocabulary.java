@@ -75,7 +75,10 @@ final class Vocabulary {
         }
     }
 
-    /** What is asked later is loaded now, while the jars are open. */
+    /**
+     * Adds an annotation type. It reads the attributes now, so that the classes they need are loaded while the jars are
+     * open.
+     */
     private void add(Class<?> type) {
         if (type.isAnnotation()
                 && type.getAnnotation(Target.class) != null
@@ -130,7 +133,9 @@ final class Vocabulary {
                 .collect(Collectors.joining(" "));
     }
 
-    /** Tells whether the applib has an annotation such as {@code Action}, or an attribute such as {@code Action.hidden}. */
+    /**
+     * Tells whether the applib has an annotation such as {@code Action}, or an attribute such as {@code Action.hidden}.
+     */
     boolean has(String term) {
         String[] names = term.split("\\.", -1);
         Class<?> type = byName.get(applib() + "annotation." + names[0]);
@@ -140,7 +145,7 @@ final class Vocabulary {
                                 .anyMatch(attribute -> attribute.getName().equals(names[1])));
     }
 
-    /** Writes any annotation that may stand there. Those of the applib are the likelier. */
+    /** Writes a random annotation that is allowed on this kind of element. Those of the applib are more likely. */
     String any(ElementType place, Dice dice) {
         boolean ofApplib = dice.percent(60);
         List<Class<?>> fitting = byName.values().stream()
@@ -151,7 +156,7 @@ final class Vocabulary {
         return fitting.isEmpty() ? "" : write(dice.of(fitting), dice, 1 + dice.below(2));
     }
 
-    /** Writes an annotation of the applib with so many attributes, picked at random. */
+    /** Writes an annotation of the applib with its required attributes, and up to this many picked at random. */
     String write(String simpleName, Dice dice, int attributes) {
         Class<?> type = byName.get(applib() + "annotation." + simpleName);
         return type == null ? "" : write(type, dice, attributes);

@@ -151,7 +151,7 @@ final class Browser implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        process.getOutputStream().close(); // Chromium ends with its pipe
+        process.getOutputStream().close(); // Chromium exits when its pipe closes
         process.onExit().completeOnTimeout(process, 20, TimeUnit.SECONDS).join().destroyForcibly();
     }
 }

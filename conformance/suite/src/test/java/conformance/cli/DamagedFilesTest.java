@@ -19,7 +19,9 @@ import org.junit.AfterClass;
 import org.junit.BeforeClass;
 import org.junit.Test;
 
-/** Whatever happens to a file, the result is a verdict or a refusal that names it. A failure gives its seed. */
+/**
+ * However a file is damaged, the result is a verdict or a refusal that names the file. A failing test prints its seed.
+ */
 public class DamagedFilesTest {
     private static final Path DOMAIN = Domains.withOrphan();
     private static final List<String> SPLINTERS = List.of(

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 
 /** Small Isis domains in the package {@code shop}. */
 final class Domains {
-    /** Markup of every format, a terminal escape, and line breaks. */
+    /** Text that is hard to escape: markup of every output format, a terminal escape sequence, and line breaks. */
     static final String HOSTILE =
             "</script><img src=x onerror=\"document.title='owned'\"><!-- ]]> & \"q\" 'a' [b](c) {d} \\ `e` ~f~ %% $1 /*model*/"
                     + "\u001b[31m\u0007\u202e\r\n@enduml\n}\né\uD83D\uDE00 (old)";
@@ -44,7 +44,10 @@ final class Domains {
                 "Order", "public String getNumber() { return null; }\npublic boolean hideNumbr() { return true; }\n");
     }
 
-    /** Two types share a hostile object type, so that it is in a deficiency as well as in names and descriptions. */
+    /**
+     * Returns two types that share {@link #HOSTILE} as their object type, so that the text appears in a deficiency as
+     * well as in names and descriptions.
+     */
     static Path hostile() {
         String text = HOSTILE.chars()
                 .mapToObj(c -> c < 256 ? String.format("\\%03o", c) : String.valueOf((char) c))

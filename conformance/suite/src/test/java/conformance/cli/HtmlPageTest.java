@@ -129,7 +129,8 @@ public class HtmlPageTest {
         browser.await("h1", "999");
         Duration finding = Duration.ofNanos(System.nanoTime() - started);
         System.out.printf("1,000 entities: loaded in %.0f ms; found and shown in %d ms%n", loading, finding.toMillis());
-        // The limits leave room for a busy machine. What keeps the page quick is that it stays small.
+        // The time limits are loose, to allow for a busy machine. The real guard is the number of DOM elements, checked
+        // below.
         assertThat(loading).isLessThan(10_000);
         assertThat(finding).isLessThan(Duration.ofSeconds(3));
         browser.press("/");

@@ -32,7 +32,7 @@ public class ManualTest {
         for (String name : List.of("bin", "examples")) {
             Files.createSymbolicLink(checkout.resolve(name), Path.of(name).toAbsolutePath());
         }
-        // The links to the checkout would be followed by whatever cleans the folder.
+        // Remove the symbolic links afterwards, or a tool that cleans this folder might follow them into the checkout.
         try {
             Processes.run(shell(checkout, String.join("", blocks(page, "sh"))), "")
                     .requireSuccess();

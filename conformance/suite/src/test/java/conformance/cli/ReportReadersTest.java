@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.junit.Test;
 
-/** The reports keep to what GitHub and GitLab demand of them. */
+/** The SARIF and JUnit reports meet the requirements of GitHub and GitLab. */
 public class ReportReadersTest {
     private static final Path CLASSES = conformance.Domains.compile(Peer.ISIS, """
                 @Entity public static class A {

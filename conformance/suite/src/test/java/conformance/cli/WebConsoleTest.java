@@ -80,7 +80,8 @@ public class WebConsoleTest {
             framework.start();
             framework.revision();
             String plugin = awaitConsole(framework);
-            // The console takes a moment to register itself and the plugin, and says so by no event.
+            // Poll, since the console takes a moment to register itself and the plugin, and sends no event when it is
+            // done.
             while (status("GET", plugin + "/revision.txt", LOGIN) == HttpURLConnection.HTTP_NOT_FOUND) {
                 Thread.onSpinWait();
             }

@@ -19,7 +19,7 @@ import metamodel.api.spec.ObjectMember;
 import metamodel.api.spec.Settings;
 import org.junit.Test;
 
-/** An application is checked whole, and the verdict accounts for what it did not see. */
+/** All modules and configuration of an application are checked, and the verdict reports what could not be found. */
 public class ApplicationsTest {
     private static final String STRICT = "causeway.core.meta-model.validator.explicit-logical-type-names=";
     private static final Path SIGN = Domains.compile(Peer.CAUSEWAY, "@DomainObject public static class Sign {}");

@@ -25,8 +25,9 @@ import org.osgi.framework.connect.ConnectModule;
 import org.osgi.framework.connect.ModuleConnector;
 
 /**
- * Lets the bundles that are on the class path too take their classes from there, through OSGi Connect. Java's class archive
- * then has those classes ready with their lambdas, which it cannot do for a bundle's own class loader.
+ * Uses OSGi Connect to load the classes of bundles that are also on the class path with the system class loader. Java's
+ * class data sharing (CDS) archive can then supply those classes with their lambdas, which it cannot do for a bundle's
+ * own class loader.
  */
 final class ClassPathBundles implements ModuleConnector {
     private static final String SCHEME = "classpath:";
@@ -120,7 +121,10 @@ final class ClassPathBundles implements ModuleConnector {
                     .map(entry -> new Entry(name, entry.getSize(), () -> opened().getInputStream(entry)));
         }
 
-        /** Declarative Services sets up an XML parser for each file, so it starts much sooner from one file with all components. */
+        /**
+         * Joins all component descriptions into one file. Declarative Services sets up an XML parser for each file, so
+         * it starts much faster with one.
+         */
         private InputStream joinComponents() throws IOException {
             StringBuilder all = new StringBuilder("<components>");
             for (String component : components) {

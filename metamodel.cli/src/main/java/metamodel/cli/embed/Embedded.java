@@ -34,25 +34,36 @@ import org.osgi.framework.launch.Framework;
  * so that the caller and the bundles share its classes.
  */
 public final class Embedded implements AutoCloseable {
-    /** The framework property that tells the runtime whose advice to give. */
+    /**
+     * The framework property that tells the runtime what it is running in, so that its messages give fitting advice.
+     */
     public static final String HOST = "metamodel.host";
 
     private static final String API =
             "metamodel.api;metamodel.api.classfile;metamodel.api.facets;metamodel.api.spec;metamodel.api.spi;version=1.1.0";
 
-    /** The runtime has a watchdog of its own, so this only has to outlast the largest domain. */
+    /**
+     * How long to wait for a revision. The runtime detects hung extensions itself, so this only has to be longer than
+     * the largest build.
+     */
     private static final Duration PATIENCE = Duration.ofHours(1);
 
     private final Path storage;
     private final Framework framework;
     private final Set<Bundle> libraries = new HashSet<>();
 
-    /** Installs the bundles and starts nothing, so that all that is added before {@link #start} is in the first revision. */
+    /**
+     * Installs the bundles and starts nothing, so that all that is added before {@link #start} is in the first
+     * revision.
+     */
     public Embedded(List<Path> bundles, Map<String, String> properties) {
         this(bundles, properties, false);
     }
 
-    /** Makes a framework that starts sooner, and in which the bundles that are on the class path cannot be updated. */
+    /**
+     * Makes a framework that starts faster by using {@link ClassPathBundles}. Bundles from the class path cannot be
+     * updated in it.
+     */
     public static Embedded forOneCheck(List<Path> bundles) {
         return new Embedded(bundles, Map.of(), true);
     }
@@ -66,7 +77,7 @@ public final class Embedded implements AutoCloseable {
         Map<String, String> all = new HashMap<>(properties);
         all.put(Constants.FRAMEWORK_STORAGE, storage.toString());
         all.merge(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, API, (others, api) -> others + "," + api);
-        all.putIfAbsent("felix.service.urlhandlers", "false"); // they are global to the JVM
+        all.putIfAbsent("felix.service.urlhandlers", "false"); // URL handlers are global to the JVM
         all.putIfAbsent("felix.log.level", "0");
         all.put("felix.cache.locking", "false");
         all.put("felix.resolver.parallelism", "1");
@@ -110,7 +121,10 @@ public final class Embedded implements AutoCloseable {
         }
     }
 
-    /** Installs what a user's bundle depends on, if that is a bundle. It is started only if it has components, and so need not resolve. */
+    /**
+     * Installs a dependency of a user's bundle, if the jar is a bundle itself. It is started only if it has components,
+     * so a mere library does not have to resolve.
+     */
     public void installDependency(Path jar) {
         try (JarFile file = new JarFile(jar.toFile())) {
             Attributes headers = Objects.requireNonNullElseGet(file.getManifest(), Manifest::new)
@@ -126,7 +140,9 @@ public final class Embedded implements AutoCloseable {
         }
     }
 
-    /** Starts the framework with every bundle, and refuses if one does not start. */
+    /**
+     * Starts the framework and every bundle but fragments and libraries. Throws {@link Refusal} if one does not start.
+     */
     public void start() {
         Bundle current = framework;
         try {
@@ -139,7 +155,7 @@ public final class Embedded implements AutoCloseable {
                 bundle.start();
             }
             framework.start();
-            // The framework only logs what failed, so ask again to hear why.
+            // The framework only logs a bundle's failure to start, so start the bundle again to get the exception.
             for (Bundle bundle : bundles) {
                 current = bundle;
                 if (bundle.getState() != Bundle.ACTIVE) {
@@ -169,7 +185,7 @@ public final class Embedded implements AutoCloseable {
                 || (users != null && Stream.of(users).anyMatch(user -> user != framework));
     }
 
-    /** Waits for pending changes. */
+    /** Returns the current revision, once it reflects all pending changes. */
     public Revision revision() throws InterruptedException {
         try {
             return service().awaitRevision(PATIENCE);
@@ -182,7 +198,10 @@ public final class Embedded implements AutoCloseable {
         framework.waitForStop(0);
     }
 
-    /** For a process that is about to end: removes the files without the time that an orderly stop takes, if it can. */
+    /**
+     * Deletes the framework's storage without stopping it, which saves time in a process that is about to end. If the
+     * files cannot be deleted, it stops the framework first.
+     */
     public void abandon() {
         if (!deleteStorage()) {
             close();

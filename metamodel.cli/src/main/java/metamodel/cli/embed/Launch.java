@@ -23,7 +23,7 @@ public final class Launch {
      * Returns the settings.
      *
      * @param files configuration files, of which the later wins
-     * @param ownFiles whether the application's own count too
+     * @param ownFiles whether the application's own configuration files are read too
      */
     public static Settings settings(@Nullable String model, List<String> profiles, List<Path> files, boolean ownFiles) {
         Map<String, Object> values = new HashMap<>();
@@ -35,7 +35,9 @@ public final class Launch {
         return Settings.of(values);
     }
 
-    /** A pipe can be read only once, so the runtime is given a copy. */
+    /**
+     * Returns the URI under which the runtime can read the file. A pipe can be read only once, so it is copied first.
+     */
     private static String uriOf(Path file) {
         String text = TextFiles.read(file);
         Path readable = file;

@@ -13,7 +13,9 @@ public final class Reports {
     private final @Nullable Path baselineFile;
     private final @Nullable Baseline known;
 
-    /** Reads the baselines now, unless the first is to be written, so that a bad one is refused before the work is done. */
+    /**
+     * Reads the baselines now, unless the first is to be written, so that a bad one is refused before the work is done.
+     */
     public Reports(List<Path> baselineFiles, boolean write) {
         if (write && baselineFiles.isEmpty()) {
             throw new Refusal("to write a baseline, name its file too");
@@ -27,7 +29,10 @@ public final class Reports {
                         .orElse(null);
     }
 
-    /** A baseline is written only from a complete check, since an incomplete one would drop entries. */
+    /**
+     * Makes the report, and writes the baseline if that was asked for. A check with problems writes none, since it may
+     * have missed deficiencies.
+     */
     public Report on(Revision revision, Duration elapsed, SourcePaths sources) {
         ValidationResult all = revision.getValidationResult();
         Baseline baseline = known;

@@ -8,13 +8,19 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** Finds a source file below the source roots, and names it from the top of its repository, as code hosts want it. */
+/**
+ * Finds a source file below the source roots, and returns its path from the root of its Git repository, which is the
+ * form that code hosting sites need.
+ */
 public final class SourcePaths implements UnaryOperator<String> {
     private static final List<String> USUAL_ROOTS = List.of("src/main/java", "src/main/kotlin", "src/main/resources");
 
     private final List<Path> roots = new ArrayList<>();
 
-    /** Besides the given roots, it tries the usual ones of the projects around the inputs and the working directory. */
+    /**
+     * Besides the given roots, it tries {@code src/main/java} and the like in the inputs, the working directory, and
+     * every folder above those.
+     */
     public SourcePaths(List<Path> sourceRoots, List<Path> inputs) {
         sourceRoots.forEach(root -> roots.add(root.toAbsolutePath().normalize()));
         for (Path start : Stream.concat(inputs.stream(), Stream.of(Path.of(""))).toList()) {

@@ -10,7 +10,9 @@ import java.util.Objects;
 import java.util.UUID;
 import metamodel.api.spi.ApplicationFiles;
 
-/** Reads text as editors save it, and writes files so that a failure loses nothing. */
+/**
+ * Reads text files in the encodings that editors use, and writes files atomically, so that a failure keeps the old one.
+ */
 public final class TextFiles {
     private static final int MOST_BYTES = 64 << 20;
 

@@ -1,4 +1,6 @@
-/** What the command line and the Maven plugin share: an embedded framework, and the files that a check reads and writes. */
+/**
+ * What the command line and the Maven plugin share: an embedded framework, and the files that a check reads and writes.
+ */
 @NullMarked
 package metamodel.cli.embed;
 
