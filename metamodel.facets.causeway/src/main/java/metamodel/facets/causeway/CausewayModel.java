@@ -50,6 +50,8 @@ public final class CausewayModel implements ModelDefinition {
                 List.of("causeway.applib."),
                 "isis.core.",
                 List.of("causeway.core."),
+                "isis.viewer.",
+                List.of("causeway.viewer."),
                 "isis.core.meta-model.validator.explicit-object-type",
                 List.of("causeway.core.meta-model.validator.explicit-logical-type-names"));
     }

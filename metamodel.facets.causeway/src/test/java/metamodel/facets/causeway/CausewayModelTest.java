@@ -28,4 +28,14 @@ public class CausewayModelTest {
         assertThat(index.getMethod().getReturnType().getRawClass().isSubtypeOf("java.util.Collection"))
                 .isFalse();
     }
+
+    @Test
+    public void theMenuFileIsNamedByCausewaysOwnSetting() {
+        Shop.causeway(
+                        "@jakarta.inject.Named(\"shop.Books\") @DomainService class Books { @Action public void list() {...} }")
+                .withFile("app/menus.xml", "<menuBars>")
+                .setting("causeway.viewer.common.application.menubars-layout-file", "app/menus.xml")
+                .build()
+                .assertRaises("malformed-layout");
+    }
 }
