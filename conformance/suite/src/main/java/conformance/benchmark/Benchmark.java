@@ -1,20 +1,14 @@
 package conformance.benchmark;
 
 import conformance.Bundles;
-import conformance.Generator;
 import conformance.Io;
 import conformance.Peer;
 import conformance.Processes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import metamodel.api.spi.Names;
@@ -25,199 +19,139 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Measures each target beside both frameworks, checks that all find the planted faults, and prints a table. */
+/**
+ * Measures this runtime beside both frameworks, checks that all find the planted faults, and prints the tables of
+ * {@code docs/performance.md}. The two sides take turns, so that a slow spell of the machine hits both.
+ */
 public final class Benchmark {
-    private static final int OUR_RUNS = 5;
+    private static final int ROUNDS = 3;
     private static final int ENTITIES = 1000;
-    private static final int PER_PACKAGE = 50;
-
-    /** A generated domain, as classes and as a jar. */
-    private record Domain(Path classes, Path jar, Set<String> faulty) {
-        static Domain of(Peer peer, int entities, boolean enhanced) {
-            Generator generator = new Generator(peer, entities, PER_PACKAGE);
-            Path classes = enhanced ? peer.enhance(generator.compile()) : generator.compile();
-            return new Domain(
-                    classes,
-                    Io.write(Io.scratch().resolve("domain.jar"), Io.jar(Io.entries(classes, ""))),
-                    generator.faulty());
-        }
-
-        Cold found(Cold run) {
-            Set<String> reported = new TreeSet<>();
-            Pattern.compile("(gen\\.m\\d+\\.Entity\\d+)(#hideRenamedAway|\tdeficiency)")
-                    .matcher(run.out())
-                    .results()
-                    .forEach(found -> reported.add(found.group(1)));
-            if (!reported.equals(faulty)) {
-                throw new IllegalStateException("planted " + faulty + ", found " + reported);
-            }
-            return run;
-        }
-    }
-
-    /** What one framework, and this runtime, made of the same inputs. */
-    private record Figures(
-            Domain domain, Cold theirs, Cold ours, Cold theirModule, Cold ourModule, Cold theirRebuilds) {}
+    private static final int TIMED_EDITS = 21;
+    private static final String VERDICT_ONLY = "-DverdictOnly=true";
 
     private Benchmark() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException, RunnerException {
-        Figures isis = measure(Peer.ISIS);
-        Figures causeway = measure(Peer.CAUSEWAY);
-        System.out.println(
-                "| Work | Ours | Isis | Causeway | Ratio to Isis | Ratio to Causeway | Target |\n|---|---|---|---|---|---|---|");
-        cold(
-                "Cold `validate`, 1,000 entities",
+        GeneratedDomain isis = GeneratedDomain.of(Peer.ISIS, ENTITIES, true);
+        validate(List.of(isis.jar())); // the first run makes the class archive
+        Table againstIsis = new Table("metamodel", "Isis 2.0.0-M3");
+        for (int round = 0; round < ROUNDS; round++) {
+            compareVerdicts(Peer.ISIS, isis, againstIsis);
+            compareSwaps(isis, againstIsis);
+        }
+        againstIsis.print();
+
+        GeneratedDomain causeway = GeneratedDomain.of(Peer.CAUSEWAY, ENTITIES, true);
+        Table againstCauseway = new Table("metamodel", "Causeway 3.4.0");
+        for (int round = 0; round < ROUNDS; round++) {
+            compareVerdicts(Peer.CAUSEWAY, causeway, againstCauseway);
+        }
+        againstCauseway.print();
+
+        Table againstItself = new Table("First", "Second");
+        compareSizes(againstItself);
+        compareHeapOfAWatch(isis, againstItself);
+        double allocated = compareAccess(againstItself);
+        againstItself.print();
+        System.out.println("\nA look-up allocates " + Table.amount(allocated, "B") + ".");
+    }
+
+    private static void compareVerdicts(Peer peer, GeneratedDomain domain, Table table)
+            throws IOException, InterruptedException {
+        List<Path> jar = List.of(domain.jar());
+        ProcessRun theirs = domain.requireFaultsIn(ProcessRun.of(peer.boot(jar, VERDICT_ONLY)));
+        ProcessRun ours = domain.requireFaultsIn(validate(jar));
+        table.add("Cold `validate`, 1,000 entities", "s", ours.seconds(), theirs.seconds());
+        table.add(
+                "Cold `validate`, the security module",
                 "s",
-                isis,
-                causeway,
-                each -> each.ours.seconds(),
-                each -> each.theirs.seconds(),
-                12);
-        cold(
-                "Cold `validate`, security module",
-                "s",
-                isis,
-                causeway,
-                each -> each.ourModule.seconds(),
-                each -> each.theirModule.seconds(),
-                4);
-        cold(
-                "Peak memory, 1,000 entities",
-                "MB",
-                isis,
-                causeway,
-                each -> each.ours.peakMegabytes(),
-                each -> each.theirs.peakMegabytes(),
-                5);
-        Cold swaps = Cold.median(
-                1,
-                List.of(
-                        Processes.java(),
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Swaps.class.getName(),
-                        isis.domain.classes.toString(),
-                        Io.write(Io.scratch().resolve("facets.jar"), Bundles.facets('c'))
-                                .toString(),
-                        Io.write(Io.scratch().resolve("rule.jar"), Bundles.rule("777"))
-                                .toString()));
-        if (swaps.figure("deficiencies") != isis.domain.faulty.size()) {
+                validate(peer.securityModule()).seconds(),
+                ProcessRun.of(peer.boot(peer.securityModule(), VERDICT_ONLY)).seconds());
+        try (WatchedFolder watch = new WatchedFolder(domain)) {
+            watch.awaitVerdict();
+            table.add(
+                    "`--watch`: one class changes, against a cold verdict",
+                    "ms",
+                    1000 * watch.timeEdits(TIMED_EDITS),
+                    1000 * theirs.seconds());
+        }
+        table.add("Peak memory of a cold verdict", "MB", ours.peakMegabytes(), theirs.peakMegabytes());
+    }
+
+    private static void compareSwaps(GeneratedDomain domain, Table table) throws IOException, InterruptedException {
+        ProcessRun theirs = ProcessRun.of(Peer.ISIS.boot(List.of(domain.jar()), VERDICT_ONLY, "-Drebuilds=4"));
+        ProcessRun ours = ProcessRun.of(List.of(
+                Processes.java(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Swaps.class.getName(),
+                domain.classes().toString(),
+                Io.write(Io.scratch().resolve("facets.jar"), Bundles.facets('c'))
+                        .toString(),
+                Io.write(Io.scratch().resolve("rule.jar"), Bundles.rule("777")).toString()));
+        if (ours.figure("deficiencies") != domain.faulty().size()) {
             throw new IllegalStateException("the bundles do not show the planted faults");
         }
-        warm("Retained heap", "MB", swaps.figure("heap_mb"), isis, causeway, "heap_mb", 5);
-        warm("Facet bundle started or stopped", "ms", swaps.figure("facets_ms"), isis, causeway, "rebuild_ms", 20);
-        warm("Validator bundle started or stopped", "ms", swaps.figure("rule_ms"), isis, causeway, "rebuild_ms", 100);
-        warm("One of 20 domain bundles updated", "ms", swaps.figure("domain_ms"), isis, causeway, "rebuild_ms", 40);
-        System.out.println("\n| Work | Ours | Against | Ratio | Target |\n|---|---|---|---|---|");
-        scaling();
-        access();
+        double rebuild = theirs.figure("rebuild_ms");
+        table.add("Facet bundle swapped, against a warm rebuild", "ms", ours.figure("facets_ms"), rebuild);
+        table.add("Rule bundle swapped, against the same", "ms", ours.figure("rule_ms"), rebuild);
+        table.add("One of 20 domain bundles updated, against the same", "ms", ours.figure("domain_ms"), rebuild);
+        table.add("Retained heap", "MB", ours.figure("heap_mb"), theirs.figure("heap_mb"));
     }
 
-    private static Figures measure(Peer peer) throws IOException, InterruptedException {
-        System.err.println("measuring " + peer.id());
-        Domain domain = Domain.of(peer, ENTITIES, true);
-        List<Path> jar = List.of(domain.jar);
-        return new Figures(
-                domain,
-                domain.found(Cold.median(1, peer.boot(jar, "-DverdictOnly=true"))),
-                domain.found(validate(jar, OUR_RUNS)),
-                Cold.median(3, peer.boot(peer.securityModule(), "-DverdictOnly=true")),
-                validate(peer.securityModule(), OUR_RUNS),
-                Cold.median(1, peer.boot(jar, "-DverdictOnly=true", "-Drebuilds=4")));
+    private static void compareSizes(Table table) throws IOException, InterruptedException {
+        GeneratedDomain small = GeneratedDomain.of(Peer.ISIS, ENTITIES, false);
+        GeneratedDomain large = GeneratedDomain.of(Peer.ISIS, 10 * ENTITIES, false);
+        for (int round = 0; round < ROUNDS; round++) {
+            ProcessRun few = small.requireFaultsIn(validate(List.of(small.jar())));
+            ProcessRun many = large.requireFaultsIn(validate(List.of(large.jar())));
+            table.add("Time for 1,000 entities, and for 10,000", "s", few.seconds(), many.seconds());
+            table.add(
+                    "Peak memory for 1,000 entities, and for 10,000", "MB", few.peakMegabytes(), many.peakMegabytes());
+        }
     }
 
-    private static Cold validate(List<Path> inputs, int runs) throws IOException, InterruptedException {
-        Cold run = Cold.median(
-                runs,
-                Stream.concat(
-                                Stream.of("bin/metamodel", "validate"),
-                                inputs.stream().map(Path::toString))
-                        .toList());
+    private static void compareHeapOfAWatch(GeneratedDomain domain, Table table) throws IOException {
+        try (WatchedFolder watch = new WatchedFolder(domain)) {
+            watch.awaitVerdict();
+            watch.timeEdits(10);
+            double early = watch.retainedMegabytes();
+            watch.timeEdits(990);
+            table.add("Heap of a watch after 10 edits, and after 1,000", "MB", early, watch.retainedMegabytes());
+        }
+    }
+
+    private static ProcessRun validate(List<Path> inputs) throws IOException, InterruptedException {
+        ProcessRun run = ProcessRun.of(Stream.concat(
+                        Stream.of("bin/metamodel", "validate"), inputs.stream().map(Path::toString))
+                .toList());
         if (!run.out().contains("valid: ")) {
             throw new IllegalStateException("no verdict on " + inputs);
         }
         return run;
     }
 
-    private static void cold(
-            String work,
-            String unit,
-            Figures isis,
-            Figures causeway,
-            ToDoubleFunction<Figures> ours,
-            ToDoubleFunction<Figures> theirs,
-            int target) {
-        double onIsis = ours.applyAsDouble(isis);
-        double onCauseway = ours.applyAsDouble(causeway);
-        row(
-                work,
-                amount(onIsis, unit) + " and " + amount(onCauseway, unit),
-                amount(theirs.applyAsDouble(isis), unit),
-                amount(theirs.applyAsDouble(causeway), unit),
-                amount(theirs.applyAsDouble(isis) / onIsis, "x"),
-                amount(theirs.applyAsDouble(causeway) / onCauseway, "x"),
-                target + " x");
-    }
-
-    private static void warm(
-            String work, String unit, double ours, Figures isis, Figures causeway, String key, int target) {
-        double ofIsis = isis.theirRebuilds.figure(key);
-        double ofCauseway = causeway.theirRebuilds.figure(key);
-        row(
-                work,
-                amount(ours, unit),
-                amount(ofIsis, unit),
-                amount(ofCauseway, unit),
-                amount(ofIsis / ours, "x"),
-                amount(ofCauseway / ours, "x"),
-                target + " x");
-    }
-
-    private static void scaling() throws IOException, InterruptedException {
-        Domain small = Domain.of(Peer.ISIS, ENTITIES, false);
-        Domain large = Domain.of(Peer.ISIS, 10 * ENTITIES, false);
-        Cold few = small.found(validate(List.of(small.jar), 3));
-        Cold many = large.found(validate(List.of(large.jar), 3));
-        against("10,000 entities against 1,000: time", many.seconds(), few.seconds(), "s", "at most 12 x");
-        against(
-                "10,000 entities against 1,000: peak memory",
-                many.peakMegabytes(),
-                few.peakMegabytes(),
-                "MB",
-                "at most 12 x");
-    }
-
-    private static void access() throws RunnerException {
+    /** Returns the bytes that one look-up allocates. */
+    private static double compareAccess(Table table) throws RunnerException {
         Map<String, RunResult> quiet = jmh("", false);
-        RunResult lookUp = Objects.requireNonNull(quiet.get("lookUp"));
-        against(
-                "Look-up during swaps against at rest",
-                score(jmh("lookUp", true), "lookUp"),
+        table.add(
+                "A look-up at rest, and during swaps",
+                "ns",
                 score(quiet, "lookUp"),
+                score(jmh("lookUp", true), "lookUp"));
+        table.add(
+                "`Method.invoke`, and reading a property",
                 "ns",
-                "no slower, beyond sharing the cores");
-        row(
-                "Allocation for each look-up",
-                amount(
-                        Objects.requireNonNull(lookUp.getSecondaryResults().get("gc.alloc.rate.norm"))
-                                .getScore(),
-                        "B"),
-                "",
-                "",
-                "none");
-        against(
-                "Property read against `Method.invoke`",
-                score(quiet, "read"),
                 score(quiet, "readByReflection"),
+                score(quiet, "read"));
+        table.add(
+                "`Method.invoke`, and invoking an action",
                 "ns",
-                "at most 2 x");
-        against(
-                "Action invoked against `Method.invoke`",
-                score(quiet, "invoke"),
                 score(quiet, "invokeByReflection"),
-                "ns",
-                "at most 2 x");
+                score(quiet, "invoke"));
+        RunResult lookUp = Objects.requireNonNull(quiet.get("lookUp"));
+        return Objects.requireNonNull(lookUp.getSecondaryResults().get("gc.alloc.rate.norm"))
+                .getScore();
     }
 
     private static Map<String, RunResult> jmh(String method, boolean swapping) throws RunnerException {
@@ -237,17 +171,5 @@ public final class Benchmark {
 
     private static double score(Map<String, RunResult> results, String name) {
         return Objects.requireNonNull(results.get(name)).getPrimaryResult().getScore();
-    }
-
-    private static void against(String work, double ours, double other, String unit, String target) {
-        row(work, amount(ours, unit), amount(other, unit), amount(ours / other, "x"), target);
-    }
-
-    private static String amount(double value, String unit) {
-        return String.format(Locale.ROOT, value >= 100 ? "%.0f %s" : value >= 10 ? "%.1f %s" : "%.2f %s", value, unit);
-    }
-
-    private static void row(String... cells) {
-        System.out.println("| " + String.join(" | ", cells) + " |");
     }
 }
