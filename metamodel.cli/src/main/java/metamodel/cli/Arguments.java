@@ -34,7 +34,8 @@ final class Arguments {
     /** Returns the exit code. */
     static int execute(String... arguments) {
         if (arguments.length == 0) {
-            Terminal.complain("name a command: " + String.join(", ", COMMANDS.keySet()) + "; see 'metamodel --help'");
+            Terminal.printToStderr(
+                    "name a command: " + String.join(", ", COMMANDS.keySet()) + "; see 'metamodel --help'");
             return Main.TROUBLE;
         }
         boolean named = COMMANDS.containsKey(arguments[0]);
@@ -51,7 +52,7 @@ final class Arguments {
         return line.registerConverter(ModelFormat.class, name -> choose(name, ModelFormat.values()))
                 .registerConverter(ValidateCommand.Format.class, name -> choose(name, ValidateCommand.Format.values()))
                 .setParameterExceptionHandler((e, ignored) -> {
-                    Terminal.complain(e.getMessage() + "; see '"
+                    Terminal.printToStderr(e.getMessage() + "; see '"
                             + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
                     return Main.TROUBLE;
                 })

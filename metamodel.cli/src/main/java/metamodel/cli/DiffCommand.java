@@ -44,7 +44,8 @@ final class DiffCommand implements Callable<Integer> {
         registration.unregister();
         framework.register(PlainDomain.class, laterDomain);
         Revision later = Terminal.await(framework);
-        if (!Terminal.tell(earlier.getValidationResult()) || !Terminal.tell(later.getValidationResult())) {
+        if (!Terminal.printProblems(earlier.getValidationResult())
+                || !Terminal.printProblems(later.getValidationResult())) {
             return Main.TROUBLE;
         }
         // The BUNDLE entries would only say that the two builds have different paths, so leave them out.

@@ -29,7 +29,7 @@ final class ExplainCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException, IOException {
         Revision revision = options.check(inputs);
-        if (!Terminal.tell(revision.getValidationResult())) {
+        if (!Terminal.printProblems(revision.getValidationResult())) {
             return Main.TROUBLE;
         }
         Terminal.write(null, out -> out.write(Views.explanation(revision, element)));

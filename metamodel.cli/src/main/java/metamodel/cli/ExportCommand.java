@@ -43,7 +43,7 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException, IOException {
         Revision revision = options.check(inputs);
-        if (!Terminal.tell(revision.getValidationResult())) {
+        if (!Terminal.printProblems(revision.getValidationResult())) {
             return Main.TROUBLE;
         }
         Terminal.write(output, out -> format.write(revision, packages, out));

@@ -2,130 +2,118 @@ package metamodel.cli;
 
 import java.io.IOException;
 import java.nio.file.FileSystems;
-import java.nio.file.FileVisitOption;
-import java.nio.file.FileVisitResult;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
 import java.nio.file.StandardWatchEventKinds;
+import java.nio.file.WatchEvent;
 import java.nio.file.WatchKey;
 import java.nio.file.WatchService;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import metamodel.cli.FileStamps.Stamp;
 
-/** Waits for the files below some paths to change, and then to be left alone. Events only wake it; it is the files that it compares. */
+/**
+ * Waits for the files below some paths to change, and then for the writing to end. Some file systems send events late
+ * or never, so it also polls, and only the files' stamps decide whether anything has changed.
+ */
 final class FileChanges {
-    private static final Pattern READ = Pattern.compile("(?is).*\\.(class|xml|txt|json|properties|ya?ml|[jw]ar|zip)");
     private static final long POLL_MILLIS = 500;
-    private static final long QUIET_MILLIS = 40;
+
+    /** A check starts after this pause in the writing. */
+    private static final long PAUSE_MILLIS = 5;
+
+    /** Its verdict counts only if the pause grows this long, so that a compiler's burst of writes makes one verdict. */
+    private static final long QUIET_MILLIS = 80;
 
     /** A build tool deletes classes well before it writes them again, and the rest alone might pass for valid. */
-    private static final long QUIET_MILLIS_AFTER_A_LOSS = 1500;
+    private static final long QUIET_MILLIS_AFTER_A_DELETION = 1500;
 
-    private final List<Path> roots;
     private final WatchService events = FileSystems.getDefault().newWatchService();
+    private final Set<Path> touched = new HashSet<>();
+    private final FileStamps stamps;
+
+    /** The files as they were before the last check. */
     private Map<Path, Stamp> checked;
 
-    private record Stamp(long size, FileTime time) {}
+    private long checkedAt = System.nanoTime();
+    private boolean changedSinceChecked;
 
-    FileChanges(List<Path> roots) throws IOException {
-        this.roots = roots;
-        this.checked = look();
+    FileChanges(List<Path> roots, Set<Path> ignored) throws IOException {
+        this.stamps = new FileStamps(roots, ignored, this::watch);
+        this.checked = stamps.takeAll();
     }
 
-    void awaitChange() throws InterruptedException, IOException {
+    /** Returns the stamps from the end of the last wait. The map does not change. */
+    Map<Path, Stamp> stamps() {
+        return checked;
+    }
+
+    void awaitChange() throws InterruptedException {
         Map<Path, Stamp> seen = checked;
-        while (seen.equals(checked)) {
-            if (awaitEvent(POLL_MILLIS)) {
-                awaitQuiet(QUIET_MILLIS);
-            }
-            seen = look();
+        if (changedSinceChecked) {
+            awaitPause(QUIET_MILLIS);
+            seen = stamps.takeAll();
+        } else {
+            do {
+                seen = awaitNextLook();
+            } while (seen.equals(checked));
         }
-        // Where events come late or never, only a second look shows that a burst is over.
-        for (Map<Path, Stamp> last = Map.of();
-                !seen.equals(last) && !seen.keySet().containsAll(checked.keySet());
-                seen = look()) {
+        for (Map<Path, Stamp> last = checked;
+                !seen.keySet().containsAll(checked.keySet()) && !seen.equals(last);
+                seen = stamps.takeAll()) {
             last = seen;
-            awaitQuiet(QUIET_MILLIS_AFTER_A_LOSS);
+            awaitPause(QUIET_MILLIS_AFTER_A_DELETION);
         }
         checked = seen;
+        checkedAt = System.nanoTime();
     }
 
-    /** Tells whether the files are still as they were when the last wait ended. */
-    boolean isCurrent() throws IOException {
-        return look().equals(checked);
+    /** Tells whether the files have been left alone since the last wait. If that was only just now, it waits to see. */
+    boolean haveBeenLeftAlone() throws InterruptedException {
+        TimeUnit.NANOSECONDS.sleep(checkedAt + TimeUnit.MILLISECONDS.toNanos(QUIET_MILLIS) - System.nanoTime());
+        changedSinceChecked = !stamps.takeAll().equals(checked);
+        return !changedSinceChecked;
+    }
+
+    /** If the events name only known files, it looks at those alone. What that misses, the look after the check finds. */
+    private Map<Path, Stamp> awaitNextLook() throws InterruptedException {
+        touched.clear();
+        if (!awaitEvent(POLL_MILLIS)) {
+            return stamps.takeAll();
+        }
+        awaitPause(PAUSE_MILLIS);
+        Map<Path, Stamp> seen = new HashMap<>(checked);
+        for (Path file : touched) {
+            Stamp stamp = FileStamps.take(file);
+            if (stamp == null || stamp.isFolder() || seen.put(file, stamp) == null) {
+                return stamps.takeAll();
+            }
+        }
+        return seen;
     }
 
     private boolean awaitEvent(long millis) throws InterruptedException {
         WatchKey key = events.poll(millis, TimeUnit.MILLISECONDS);
-        if (key != null) {
-            key.pollEvents();
-            key.reset();
+        if (key == null) {
+            return false;
         }
-        return key != null;
+        Path folder = (Path) key.watchable();
+        for (WatchEvent<?> event : key.pollEvents()) {
+            touched.add(event.context() instanceof Path name ? folder.resolve(name) : folder);
+        }
+        key.reset();
+        return true;
     }
 
     /** A file that is written without end, such as a log, must not hold the verdict back for ever. */
-    private void awaitQuiet(long millis) throws InterruptedException {
+    private void awaitPause(long millis) throws InterruptedException {
         long end = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis + 10 * POLL_MILLIS);
         while (awaitEvent(millis) && System.nanoTime() < end) {
             // Each event starts the wait again.
         }
-    }
-
-    private Map<Path, Stamp> look() throws IOException {
-        Map<Path, Stamp> stamps = new HashMap<>();
-        for (Path root : roots) {
-            boolean project = Stream.of(
-                            "pom.xml", "settings.gradle", "settings.gradle.kts", "build.gradle", "build.gradle.kts")
-                    .map(root::resolve)
-                    .anyMatch(Files::exists);
-            Files.walkFileTree(
-                    root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
-                        @Override
-                        public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-                            if (project && !folder.equals(root) && isNoOutput(folder)) {
-                                return FileVisitResult.SKIP_SUBTREE;
-                            }
-                            watch(folder);
-                            return FileVisitResult.CONTINUE;
-                        }
-
-                        @Override
-                        public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                            if (file.equals(root)
-                                    || READ.matcher(String.valueOf(file.getFileName()))
-                                            .matches()) {
-                                stamps.put(file, new Stamp(attributes.size(), attributes.lastModifiedTime()));
-                            }
-                            return FileVisitResult.CONTINUE;
-                        }
-
-                        @Override
-                        public FileVisitResult visitFileFailed(Path gone, IOException e) {
-                            return FileVisitResult.CONTINUE;
-                        }
-
-                        @Override
-                        public FileVisitResult postVisitDirectory(Path folder, @Nullable IOException gone) {
-                            return FileVisitResult.CONTINUE;
-                        }
-                    });
-        }
-        return stamps;
-    }
-
-    private static boolean isNoOutput(Path folder) {
-        return String.valueOf(folder.getFileName()).matches("\\..*|node_modules|test-classes|surefire-reports")
-                || (folder.endsWith("src") && Files.isDirectory(folder.resolve("main")));
     }
 
     private void watch(Path folder) {

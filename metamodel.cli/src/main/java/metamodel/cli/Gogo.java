@@ -52,13 +52,13 @@ final class Gogo {
         return session.getClass().getMethod("execute", CharSequence.class).invoke(session, command);
     }
 
-    void converse() throws ReflectiveOperationException {
+    void runInteractively() throws ReflectiveOperationException {
         execute("exit = { system:exit ${1:-0} }"); // Gogo's own exit command requires an exit code
         execute("gosh --login --noshutdown");
     }
 
     /**
-     * Runs the commands on standard input one at a time, without prompts. Returns how many lines it ran, or -1 if a
+     * Runs the commands on standard input one at a time, without prompts. Returns how many lines it read, or -1 if a
      * command fails.
      */
     int runScript() throws IOException, ReflectiveOperationException {
@@ -68,20 +68,22 @@ final class Gogo {
         if (script.read() != '\uFEFF') {
             script.reset();
         }
-        int commands = 0;
+        int lines = 0;
         String pending = "";
-        for (String line = script.readLine();
-                line != null && !line.strip().matches("exit( 0)?");
-                line = script.readLine()) {
+        for (String line = script.readLine(); line != null; line = script.readLine()) {
+            lines++;
+            if (line.strip().matches("exit( 0)?")) {
+                break;
+            }
             pending += line + "\n";
             try {
-                commands++;
+
                 print(pending, execute(pending));
                 pending = "";
             } catch (InvocationTargetException failed) {
                 Throwable e = Objects.requireNonNullElse(failed.getCause(), failed);
                 if (!isUnfinished(e)) {
-                    Terminal.complain(
+                    Terminal.printToStderr(
                             pending.strip() + ": " + Objects.requireNonNullElse(e.getMessage(), e.toString()));
                     return -1;
                 }
@@ -91,10 +93,10 @@ final class Gogo {
             }
         }
         if (!pending.isBlank()) {
-            Terminal.complain("the script ends inside a command: " + pending.strip());
+            Terminal.printToStderr("the script ends inside a command: " + pending.strip());
             return -1;
         }
-        return commands;
+        return lines;
     }
 
     private static boolean isUnfinished(Throwable failure) {

@@ -20,7 +20,7 @@ public final class Main {
         try {
             code = run(arguments);
         } catch (OutOfMemoryError e) {
-            Terminal.complain("out of memory; set a larger heap, for example METAMODEL_OPTS=-Xmx2g");
+            Terminal.printToStderr("out of memory; set a larger heap, for example METAMODEL_OPTS=-Xmx2g");
         } finally {
             System.exit(code);
         }
@@ -52,7 +52,7 @@ public final class Main {
 
     /** Prints the failure as one line, and returns the exit code. */
     static int report(Exception failure) {
-        Terminal.complain(
+        Terminal.printToStderr(
                 failure instanceof Refusal || failure instanceof IllegalArgumentException
                         ? String.valueOf(failure.getMessage())
                         : failure.toString());

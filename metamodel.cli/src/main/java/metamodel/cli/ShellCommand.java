@@ -48,13 +48,13 @@ final class ShellCommand implements Callable<Integer> {
         framework.start();
         Gogo gogo = new Gogo(framework);
         if (Terminal.isInteractive()) {
-            gogo.converse();
+            gogo.runInteractively();
             return Main.OK;
         }
-        int commands = gogo.runScript();
-        if (commands == 0 && folder != null) {
+        int lines = gogo.runScript();
+        if (lines == 0 && folder != null) {
             framework.awaitStop(); // with no script, watching is all that there is to do
         }
-        return commands < 0 ? Main.TROUBLE : Main.OK;
+        return lines < 0 ? Main.TROUBLE : Main.OK;
     }
 }

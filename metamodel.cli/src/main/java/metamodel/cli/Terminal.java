@@ -26,14 +26,14 @@ final class Terminal {
 
     private Terminal() {}
 
-    static void complain(String message) {
+    static void printToStderr(String message) {
         System.err.println("metamodel: " + Views.plain(message));
     }
 
     /** Prints the notices and the problems, and returns whether there was no problem. */
-    static boolean tell(ValidationResult result) {
-        result.notices().forEach(notice -> complain("warning: " + notice));
-        result.problems().forEach(problem -> complain("could not check: " + problem));
+    static boolean printProblems(ValidationResult result) {
+        result.notices().forEach(notice -> printToStderr("warning: " + notice));
+        result.problems().forEach(problem -> printToStderr("could not check: " + problem));
         return result.problems().isEmpty();
     }
 

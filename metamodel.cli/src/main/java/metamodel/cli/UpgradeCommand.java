@@ -71,7 +71,7 @@ final class UpgradeCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException, IOException {
         Embedded framework = options.start(inputs);
         Revision now = Terminal.await(framework);
-        if (!Terminal.tell(now.getValidationResult())) {
+        if (!Terminal.printProblems(now.getValidationResult())) {
             return Main.TROUBLE;
         }
         if (!target.startsWith(now.getModelName() + "-")) {
@@ -85,7 +85,7 @@ final class UpgradeCommand implements Callable<Integer> {
                         FrameworkUtil.asDictionary(Map.of(Constants.SERVICE_RANKING, 1)));
         Revision then = Terminal.await(framework);
         ValidationResult result = then.getValidationResult();
-        if (!Terminal.tell(new ValidationResult(List.of(), result.problems(), List.of()))) {
+        if (!Terminal.printProblems(new ValidationResult(List.of(), result.problems(), List.of()))) {
             return Main.TROUBLE;
         }
         String from = now.getRelease().getName();

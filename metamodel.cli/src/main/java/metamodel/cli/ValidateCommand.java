@@ -81,7 +81,7 @@ final class ValidateCommand implements Callable<Integer> {
                     "--watch would take each new deficiency into the baseline; write it once, without --watch");
         }
         if (watch) {
-            Watch.run(options, inputs, (revision, time) -> reportOn(revision, time, reports), this::print);
+            Watch.run(options, inputs, output, (revision, time) -> reportOn(revision, time, reports), this::print);
         }
         return print(reportOn(options.check(inputs), Terminal.uptime(), reports), List.of());
     }
@@ -109,9 +109,9 @@ final class ValidateCommand implements Callable<Integer> {
                     null,
                     out -> out.write(news.stream().map(line -> line + "\n").collect(Collectors.joining())));
         } else {
-            news.forEach(Terminal::complain);
+            news.forEach(Terminal::printToStderr);
         }
-        boolean checked = Terminal.tell(result);
+        boolean checked = Terminal.printProblems(result);
         if (checked
                 || watch
                 || format != Format.TEXT
@@ -124,7 +124,7 @@ final class ValidateCommand implements Callable<Integer> {
                             .write(report, out));
         }
         if (output != null) {
-            Terminal.complain(report.summary());
+            Terminal.printToStderr(report.summary());
         }
         return !checked ? Main.TROUBLE : result.verdict() == Verdict.VALID ? Main.OK : Main.FOUND;
     }

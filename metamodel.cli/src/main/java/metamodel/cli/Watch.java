@@ -15,11 +15,15 @@ import metamodel.cli.embed.Embedded;
 import metamodel.cli.embed.Refusal;
 import metamodel.export.Report;
 import metamodel.export.Views;
+import org.jspecify.annotations.Nullable;
 
 /** {@code validate --watch}: gives a verdict after each change, until the process is ended. */
 final class Watch {
     /** Tells the runtime that nobody holds an earlier revision, so that it may update the classes in place. */
     private static final String SOLE_CLIENT = "metamodel.sole-client";
+
+    /** Tells the runtime which class files it need not open again. */
+    private static final String FILE_STAMPS = "metamodel.file-stamps";
 
     private Watch() {}
 
@@ -31,36 +35,39 @@ final class Watch {
         void print(Report report, List<String> news) throws IOException;
     }
 
-    static void run(Options options, List<Path> inputs, Reporter reporter, Printer printer)
+    /** @param output the report file, which must not set off another check if it lies among the inputs */
+    static void run(Options options, List<Path> inputs, @Nullable Path output, Reporter reporter, Printer printer)
             throws IOException, InterruptedException {
         if (inputs.isEmpty()) {
             throw new Refusal("name the domain to watch: a jar, a folder of classes, or a built project");
         }
-        FileChanges files = new FileChanges(options.filesOf(inputs));
+        FileChanges files = new FileChanges(
+                options.filesOf(inputs),
+                output == null ? Set.of() : Set.of(output.toAbsolutePath().normalize()));
         Embedded framework = options.prepare(inputs, Installation::forChecks);
-        options.readAgain(Map.of(SOLE_CLIENT, true));
+        options.readAgain(Map.of(SOLE_CLIENT, true, FILE_STAMPS, files.stamps()));
         framework.start();
         Set<String> known = null;
         long start = Main.STARTED;
         while (true) {
             Revision revision = framework.revision();
+            Duration time = Duration.ofMillis(Math.max(1, (System.nanoTime() - start) / 1_000_000));
             // Files that changed while they were read may have been seen half written.
-            if (files.isCurrent()) {
-                Report report =
-                        reporter.on(revision, Duration.ofMillis(Math.max(1, (System.nanoTime() - start) / 1_000_000)));
+            if (files.haveBeenLeftAlone()) {
+                Report report = reporter.on(revision, time);
                 Set<String> found = findingsOf(report.result());
-                printer.print(
-                        report, // What could not be checked has not gone.
-                        known == null || !report.result().problems().isEmpty() ? List.of() : news(known, found));
-                known = report.result().problems().isEmpty() || known == null ? found : known;
+                // An incomplete check misses deficiencies, and those must not be announced as fixed.
+                boolean complete = report.result().problems().isEmpty();
+                printer.print(report, known != null && complete ? news(known, found) : List.of());
+                known = complete || known == null ? found : known;
             }
             files.awaitChange();
             start = System.nanoTime();
-            options.readAgain(Map.of(SOLE_CLIENT, !framework.hasOtherClients()));
+            options.readAgain(Map.of(SOLE_CLIENT, !framework.hasOtherClients(), FILE_STAMPS, files.stamps()));
         }
     }
 
-    /** Lines are left out, since any edit moves them. */
+    /** Findings are compared without their line numbers, which any edit moves. */
     private static Set<String> findingsOf(ValidationResult result) {
         return result.deficiencies().stream()
                 .map(each -> (each.isError() ? "" : "warning: ") + each.ruleId() + ": "

@@ -19,7 +19,7 @@ public enum ReportFormat {
     JSON,
     /** SARIF 2.1.0, for a code host. */
     SARIF,
-    /** JUnit XML, with a test case for each rule that passed and each deficiency. */
+    /** JUnit XML, with a test case for each rule that passed, each error and each problem. */
     JUNIT;
 
     /** Writes the report. */

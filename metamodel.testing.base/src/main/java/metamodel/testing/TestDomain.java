@@ -18,6 +18,7 @@ import metamodel.core.assembly.Host;
 import metamodel.core.assembly.Keys;
 import metamodel.core.builder.Builder;
 import metamodel.core.builder.Request;
+import metamodel.core.source.WatchHints;
 
 /**
  * A domain to check in a unit test, with the built-in conventions and any extensions of your own. It needs no
@@ -141,7 +142,7 @@ public final class TestDomain {
                     name -> Optional.empty(),
                     List.of(),
                     List.of(new PlainDomain(inputs, ClassPath.ENTRIES, List.of())),
-                    false,
+                    WatchHints.NONE,
                     settings,
                     List.of(),
                     List.of());

@@ -76,4 +76,11 @@ public class DeployFolderTest {
                 .isNotEmpty()
                 .allMatch(verdict -> verdict.startsWith("valid: no deficiencies, 1 warning"));
     }
+
+    @Test
+    public void aScriptThatOnlyExitsEndsTheWatch() {
+        assertThat(Processes.run(Cli.command("shell", "--deploy", folder, Cli.LIBRARY), "exit\n")
+                        .exitCode())
+                .isZero();
+    }
 }

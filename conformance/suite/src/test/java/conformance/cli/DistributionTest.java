@@ -104,6 +104,29 @@ public class DistributionTest {
     public void itHasAWindowsLauncherAndItsLicences() {
         assertThat(Io.read(home.resolve("bin/metamodel.cmd"))).startsWith("@echo off\r\n");
         assertThat(home.resolve("LICENSE")).isNotEmptyFile();
+        assertThat(Io.read(home.resolve("NOTICE"))).contains("Apache Isis", "Apache Causeway");
         assertThat(home.resolve("THIRD-PARTY")).isNotEmptyFile();
+    }
+
+    @Test
+    public void aWritableCopyArchivesItsClassesOnTheFirstCheck() {
+        Path copy = Io.scratch();
+        Processes.run(List.of(
+                        "tar",
+                        "-xzf",
+                        "metamodel.cli/target/metamodel-1.1.0.tar.gz",
+                        "-C",
+                        copy.toString(),
+                        "--strip-components=1"))
+                .requireSuccess();
+        ProcessBuilder check = launcher(System.getProperty("java.home"), "validate", "my library.jar");
+        check.command().set(0, copy.resolve("bin/metamodel").toString());
+        assertQuietlyValid(check, "");
+        assertThat(copy.resolve("lib")).isDirectoryContaining("glob:**/classes-*.{jsa,aot}");
+
+        Path log = copy.resolve("classes.log");
+        check.environment().put("METAMODEL_OPTS", "-Xlog:class+load:file=" + log);
+        assertQuietlyValid(check, "");
+        assertThat(Io.read(log)).contains("metamodel.core.builder.Builder source: shared objects file");
     }
 }

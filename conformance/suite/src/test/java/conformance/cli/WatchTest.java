@@ -2,12 +2,14 @@ package conformance.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.Assume.assumeTrue;
 
 import conformance.Io;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.Map;
 import org.junit.After;
@@ -87,5 +89,16 @@ public class WatchTest {
         assertThat(nextVerdict()).startsWith("could not check");
         write(faulty);
         nextVerdictWith("invalid: 1 deficiency");
+    }
+
+    /** The two variants have the same size. */
+    @Test
+    public void aClassWhoseTimeWasSetBackIsReadAgain() throws IOException {
+        assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("unix"));
+        Path book = folder.resolve("shop/Book.class");
+        Path replacement = Io.write(folder.resolveSibling("Book.class"), faulty.get("shop/Book.class"));
+        Files.setLastModifiedTime(replacement, Files.getLastModifiedTime(book));
+        Files.move(replacement, book, StandardCopyOption.ATOMIC_MOVE);
+        assertThat(nextVerdict()).contains("invalid: 1 deficiency");
     }
 }

@@ -90,15 +90,15 @@ public final class Assembler {
         Optional<ChosenModel> found = chooseWith(chooser);
         Stream.of(releases.problems(), chooser.problems()).forEach(problems::addAll);
         notices.addAll(chooser.notices());
-        List<Candidate> dormant = new ArrayList<>();
+        List<Candidate> optInFactories = new ArrayList<>();
         found.ifPresent(model -> {
-            select(model, plainClasses, dormant);
+            select(model, plainClasses, optInFactories);
             refine(model);
             checkNames(idle);
             checkRequired(parts);
         });
         idle.forEach(component -> report(component, found.orElse(ChosenModel.NONE)));
-        return instantiate(found.orElse(ChosenModel.NONE), found.isPresent(), dormant);
+        return instantiate(found.orElse(ChosenModel.NONE), found.isPresent(), optInFactories);
     }
 
     private void report(IdleComponent component, ChosenModel model) {
@@ -115,12 +115,12 @@ public final class Assembler {
 
     private boolean isWanted(Candidate candidate, ChosenModel model) {
         List<String> included = settings.getList(Keys.INCLUDE);
-        return (model.takes(candidate) && !candidate.optional())
+        return (model.includes(candidate) && !candidate.optional())
                 || (!included.isEmpty() && !Collections.disjoint(candidate.names(), included));
     }
 
     private void select(
-            ChosenModel model, Function<String, Optional<Candidate>> plainClasses, List<Candidate> dormant) {
+            ChosenModel model, Function<String, Optional<Candidate>> plainClasses, List<Candidate> optInFactories) {
         List<String> included = settings.getList(Keys.INCLUDE);
         for (String name : included) {
             if (known.stream().noneMatch(candidate -> candidate.names().contains(name))) {
@@ -134,7 +134,7 @@ public final class Assembler {
             if (isWanted(candidate, model)) {
                 choose(candidate);
             } else if (candidate.optional() && candidate.plays(Candidate.Role.FACTORY) && isUsable(candidate)) {
-                dormant.add(candidate);
+                optInFactories.add(candidate);
             }
         }
         model.release().getList("bundles").stream()
@@ -235,7 +235,7 @@ public final class Assembler {
                 .toList();
     }
 
-    private Assembly instantiate(ChosenModel model, boolean hasModel, List<Candidate> dormant) {
+    private Assembly instantiate(ChosenModel model, boolean hasModel, List<Candidate> optInFactories) {
         chosen.sort(Candidate.RUNNING_ORDER);
         Set<String> prefixes = new HashSet<>();
         Set<String> knownTypes = new HashSet<>();
@@ -274,7 +274,7 @@ public final class Assembler {
                 postProcessors,
                 validators,
                 services,
-                dormant,
+                optInFactories,
                 prefixes,
                 excluded.stream().map(Names::withoutPackage).collect(Collectors.toSet()),
                 problems.stream().distinct().toList(),
@@ -289,7 +289,7 @@ public final class Assembler {
         Map<String, Set<ReleaseDescription>> releasesByRule = new HashMap<>();
         for (Candidate candidate : model.release().isAssumed() ? chosen : List.<Candidate>of()) {
             model.release().candidates().stream()
-                    .filter(release -> model.takes(candidate, release) || !model.takes(candidate))
+                    .filter(release -> model.includes(candidate, release) || !model.includes(candidate))
                     .forEach(release -> releasesByRule
                             .computeIfAbsent(candidate.extension().ruleId(), id -> new HashSet<>())
                             .add(release));

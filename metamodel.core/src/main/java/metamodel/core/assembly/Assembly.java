@@ -22,7 +22,7 @@ import metamodel.core.work.Step;
  *
  * @param services the candidates of all registered services, chosen or not. A service gets a new candidate when its
  *     properties change
- * @param dormant the opt-in factories that were not included, which can still be applied to a single class by name
+ * @param optInFactories the opt-in factories that were not included, which can still be applied to a single class by name
  * @param excludedAliases the names in the exclusion list, without their packages
  * @param problems the reasons why this is not the programming model that was asked for
  * @param notices warnings that do not stop the check, such as that an extension which should take part is not running
@@ -36,7 +36,7 @@ public record Assembly(
         List<Step<ObjectSpecificationPostProcessor>> postProcessors,
         List<Step<MetaModelValidatorAbstract>> validators,
         List<Candidate> services,
-        List<Candidate> dormant,
+        List<Candidate> optInFactories,
         Set<String> prefixes,
         Set<String> excludedAliases,
         List<String> problems,
@@ -44,7 +44,7 @@ public record Assembly(
 
     /** Returns the opt-in factory that has this name or alias. */
     public Optional<Candidate> findDormant(String name) {
-        return dormant.stream()
+        return optInFactories.stream()
                 .filter(candidate -> candidate.names().contains(name))
                 .findFirst();
     }

@@ -40,15 +40,15 @@ record ChosenModel(
         return new ChosenModel(name, bases, all, mergesAnnotations || applied.has("merged-annotations"), applied);
     }
 
-    boolean takes(Candidate candidate) {
-        return takes(candidate, release.description());
+    boolean includes(Candidate candidate) {
+        return includes(candidate, release.description());
     }
 
     /**
      * Tells whether the candidate would belong to this programming model if the domain were written for the given
      * release.
      */
-    boolean takes(Candidate candidate, ReleaseDescription in) {
+    boolean includes(Candidate candidate, ReleaseDescription in) {
         Set<String> models = candidate.models();
         return (models.isEmpty()
                         || models.contains(name)

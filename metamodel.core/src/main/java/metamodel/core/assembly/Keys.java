@@ -98,11 +98,11 @@ public final class Keys {
 
     private static String suggestion(String name, Collection<String> known) {
         // Many names end in "FacetFactory" or the like, so only the part before that sets how many typos are allowed.
-        int telling = Names.withoutPackage(name)
+        int distinctiveLength = Names.withoutPackage(name)
                 .replaceFirst("(Annotation)?(Facet)?Factory$", "")
                 .length();
         return Names.nearest(name, new TreeSet<>(known))
-                .filter(nearest -> Names.distance(name, nearest) <= Math.max(2, telling / 3))
+                .filter(nearest -> Names.distance(name, nearest) <= Math.max(2, distinctiveLength / 3))
                 .map(nearest -> "; did you mean '" + nearest + "'?")
                 .orElse("");
     }

@@ -30,6 +30,7 @@ import metamodel.core.release.Releases;
 import metamodel.core.source.Domain;
 import metamodel.core.source.DomainPart;
 import metamodel.core.source.DomainReader;
+import metamodel.core.source.WatchHints;
 import metamodel.core.work.HungException;
 import metamodel.core.work.Job;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +76,7 @@ public final class Builder implements AutoCloseable {
                 return Optional.of(outcome.revision);
             } catch (HungException e) {
                 // The thread that hangs may still be reading the views, so they must not be updated under it.
-                lastModel = request.updatesInPlace() ? null : lastModel;
+                lastModel = request.hints().soleClient() ? null : lastModel;
                 hung.put(e.extension(), String.valueOf(e.getMessage()));
             } catch (ExecutionException e) {
                 Throwable cause =
@@ -95,10 +96,10 @@ public final class Builder implements AutoCloseable {
     }
 
     /** Reads the plain domains ahead of the first build, which is still waiting for bundles. Any failure shows in that build. */
-    public void readAhead(List<PlainDomain> plains, Settings settings) throws InterruptedException {
+    public void readAhead(List<PlainDomain> plains, WatchHints hints, Settings settings) throws InterruptedException {
         Job job = new Job(() -> false, log);
         try {
-            job.supervise(() -> domains.read(List.of(), plains, job), Keys.timeout(settings));
+            job.supervise(() -> domains.read(List.of(), plains, hints, job), Keys.timeout(settings));
         } catch (HungException | ExecutionException e) {
             domains.close();
         }
@@ -118,14 +119,14 @@ public final class Builder implements AutoCloseable {
     private void retryHungExtensionsAfterAChange(Request request) {
         Request last = lastRequest;
         if (last != null) {
-            hung.keySet().removeIf(extension -> !request.continues(last, extension.bundle()));
+            hung.keySet().removeIf(extension -> !request.wouldHangAgain(last, extension.bundle()));
         }
         lastRequest = request;
     }
 
     private Outcome attempt(
             long number, Request request, Job job, Map<Extension, String> leftOut, @Nullable BuiltModel earlier) {
-        List<DomainPart> parts = domains.read(request.domainBundles(), request.plainDomains(), job);
+        List<DomainPart> parts = domains.read(request.domainBundles(), request.plainDomains(), request.hints(), job);
         ConfigurationReader.Result configuration = configurator.configure(request, parts, leftOut, job);
         job.setTimeout(Keys.timeout(configuration.settings()));
         Assembler assembler =
@@ -139,7 +140,7 @@ public final class Builder implements AutoCloseable {
                         assembly,
                         services,
                         host,
-                        request.updatesInPlace() && request.domainBundles().isEmpty()),
+                        request.hints().soleClient() && request.domainBundles().isEmpty()),
                 earlier,
                 job);
         Model model = built.model();

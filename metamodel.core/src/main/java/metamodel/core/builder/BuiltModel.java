@@ -32,7 +32,7 @@ record BuiltModel(
     record Ingredients(Domain domain, Assembly assembly, Services services, Host host, boolean updatesInPlace) {}
 
     static BuiltModel build(Ingredients from, @Nullable BuiltModel earlier, Job job) {
-        ClassSpace space = earlier != null && earlier.carrySpaceOver(from)
+        ClassSpace space = earlier != null && earlier.tryReuseSpace(from)
                 ? earlier.space
                 : new ClassSpace(from.domain.finder(), from.assembly.dialect(), from.updatesInPlace);
         BuiltModel usable = earlier != null
@@ -79,7 +79,7 @@ record BuiltModel(
      * Returns whether the next build can reuse this model's class space. If class files have changed and updates in
      * place are allowed, this method updates the space.
      */
-    private boolean carrySpaceOver(Ingredients next) {
+    private boolean tryReuseSpace(Ingredients next) {
         // A space never forgets a problem, so reusing one would repeat problems that may have been fixed.
         return space.problems().isEmpty()
                 && (space.isFor(next.domain.finder(), next.assembly.dialect())

@@ -9,13 +9,13 @@ import metamodel.core.assembly.Candidate;
 import metamodel.core.assembly.IdleComponent;
 import metamodel.core.release.ReleaseFile;
 import metamodel.core.source.DomainBundle;
+import metamodel.core.source.WatchHints;
 import metamodel.core.work.Identity;
 
 /**
  * Everything that one build depends on, as it stood at one moment.
  *
  * @param plainClasses finds a factory in the active bundles by its class name
- * @param updatesInPlace whether the class views of earlier revisions may be modified, because nobody holds one
  * @param problems the problems that are known before the build starts
  * @param notices the notices that are known before the build starts
  */
@@ -26,7 +26,7 @@ public record Request(
         Function<String, Optional<Candidate>> plainClasses,
         List<DomainBundle> domainBundles,
         List<PlainDomain> plainDomains,
-        boolean updatesInPlace,
+        WatchHints hints,
         Settings settings,
         List<String> problems,
         List<String> notices) {
@@ -37,7 +37,7 @@ public record Request(
      * Returns false if the bundle had no extension services, since a change to a factory that is included by class name
      * does not show in a request.
      */
-    boolean continues(Request earlier, String bundle) {
+    boolean wouldHangAgain(Request earlier, String bundle) {
         List<Candidate> ofBundle = earlier.candidates.stream()
                 .filter(candidate -> candidate.extension().bundle().equals(bundle))
                 .toList();

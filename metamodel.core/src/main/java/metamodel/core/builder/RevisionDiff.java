@@ -36,11 +36,11 @@ final class RevisionDiff {
         ProgrammingModel model = revision.getProgrammingModel();
         Stream.of(model.getFactories(), model.getPostProcessors(), model.getValidators())
                 .flatMap(List::stream)
-                .forEach(each ->
-                        all.add(came(ModelDiff.Kind.BUNDLE, each.bundle() + " " + each.bundleVersion(), "extensions")));
-        revision.getDomains().forEach(domain -> all.add(came(ModelDiff.Kind.BUNDLE, domain, "domain")));
+                .forEach(each -> all.add(
+                        added(ModelDiff.Kind.BUNDLE, each.bundle() + " " + each.bundleVersion(), "extensions")));
+        revision.getDomains().forEach(domain -> all.add(added(ModelDiff.Kind.BUNDLE, domain, "domain")));
         for (Deficiency each : revision.getValidationResult().deficiencies()) {
-            all.add(came(
+            all.add(added(
                     ModelDiff.Kind.DEFICIENCY,
                     each.element().toString(),
                     (each.isError() ? "" : "warning: ") + each.ruleId() + ": "
@@ -48,11 +48,11 @@ final class RevisionDiff {
         }
         revision.getValidationResult()
                 .problems()
-                .forEach(problem -> all.add(came(ModelDiff.Kind.PROBLEM, "", problem)));
+                .forEach(problem -> all.add(added(ModelDiff.Kind.PROBLEM, "", problem)));
         return all;
     }
 
-    private static ModelDiff.Entry came(ModelDiff.Kind kind, String subject, String text) {
+    private static ModelDiff.Entry added(ModelDiff.Kind kind, String subject, String text) {
         return new ModelDiff.Entry(kind, subject, null, text);
     }
 }

@@ -34,7 +34,7 @@ final class BundleHistory {
         /**
          * A service has just been unregistered, and may return once its component has a new configuration or reference.
          */
-        LAPSED
+        SERVICE_LOST
     }
 
     private Phase phase = Phase.RESTING;
@@ -50,7 +50,7 @@ final class BundleHistory {
     /**
      * Records an event from the synchronous listener. Returns whether it takes the bundle's classes out of the model.
      */
-    synchronized boolean hear(int event) {
+    synchronized boolean recordEvent(int event) {
         events++;
         switch (event) {
             case BundleEvent.INSTALLED -> phase = Phase.NEW;
@@ -81,7 +81,7 @@ final class BundleHistory {
      * Records the STARTED event from the asynchronous listener. That arrives after every synchronous listener has
      * returned, so Declarative Services has processed the bundle by then.
      */
-    synchronized void hearStartEnded() {
+    synchronized void recordStartEnded() {
         if (startsToBeHeard > 0 && --startsToBeHeard == 0 && components == Components.STARTED) {
             components = Components.SETTLED;
         }
@@ -106,7 +106,7 @@ final class BundleHistory {
     /**
      * Stops waiting for the bundle, unless it has had another event since {@link #events} returned the given number.
      */
-    synchronized void rest(long afterEvents) {
+    synchronized void stopWaiting(long afterEvents) {
         if (events == afterEvents) {
             phase = Phase.RESTING;
             supplier = false;
@@ -118,7 +118,7 @@ final class BundleHistory {
     }
 
     synchronized void setComponents(Components state) {
-        events += state == Components.LAPSED ? 1 : 0;
+        events += state == Components.SERVICE_LOST ? 1 : 0;
         components = state;
     }
 

@@ -24,8 +24,8 @@ public final class BundleWatcher implements AutoCloseable {
     private final Runnable onChange;
     private final Runnable onEvent;
     private final Map<Bundle, BundleHistory> histories = Collections.synchronizedMap(new WeakHashMap<>());
-    private final SynchronousBundleListener atOnce = event -> guarded(() -> bundleChanged(event));
-    private final BundleListener afterwards = event -> guarded(() -> bundleHasChanged(event));
+    private final SynchronousBundleListener syncListener = event -> guarded(() -> bundleChanged(event));
+    private final BundleListener asyncListener = event -> guarded(() -> bundleHasChanged(event));
     private final FrameworkListener framework = event -> guarded(() -> frameworkChanged(event));
     private volatile long lastEventAt = System.nanoTime();
 
@@ -46,16 +46,16 @@ public final class BundleWatcher implements AutoCloseable {
         // Treat stopped bundles as newly installed, so that the first build waits for them. Whoever installed the
         // runtime may have installed them with it, and be starting them one by one.
         if (!stopped.isEmpty() && isFirstStart()) {
-            stopped.forEach(bundle -> historyOf(bundle).hear(BundleEvent.INSTALLED));
+            stopped.forEach(bundle -> historyOf(bundle).recordEvent(BundleEvent.INSTALLED));
         }
         context.addFrameworkListener(framework);
-        context.addBundleListener(afterwards);
-        context.addBundleListener(atOnce);
+        context.addBundleListener(asyncListener);
+        context.addBundleListener(syncListener);
         for (Bundle bundle : context.getBundles()) {
             // Declarative Services may itself still be starting: it has activated the runtime, but not yet the
             // components of other bundles.
             if (bundle.getState() == Bundle.STARTING && Bundles.isInfrastructure(bundle)) {
-                historyOf(bundle).hear(BundleEvent.STARTING);
+                historyOf(bundle).recordEvent(BundleEvent.STARTING);
             }
         }
     }
@@ -79,7 +79,7 @@ public final class BundleWatcher implements AutoCloseable {
     }
 
     /** Notes that the bundle has registered a service that builds depend on. */
-    public void offered(Bundle bundle) {
+    public void serviceRegistered(Bundle bundle) {
         historyOf(bundle).markParticipant();
     }
 
@@ -87,7 +87,7 @@ public final class BundleWatcher implements AutoCloseable {
      * Notes that a service which builds depend on was unregistered. If its bundle is still running the service may
      * return, so this records the likely cause: other bundles that are stopping, or else a restart of the component.
      */
-    public void withdrew(Bundle bundle) {
+    public void serviceUnregistered(Bundle bundle) {
         guarded(() -> {
             if (Bundles.isUp(bundle)) {
                 List<Bundle> stopping = Stream.of(context.getBundles())
@@ -95,7 +95,7 @@ public final class BundleWatcher implements AutoCloseable {
                         .toList();
                 stopping.forEach(each -> historyOf(each).markSupplier());
                 if (stopping.isEmpty()) {
-                    historyOf(bundle).setComponents(BundleHistory.Components.LAPSED);
+                    historyOf(bundle).setComponents(BundleHistory.Components.SERVICE_LOST);
                 }
             }
         });
@@ -105,7 +105,7 @@ public final class BundleWatcher implements AutoCloseable {
         lastEventAt = System.nanoTime();
         Bundle bundle = event.getBundle();
         BundleHistory history = historyOf(bundle);
-        boolean leaves = history.hear(event.getType());
+        boolean leaves = history.recordEvent(event.getType());
         boolean starts = event.getType() == BundleEvent.STARTED || event.getType() == BundleEvent.LAZY_ACTIVATION;
         if (starts || event.getType() == BundleEvent.STARTING) {
             history.setStartedPersistently(Bundles.isPersistentlyStarted(bundle));
@@ -119,7 +119,7 @@ public final class BundleWatcher implements AutoCloseable {
 
     private void bundleHasChanged(BundleEvent event) {
         if (event.getType() == BundleEvent.STARTED) {
-            historyOf(event.getBundle()).hearStartEnded();
+            historyOf(event.getBundle()).recordStartEnded();
             onEvent.run();
         }
     }
@@ -145,8 +145,8 @@ public final class BundleWatcher implements AutoCloseable {
 
     @Override
     public void close() {
-        context.removeBundleListener(atOnce);
-        context.removeBundleListener(afterwards);
+        context.removeBundleListener(syncListener);
+        context.removeBundleListener(asyncListener);
         context.removeFrameworkListener(framework);
     }
 }

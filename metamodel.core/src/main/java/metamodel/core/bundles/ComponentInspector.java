@@ -50,29 +50,30 @@ final class ComponentInspector {
         this.scr = scr;
     }
 
-    /** @param offered the names of the extensions that the bundle has registered */
-    Inspection inspect(BundleWiring wiring, Set<String> offered) {
+    /** @param registered the names of the extensions that the bundle has registered */
+    Inspection inspect(BundleWiring wiring, Set<String> registered) {
         Bundle bundle = wiring.getBundle();
         Collection<ComponentDescriptionDTO> components = scr.getComponentDescriptionDTOs(bundle);
         List<IdleComponent> idle = new ArrayList<>();
         boolean allEnabled = true;
         for (ComponentDescriptionDTO component : components) {
-            allEnabled &=
-                    offered.contains(component.name) || !component.defaultEnabled || scr.isComponentEnabled(component);
+            allEnabled &= registered.contains(component.name)
+                    || !component.defaultEnabled
+                    || scr.isComponentEnabled(component);
             if (component.factory != null) {
                 continue; // a factory component has instances only on demand
             }
             if (!Collections.disjoint(List.of(component.serviceInterfaces), ROLES)) {
-                findObstacle(bundle, component, offered.contains(component.name))
+                findObstacle(bundle, component, registered.contains(component.name))
                         .ifPresent(idle::add);
-            } else if (!registersByHand(components, offered)) {
+            } else if (!registersByHand(components, registered)) {
                 findMissingService(wiring, component).ifPresent(idle::add);
             }
         }
         // Declarative Services reads all descriptions before it enables any. If no extension is registered yet, it may
         // still be reading, so check that the list has not grown.
         allEnabled &=
-                !offered.isEmpty() || scr.getComponentDescriptionDTOs(bundle).size() == components.size();
+                !registered.isEmpty() || scr.getComponentDescriptionDTOs(bundle).size() == components.size();
         return new Inspection(idle, !components.isEmpty(), allEnabled);
     }
 
@@ -80,14 +81,14 @@ final class ComponentInspector {
      * Tells whether the bundle has registered an extension that is not one of its components. Its code may then
      * register any component as an extension, so one that declares no such service is not a mistake.
      */
-    private static boolean registersByHand(Collection<ComponentDescriptionDTO> components, Set<String> offered) {
-        return offered.stream().anyMatch(name -> components.stream().noneMatch(each -> each.name.equals(name)));
+    private static boolean registersByHand(Collection<ComponentDescriptionDTO> components, Set<String> registered) {
+        return registered.stream().anyMatch(name -> components.stream().noneMatch(each -> each.name.equals(name)));
     }
 
-    private Optional<IdleComponent> findObstacle(Bundle bundle, ComponentDescriptionDTO component, boolean offered) {
+    private Optional<IdleComponent> findObstacle(Bundle bundle, ComponentDescriptionDTO component, boolean registered) {
         // A component that requires configuration has one instance per configuration, so some may be idle even though
         // another has registered its service.
-        if (offered && !component.configurationPolicy.equals("require")) {
+        if (registered && !component.configurationPolicy.equals("require")) {
             return Optional.empty();
         }
         Candidate candidate = candidateOf(bundle, component, component.serviceInterfaces);
@@ -101,7 +102,7 @@ final class ComponentInspector {
                         .flatMap(each -> obstacleOf(each).stream())
                         .sorted()
                         .findFirst();
-        if (cause.isPresent() || offered) {
+        if (cause.isPresent() || registered) {
             return cause.map(text -> new IdleComponent(candidate, IdleComponent.Kind.WAITING, text));
         }
         return Optional.of(new IdleComponent(

@@ -43,7 +43,7 @@ public final class Surveyor {
     private final ComponentInspector components;
     private final Host host;
     private final Waits waits = new Waits();
-    private final Map<BundleRevision, Headers> headers = new WeakHashMap<>();
+    private final HeaderCache headerCache;
     private final Map<BundleWiring, Map<String, Boolean>> classesHeld = new WeakHashMap<>();
     private List<DomainBundle> lastDomains = List.of();
 
@@ -59,6 +59,7 @@ public final class Surveyor {
     public Surveyor(BundleContext context, BundleWatcher watcher, ServiceComponentRuntime scr, Host host) {
         this.context = context;
         this.watcher = watcher;
+        this.headerCache = new HeaderCache(watcher);
         this.components = new ComponentInspector(scr);
         this.host = host;
     }
@@ -81,16 +82,12 @@ public final class Surveyor {
         return states;
     }
 
-    private Headers headersOf(Bundle bundle) {
-        BundleRevision revision = bundle.adapt(BundleRevision.class);
-        return revision == null ? Headers.of(bundle) : headers.computeIfAbsent(revision, unknown -> Headers.of(bundle));
-    }
-
     /** One survey in progress, with what it has found so far. */
     private final class Round {
         private final Situation situation;
         private final Map<Bundle, Integer> states;
         private final Bundle system = context.getBundle(Constants.SYSTEM_BUNDLE_LOCATION);
+        private final Map<Bundle, Headers> headers = new HashMap<>();
         private final Set<String> hostsOfDomains = new HashSet<>();
         private final List<BundleWiring> running = new ArrayList<>();
         private final List<DomainBundle> domains = new ArrayList<>();
@@ -119,9 +116,7 @@ public final class Surveyor {
                 waitOrReport("framework", "the framework is starting or stopping");
                 // The first build has to wait anyway, and examining every bundle after every event would slow the
                 // framework's start.
-                if (situation.isFirst
-                        && problems
-                                .isEmpty()) {
+                if (situation.isFirst && problems.isEmpty()) {
                     return result();
                 }
             }
@@ -132,13 +127,17 @@ public final class Surveyor {
                     .filter(bundle -> bundle != system && !headersOf(bundle).isFragment())
                     .forEach(this::lookAt);
             notices.addAll(
-                    SplitFacets.among(running, bundle -> !offeredBy(bundle).isEmpty()));
+                    SplitFacets.among(running, bundle -> !registeredBy(bundle).isEmpty()));
             notices.addAll(UndeclaredDomains.among(running, domains, releaseFiles));
             lastDomains = domains;
             problems.sort(null);
             notices.sort(null);
             idle.sort(Comparator.comparing(IdleComponent::toString));
             return result();
+        }
+
+        private Headers headersOf(Bundle bundle) {
+            return headers.computeIfAbsent(bundle, headerCache::headersOf);
         }
 
         private Survey result() {
@@ -155,7 +154,7 @@ public final class Surveyor {
         }
 
         private void waitOrReport(String key, String reason) {
-            if (!waits.holdsFor(key, Waits.Until.TIMEOUT, reason)) {
+            if (!waits.shouldWait(key, Waits.Until.TIMEOUT, reason)) {
                 problems.add(reason + ", even after "
                         + Keys.longestWait(situation.settings).toMillis() + " ms");
             }
@@ -216,11 +215,11 @@ public final class Surveyor {
                     || (transientlyStarted && phase == BundleHistory.Phase.STOPPED)) {
                 // Wait briefly for a start. Deployers install several bundles before they start them, and a bundle that
                 // was started transiently has no autostart setting by which to tell a stop from an update.
-                if (!waits.holdsFor(
+                if (!waits.shouldWait(
                         "start " + keyOf(bundle),
                         Waits.Until.NO_EVENTS,
                         "the bundle " + Bundles.labelOf(bundle) + " may be about to start")) {
-                    history.rest(events);
+                    history.stopWaiting(events);
                 }
             }
         }
@@ -232,7 +231,7 @@ public final class Surveyor {
                     && bundle.adapt(BundleStartLevel.class).getStartLevel()
                             > system.adapt(FrameworkStartLevel.class).getStartLevel();
             boolean awaited = history.phase() != BundleHistory.Phase.FAILED
-                    && waits.holdsFor(
+                    && waits.shouldWait(
                             "return " + keyOf(bundle),
                             climbing ? Waits.Until.TIMEOUT : Waits.Until.QUIET,
                             climbing
@@ -249,12 +248,12 @@ public final class Surveyor {
             long events = history.events();
             boolean mayReturn = Bundles.isPersistentlyStarted(bundle) || !history.wasStartedPersistently();
             if (!mayReturn
-                    || !waits.holdsFor(
+                    || !waits.shouldWait(
                             "supplier " + keyOf(bundle),
                             Waits.Until.QUIET,
                             "the bundle " + Bundles.labelOf(bundle)
                                     + ", which an extension needs, is on its way back")) {
-                history.rest(events);
+                history.stopWaiting(events);
             }
         }
 
@@ -315,15 +314,15 @@ public final class Surveyor {
         private void lookAtComponents(BundleWiring wiring, BundleHistory history) {
             Bundle bundle = wiring.getBundle();
             long events = history.events();
-            ComponentInspector.Inspection found = components.inspect(wiring, offeredBy(bundle));
+            ComponentInspector.Inspection found = components.inspect(wiring, registeredBy(bundle));
             boolean waiting = found.idle().stream().anyMatch(each -> each.kind() != IdleComponent.Kind.SWITCHED_OFF);
             boolean unfinished = switch (history.components()) {
                 case UNCONFIRMED, STARTED -> waiting || !found.loaded() || !found.allEnabled();
-                case LAPSED -> waiting;
+                case SERVICE_LOST -> waiting;
                 case SETTLED -> false;
             };
             if (!unfinished
-                    || !waits.holdsFor(
+                    || !waits.shouldWait(
                             "components " + keyOf(bundle),
                             Waits.Until.QUIET,
                             "the components of the bundle " + Bundles.labelOf(bundle) + " are coming up")) {
@@ -336,7 +335,7 @@ public final class Surveyor {
             }
         }
 
-        private Set<String> offeredBy(Bundle bundle) {
+        private Set<String> registeredBy(Bundle bundle) {
             String version = bundle.getVersion().toString();
             return situation.candidates.stream()
                     .map(Candidate::extension)

@@ -49,7 +49,7 @@ final class Waits {
      * Returns whether builds should still wait for what the key names, and if so records the reason. Returns false once
      * that wait has reached its limit.
      */
-    boolean holdsFor(String key, Until until, String reason) {
+    boolean shouldWait(String key, Until until, String reason) {
         long since = beganEarlier.getOrDefault(key, now);
         began.put(key, since);
         long quiet = Math.min(now - since, now - lastEventAt);

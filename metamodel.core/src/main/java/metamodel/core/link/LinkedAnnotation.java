@@ -62,7 +62,7 @@ final class LinkedAnnotation implements AnnotationInfo {
     }
 
     /** Returns the nearest of the merged annotations that sets the attribute, or this one if none does. */
-    private LinkedAnnotation giverOf(String attribute) {
+    private LinkedAnnotation annotationThatSets(String attribute) {
         for (LinkedAnnotation each = further == null ? null : this; each != null; each = each.further) {
             if (each.written.values().containsKey(attribute)) {
                 return each;
@@ -72,7 +72,7 @@ final class LinkedAnnotation implements AnnotationInfo {
     }
 
     private @Nullable Object written(String attribute) {
-        return giverOf(attribute).written.values().get(attribute);
+        return annotationThatSets(attribute).written.values().get(attribute);
     }
 
     private <T> Optional<T> value(String attribute, Class<T> type) {
@@ -105,7 +105,7 @@ final class LinkedAnnotation implements AnnotationInfo {
     @Override
     public Optional<ClassInfo> getClass(String attribute) {
         return written(attribute) instanceof TypeName type
-                ? Optional.of(giverOf(attribute).scope.resolve(type.fullName()))
+                ? Optional.of(annotationThatSets(attribute).scope.resolve(type.fullName()))
                 : Optional.empty();
     }
 
@@ -119,14 +119,15 @@ final class LinkedAnnotation implements AnnotationInfo {
         return value(attribute, Object.class).isEmpty()
                 ? List.of()
                 : values(attribute, TypeName.class)
-                        .<ClassInfo>map(type -> giverOf(attribute).scope.resolve(type.fullName()))
+                        .<ClassInfo>map(
+                                type -> annotationThatSets(attribute).scope.resolve(type.fullName()))
                         .toList();
     }
 
     @Override
     public List<AnnotationInfo> getAnnotations(String attribute) {
         return values(attribute, ClassFile.Annotation.class)
-                .<AnnotationInfo>map(nested -> new LinkedAnnotation(nested, giverOf(attribute).scope, null))
+                .<AnnotationInfo>map(nested -> new LinkedAnnotation(nested, annotationThatSets(attribute).scope, null))
                 .toList();
     }
 
@@ -175,7 +176,7 @@ final class LinkedAnnotation implements AnnotationInfo {
 
     private Optional<Object> valueOrDefault(String attribute) {
         return value(attribute, Object.class)
-                .map(value -> link(value, giverOf(attribute).scope))
+                .map(value -> link(value, annotationThatSets(attribute).scope))
                 .or(() -> Overrides.defaultOf(type(), attribute).map(value -> link(value, type().scope())));
     }
 

@@ -88,9 +88,9 @@ public final class LinkedClass extends LinkedElement implements ClassInfo {
     }
 
     @Override
-    AnnotationLayer usualLayers() {
+    AnnotationLayer effectiveLayers() {
         noteRead();
-        return super.usualLayers();
+        return super.effectiveLayers();
     }
 
     /** Tells whether the factories' results for this class from that generation of the class space are still valid. */

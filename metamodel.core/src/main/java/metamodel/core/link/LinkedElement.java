@@ -12,7 +12,7 @@ abstract class LinkedElement implements Annotated {
     /**
      * Computed on demand. The value is immutable and every thread computes an equivalent one, so a race is harmless.
      */
-    private @Nullable AnnotationLayer usualLayers;
+    private @Nullable AnnotationLayer effectiveLayers;
 
     abstract Scope scope();
 
@@ -33,17 +33,17 @@ abstract class LinkedElement implements Annotated {
         return List.of();
     }
 
-    AnnotationLayer usualLayers() {
-        AnnotationLayer layers = usualLayers;
+    AnnotationLayer effectiveLayers() {
+        AnnotationLayer layers = effectiveLayers;
         if (layers == null) {
             layers = layersWith(ancestors(scope().space().mergesAnnotations()));
-            usualLayers = layers;
+            effectiveLayers = layers;
         }
         return layers;
     }
 
     final void forgetAnnotations() {
-        usualLayers = null;
+        effectiveLayers = null;
     }
 
     @Override
@@ -58,7 +58,7 @@ abstract class LinkedElement implements Annotated {
 
     @Override
     public final Optional<AnnotationInfo> getAnnotation(String type) {
-        return search(usualLayers(), type);
+        return search(effectiveLayers(), type);
     }
 
     @Override
@@ -69,7 +69,7 @@ abstract class LinkedElement implements Annotated {
     @Override
     public final Optional<AnnotationInfo> getInheritedAnnotation(String type) {
         List<? extends LinkedElement> ancestors = ancestors(true);
-        return search(ancestors.isEmpty() ? usualLayers() : layersWith(ancestors), type);
+        return search(ancestors.isEmpty() ? effectiveLayers() : layersWith(ancestors), type);
     }
 
     private AnnotationLayer layersWith(List<? extends LinkedElement> ancestors) {

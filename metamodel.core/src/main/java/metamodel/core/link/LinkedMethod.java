@@ -29,7 +29,7 @@ public final class LinkedMethod extends LinkedElement implements MethodInfo {
     private @Nullable TypeInfo returnType;
     private @Nullable List<ParameterInfo> parameters;
 
-    private Rarities rarities = Rarities.NONE;
+    private RareFields rareFields = RareFields.NONE;
 
     /**
      * Fields that few methods need. A domain has so many methods that keeping these in a separate object saves memory.
@@ -40,11 +40,11 @@ public final class LinkedMethod extends LinkedElement implements MethodInfo {
      * @param bound the reflected method. It is held weakly, so that the model of a plain jar keeps no class loader
      *     alive; the cache in {@link Reflection} holds it for as long as its class is loaded
      */
-    private record Rarities(
+    private record RareFields(
             @Nullable LinkedMethod packer,
             List<LinkedMethod> overridden,
             @Nullable WeakReference<Method> bound) {
-        static final Rarities NONE = new Rarities(null, List.of(), null);
+        static final RareFields NONE = new RareFields(null, List.of(), null);
     }
 
     LinkedMethod(Ancestor declarer, ClassFile.Method method) {
@@ -69,9 +69,9 @@ public final class LinkedMethod extends LinkedElement implements MethodInfo {
 
     void override(LinkedMethod other) {
         if (!Modifier.isPrivate(other.getModifiers())) {
-            rarities = new Rarities(
+            rareFields = new RareFields(
                     null,
-                    Stream.of(rarities.overridden, List.of(other), other.rarities.overridden)
+                    Stream.of(rareFields.overridden, List.of(other), other.rareFields.overridden)
                             .flatMap(List::stream)
                             .toList(),
                     null);
@@ -117,7 +117,7 @@ public final class LinkedMethod extends LinkedElement implements MethodInfo {
 
     @Override
     List<LinkedMethod> ancestors(boolean all) {
-        return all ? rarities.overridden : List.of();
+        return all ? rareFields.overridden : List.of();
     }
 
     @Override
@@ -173,7 +173,7 @@ public final class LinkedMethod extends LinkedElement implements MethodInfo {
 
     @Override
     public List<ParameterInfo> getParameters() {
-        LinkedMethod packer = rarities.packer;
+        LinkedMethod packer = rareFields.packer;
         if (method.erased().parameterCount() == 0) {
             return List.of();
         }
@@ -205,24 +205,24 @@ public final class LinkedMethod extends LinkedElement implements MethodInfo {
             throw new IllegalArgumentException("cannot unpack " + this + " with " + constructor);
         }
         LinkedMethod view = new LinkedMethod(declarer, method);
-        view.rarities = new Rarities((LinkedMethod) constructor, rarities.overridden, null);
+        view.rareFields = new RareFields((LinkedMethod) constructor, rareFields.overridden, null);
         return view;
     }
 
     @Override
     public boolean isUnpacked() {
-        return rarities.packer != null;
+        return rareFields.packer != null;
     }
 
     /** Calls the method, which is looked up in the receiver's class the first time. */
     public @Nullable Object invoke(Object receiver, @Nullable Object[] arguments) throws ReflectiveOperationException {
-        Rarities own = rarities;
+        RareFields own = rareFields;
         WeakReference<Method> reference = own.bound;
         Method target = reference == null ? null : reference.get();
         if (target == null || !target.getDeclaringClass().isInstance(receiver)) {
             target = Reflection.method(
                     Reflection.supertypeOf(receiver, declarer.type()), method.name(), method.descriptor());
-            rarities = new Rarities(own.packer, own.overridden, new WeakReference<>(target));
+            rareFields = new RareFields(own.packer, own.overridden, new WeakReference<>(target));
         }
         if (own.packer != null) {
             return target.invoke(receiver, own.packer.pack(target.getParameterTypes()[0], arguments));

@@ -57,7 +57,7 @@ final class Action extends Member implements ObjectAction {
                 return misfits;
             }
             List<Veto> vetoes = parameters.stream()
-                    .filter(parameter -> !isExcused(parameter, target, arguments))
+                    .filter(parameter -> !isEmptyAndUnavailable(parameter, target, arguments))
                     .flatMap(parameter -> parameter.vetoes(target, arguments).stream())
                     .toList();
             return vetoes.isEmpty()
@@ -70,7 +70,7 @@ final class Action extends Member implements ObjectAction {
      * Tells whether the argument is null and its parameter hidden or disabled. The user could not have entered a value
      * then, so the parameter is not validated.
      */
-    private static boolean isExcused(Parameter parameter, Object target, @Nullable Object[] arguments) {
+    private static boolean isEmptyAndUnavailable(Parameter parameter, Object target, @Nullable Object[] arguments) {
         return arguments[parameter.getNumber()] == null
                 && !(parameter.isVisible(target, arguments).isAllowed()
                         && parameter.isUsable(target, arguments).isAllowed());

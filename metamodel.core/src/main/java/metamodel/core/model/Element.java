@@ -74,7 +74,7 @@ public abstract class Element implements FacetHolder {
     /**
      * Tells whether the element is declared in a {@link Membership#GUEST} class, whose deficiencies are not reported.
      */
-    abstract boolean isOfAGuest();
+    abstract boolean isDeclaredInGuest();
 
     @Override
     public final Identifier getIdentifier() {
@@ -162,7 +162,7 @@ public abstract class Element implements FacetHolder {
         }
         model.rules()
                 .severityOf(running.ruleId(), fault, severity)
-                .filter(counted -> !isOfAGuest())
+                .filter(counted -> !isDeclaredInGuest())
                 .map(counted -> new Deficiency(
                         running.ruleId(),
                         counted,

@@ -36,7 +36,7 @@ final class Injector implements AutoCloseable {
     private static final Object MAKING = new Object();
 
     private final Element element;
-    private final @Nullable ClassLoader nearby;
+    private final @Nullable ClassLoader fallbackLoader;
     private final List<Runnable> releases = new ArrayList<>(0);
 
     /**
@@ -47,11 +47,11 @@ final class Injector implements AutoCloseable {
 
     /**
      * @param element the element to name in errors
-     * @param nearby the class loader for classes of plain jars and folders, which have no bundle to load them
+     * @param fallbackLoader the class loader for classes of plain jars and folders, which have no bundle to load them
      */
-    Injector(Element element, @Nullable ClassLoader nearby) {
+    Injector(Element element, @Nullable ClassLoader fallbackLoader) {
         this.element = element;
-        this.nearby = nearby;
+        this.fallbackLoader = fallbackLoader;
     }
 
     Class<?> load(ClassInfo type) {
@@ -62,7 +62,7 @@ final class Injector implements AutoCloseable {
             return load(type.getComponentType().get()).arrayType();
         }
         try {
-            return ((LinkedClass) type).source().load(type.getName(), nearby);
+            return ((LinkedClass) type).source().load(type.getName(), fallbackLoader);
         } catch (ClassNotFoundException | LinkageError e) {
             throw Call.explain(element, e);
         }
@@ -138,22 +138,30 @@ final class Injector implements AutoCloseable {
                         element,
                         new IllegalStateException("the constructor of " + type.getName() + " needs that very service"));
             }
+            boolean outermost = unfinished.isEmpty();
             unfinished.put(type, null);
             try {
                 Object made = constructWithServices(spec.getClassInfo());
                 unfinished.put(type, made);
-                SINGLETONS.get(type).set(fill(made, spec.injectedFields()));
+                fill(made, spec.injectedFields());
+                // In a cycle the inner services hold the outer one, so none is kept unless all could be finished.
+                if (outermost) {
+                    unfinished.forEach((each, service) -> SINGLETONS.get(each).set(service));
+                }
                 return made;
             } finally {
-                unfinished.remove(type);
+                if (outermost) {
+                    unfinished.clear();
+                }
             }
         }
     }
 
-    /** Calls the constructor with the fewest parameters, and passes it services, much as Spring does. */
+    /** Calls the constructor that is marked for injection, or else the one with the fewest parameters, with services. */
     private Object constructWithServices(ClassInfo type) {
         MethodInfo constructor = type.getConstructors().stream()
-                .min(Comparator.comparingInt(each -> each.getParameters().size()))
+                .min(Comparator.comparing((MethodInfo each) -> !isMarkedForInjection(each))
+                        .thenComparingInt(each -> each.getParameters().size()))
                 .orElseThrow();
         return construct(
                 type,
@@ -161,6 +169,11 @@ final class Injector implements AutoCloseable {
                 constructor.getParameters().stream()
                         .map(each -> valueFor(each.getType(), ", for the constructor of " + type))
                         .toArray());
+    }
+
+    private static boolean isMarkedForInjection(MethodInfo constructor) {
+        return constructor.hasAnnotation("javax.inject.Inject")
+                || constructor.hasAnnotation("org.springframework.beans.factory.annotation.Autowired");
     }
 
     @Override

@@ -98,8 +98,8 @@ public abstract class Member extends Feature implements ObjectMember {
     }
 
     @Override
-    final boolean isOfAGuest() {
-        return mixinClass == null && owner.isOfAGuest();
+    final boolean isDeclaredInGuest() {
+        return mixinClass == null && owner.isDeclaredInGuest();
     }
 
     @Override

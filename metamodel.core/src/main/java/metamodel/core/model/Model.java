@@ -116,10 +116,10 @@ public final class Model implements MetaModel {
      * release has no signature depth, this is true of every type.
      */
     boolean isReached(Specification spec) {
-        return reach == null || spec.isOfAGuest() || reach.includes(spec);
+        return reach == null || spec.isDeclaredInGuest() || reach.includes(spec);
     }
 
-    Optional<Reach.Way> wayTo(Specification spec) {
+    Optional<Reach.Route> wayTo(Specification spec) {
         return reach == null ? Optional.empty() : reach.wayTo(spec);
     }
 

@@ -35,8 +35,8 @@ final class Parameter extends Feature implements ObjectActionParameter {
     }
 
     @Override
-    boolean isOfAGuest() {
-        return action.isOfAGuest();
+    boolean isDeclaredInGuest() {
+        return action.isDeclaredInGuest();
     }
 
     @Override

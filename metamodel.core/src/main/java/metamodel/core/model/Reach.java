@@ -19,17 +19,17 @@ import org.jspecify.annotations.Nullable;
  * the types in their method signatures for as many steps as the release says. Going to a superclass takes no step.
  */
 public final class Reach {
-    private final Map<ClassInfo, Way> ways = new IdentityHashMap<>();
+    private final Map<ClassInfo, Route> ways = new IdentityHashMap<>();
 
     /** How many steps it takes to reach a type, and the last domain class and element on the path to it. */
-    record Way(int steps, ClassInfo owner, Identifier element) {}
+    record Route(int steps, ClassInfo owner, Identifier element) {}
 
     /** @param specs gives the specification of a class, or null if it has none yet */
     public Reach(Collection<Specification> all, Function<ClassInfo, @Nullable Specification> specs, int mostSteps) {
         List<Specification> level = all.stream()
                 .filter(spec -> spec.isDiscovered() && spec.isInDomain() && !spec.isAbstract())
                 .collect(Collectors.toCollection(ArrayList::new));
-        level.forEach(spec -> ways.put(spec.getClassInfo(), new Way(0, spec.getClassInfo(), spec.getIdentifier())));
+        level.forEach(spec -> ways.put(spec.getClassInfo(), new Route(0, spec.getClassInfo(), spec.getIdentifier())));
         for (int steps = 0; steps <= mostSteps; steps++) {
             addSuperclasses(level, specs);
             List<Specification> next = new ArrayList<>();
@@ -57,21 +57,22 @@ public final class Reach {
 
     private void follow(
             Specification spec, Function<ClassInfo, @Nullable Specification> specs, List<Specification> next) {
-        Way way = Objects.requireNonNull(ways.get(spec.getClassInfo()));
-        for (Link link : spec.getBeanSort() == BeanSort.VALUE || spec.isOfAGuest() ? List.<Link>of() : spec.links()) {
+        Route way = Objects.requireNonNull(ways.get(spec.getClassInfo()));
+        for (Link link :
+                spec.getBeanSort() == BeanSort.VALUE || spec.isDeclaredInGuest() ? List.<Link>of() : spec.links()) {
             Specification target = ways.containsKey(link.type()) ? null : specs.apply(link.type());
             if (target != null) {
                 enter(
                         target,
                         spec.isInDomain()
-                                ? new Way(way.steps + 1, spec.getClassInfo(), link.from())
-                                : new Way(way.steps + 1, way.owner, way.element),
+                                ? new Route(way.steps + 1, spec.getClassInfo(), link.from())
+                                : new Route(way.steps + 1, way.owner, way.element),
                         next);
             }
         }
     }
 
-    private void enter(Specification spec, Way way, List<Specification> level) {
+    private void enter(Specification spec, Route way, List<Specification> level) {
         if (ways.putIfAbsent(spec.getClassInfo(), way) == null) {
             level.add(spec);
         }
@@ -81,7 +82,7 @@ public final class Reach {
         return ways.containsKey(spec.getClassInfo());
     }
 
-    Optional<Way> wayTo(Specification spec) {
+    Optional<Route> wayTo(Specification spec) {
         return Optional.ofNullable(ways.get(spec.getClassInfo()));
     }
 }

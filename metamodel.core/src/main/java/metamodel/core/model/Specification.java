@@ -218,7 +218,7 @@ public final class Specification extends LiveType {
     }
 
     @Override
-    boolean isOfAGuest() {
+    boolean isDeclaredInGuest() {
         return membership == Membership.GUEST;
     }
 

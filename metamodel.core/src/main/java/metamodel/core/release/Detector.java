@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import metamodel.core.source.DomainPart;
-import metamodel.core.source.Sighting;
+import metamodel.core.source.FoundVersion;
 
 /**
  * Finds out which release of a family a domain is written for. It goes by the applib that the domain will run with,
@@ -25,7 +25,7 @@ public final class Detector {
     private final String howToPin;
     private final List<String> objections;
     private final List<String> notices = new ArrayList<>();
-    private final List<Term> terms = new ArrayList<>();
+    private final List<AnnotationTerm> terms = new ArrayList<>();
     private final String annotationPackage;
 
     /** @param family the releases of one framework, oldest first */
@@ -40,7 +40,7 @@ public final class Detector {
         parts.forEach(part -> part.annotationUse().forEachIn(annotationPackage, users::putIfAbsent));
         users.forEach((use, user) -> {
             String[] names = use.split("#", -1);
-            Term term = new Term(names[0], names[1], user);
+            AnnotationTerm term = new AnnotationTerm(names[0], names[1], user);
             // Release files list only the enum constants that some release added or removed, so ignore all others.
             if (!term.isConstant() || isKnown(term)) {
                 terms.add(term);
@@ -48,7 +48,7 @@ public final class Detector {
         });
     }
 
-    private boolean isKnown(Term term) {
+    private boolean isKnown(AnnotationTerm term) {
         return family.stream().anyMatch(release -> release.knows(term));
     }
 
@@ -61,7 +61,7 @@ public final class Detector {
 
     /** Detects the release. Returns nothing, and adds an objection, if no supported release fits the domain. */
     public Optional<AppliedRelease> detect() {
-        Optional<Sighting> library = newestOf(parts.stream()
+        Optional<FoundVersion> library = newestOf(parts.stream()
                 .flatMap(part ->
                         part
                                 .findLibrary(annotationPackage + newest.text("marker"), newest.list("artifacts"))
@@ -72,10 +72,10 @@ public final class Detector {
         List<ReleaseDescription> fitting = family.stream()
                 .filter(release -> terms.stream().allMatch(term -> release.knows(term) || !isKnown(term)))
                 .toList();
-        Optional<Sighting> declared = newestOf(parts.stream()
+        Optional<FoundVersion> declared = newestOf(parts.stream()
                 .flatMap(part -> part.poms().entrySet().stream())
                 .flatMap(pom -> Pom.versionOf(pom.getValue(), newest.text("group"), newest.family() + ".version")
-                        .map(version -> new Sighting(version, "the POM of " + pom.getKey()))
+                        .map(version -> new FoundVersion(version, "the POM of " + pom.getKey()))
                         .stream()));
         if (declared.isPresent() && fitting.contains(releaseOf(declared.get().version()))) {
             return applyVersion(declared.get());
@@ -83,10 +83,10 @@ public final class Detector {
         return byAnnotations(fitting);
     }
 
-    private static Optional<Sighting> newestOf(Stream<Sighting> sightings) {
+    private static Optional<FoundVersion> newestOf(Stream<FoundVersion> sightings) {
         return sightings
                 .filter(each -> Versions.isVersion(each.version()))
-                .max(Comparator.comparing(Sighting::version, Versions.ORDER));
+                .max(Comparator.comparing(FoundVersion::version, Versions.ORDER));
     }
 
     /**
@@ -101,7 +101,7 @@ public final class Detector {
                 .orElse(family.get(0));
     }
 
-    private Optional<AppliedRelease> applyVersion(Sighting sighting) {
+    private Optional<AppliedRelease> applyVersion(FoundVersion sighting) {
         ReleaseDescription release = releaseOf(sighting.version());
         if (!Versions.belongsTo(sighting.version(), release.version())) {
             notices.add(sighting.place() + " has the version " + sighting.version()
@@ -111,16 +111,17 @@ public final class Detector {
     }
 
     private Optional<AppliedRelease> byAnnotations(List<ReleaseDescription> fitting) {
-        Optional<Term> unknown = terms.stream().filter(term -> !isKnown(term)).findFirst();
+        Optional<AnnotationTerm> unknown =
+                terms.stream().filter(term -> !isKnown(term)).findFirst();
         if (unknown.isPresent() && fitting.contains(newest)) {
             return apply(newest, List.of(newest), "the newest that is known");
         }
         if (fitting.isEmpty()) {
-            Term recent = terms.stream()
+            AnnotationTerm recent = terms.stream()
                     .filter(this::isKnown)
                     .max(Comparator.comparing(term -> family.indexOf(firstWith(term))))
                     .orElseThrow();
-            Term lacking = terms.stream()
+            AnnotationTerm lacking = terms.stream()
                     .filter(term -> isKnown(term) && !firstWith(recent).knows(term))
                     .findFirst()
                     .orElseThrow();
@@ -130,13 +131,13 @@ public final class Detector {
             return Optional.empty();
         }
         List<ReleaseDescription> candidates =
-                prefer(prefer(fitting, release -> !isRefused(release)), this::readsTheMappings);
+                prefer(prefer(fitting, release -> !isRefused(release)), this::readsAllUsedAnnotations);
         ReleaseDescription chosen =
                 prefer(prefer(candidates, release -> release.is("default")), release -> !release.is("preview")).stream()
                         .reduce((earlier, later) -> later)
                         .orElseThrow();
         if (isRefused(chosen)) {
-            Term telling = terms.stream()
+            AnnotationTerm telling = terms.stream()
                     .filter(term -> family.stream().noneMatch(release -> !isRefused(release) && release.knows(term)))
                     .findFirst()
                     .orElse(terms.get(0));
@@ -151,7 +152,7 @@ public final class Detector {
                         : "assumed; the annotations fit " + AppliedRelease.titlesOf(candidates, family));
     }
 
-    private ReleaseDescription firstWith(Term term) {
+    private ReleaseDescription firstWith(AnnotationTerm term) {
         return family.stream()
                 .filter(release -> release.knows(term))
                 .findFirst()
@@ -172,7 +173,7 @@ public final class Detector {
      * Tells whether the domain uses no annotation from the release's {@code unread-packages}. A domain is unlikely to
      * be written for a release that ignores its annotations, such as its persistence mappings.
      */
-    private boolean readsTheMappings(ReleaseDescription release) {
+    private boolean readsAllUsedAnnotations(ReleaseDescription release) {
         return parts.stream()
                 .flatMap(part -> part.annotationTypes().stream())
                 .noneMatch(
@@ -194,7 +195,7 @@ public final class Detector {
             return Optional.empty();
         }
         Set<String> unread = new HashSet<>();
-        for (Term term : terms) {
+        for (AnnotationTerm term : terms) {
             if (release.knows(term) || unread.contains(annotationPackage + term.annotation())) {
                 continue;
             }

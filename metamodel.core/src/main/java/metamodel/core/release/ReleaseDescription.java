@@ -111,7 +111,7 @@ public final class ReleaseDescription {
     }
 
     /** Tells whether the applib has this annotation, attribute or constant. */
-    boolean knows(Term term) {
+    boolean knows(AnnotationTerm term) {
         List<String> parts = values.get("@" + term.annotation());
         if (parts == null) {
             return list("other-annotations").contains(term.annotation());

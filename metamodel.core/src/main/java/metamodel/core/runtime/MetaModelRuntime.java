@@ -114,12 +114,7 @@ public final class MetaModelRuntime implements MetaModelService {
         List<String> problems = new ArrayList<>(selfStops.problems());
         configuredDomain.addTo(domains, problems, settings);
         return new Worker.Inputs(
-                whiteboard.candidates(),
-                domains,
-                whiteboard.allowsUpdatesInPlace(),
-                settings,
-                lacksConfiguration,
-                problems);
+                whiteboard.candidates(), domains, whiteboard.watchHints(), settings, lacksConfiguration, problems);
     }
 
     @Override

@@ -12,6 +12,7 @@ import metamodel.api.spec.Settings;
 import metamodel.core.assembly.Candidate;
 import metamodel.core.assembly.ServiceProperties;
 import metamodel.core.bundles.BundleWatcher;
+import metamodel.core.source.WatchHints;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -23,11 +24,6 @@ import org.osgi.util.tracker.ServiceTrackerCustomizer;
 
 /** Tracks the services that a build depends on: extensions, plain domains and settings. */
 final class Whiteboard implements ServiceTrackerCustomizer<Object, Bundle>, AutoCloseable {
-    /**
-     * A service property of a plain domain. By setting it, the registrant promises that it is the runtime's only client
-     * and holds no earlier revision, which allows updates in place. {@code validate --watch} sets it.
-     */
-    private static final String SOLE_CLIENT = "metamodel.sole-client";
 
     private final BundleContext context;
     private final Changes changes;
@@ -35,7 +31,7 @@ final class Whiteboard implements ServiceTrackerCustomizer<Object, Bundle>, Auto
     private final ServiceTracker<Object, Bundle> tracker;
     private final Map<ServiceReference<Object>, Entry> entries = new HashMap<>();
 
-    private record Entry(Object value, int ranking, long serviceId, boolean soleClient) {}
+    private record Entry(Object value, int ranking, long serviceId, WatchHints hints) {}
 
     Whiteboard(BundleContext context, Changes changes, BundleWatcher bundles) throws InvalidSyntaxException {
         this.context = context;
@@ -79,8 +75,12 @@ final class Whiteboard implements ServiceTrackerCustomizer<Object, Bundle>, Auto
         return List.copyOf(latest.values());
     }
 
-    boolean allowsUpdatesInPlace() {
-        return entries.values().stream().anyMatch(entry -> entry.soleClient && entry.value instanceof PlainDomain);
+    WatchHints watchHints() {
+        return entries.values().stream()
+                .filter(entry -> entry.value instanceof PlainDomain && !entry.hints.equals(WatchHints.NONE))
+                .map(Entry::hints)
+                .findAny()
+                .orElse(WatchHints.NONE);
     }
 
     Settings settings() {
@@ -132,11 +132,11 @@ final class Whiteboard implements ServiceTrackerCustomizer<Object, Bundle>, Auto
                         value,
                         new ServiceProperties(reference::getProperty).ranking(),
                         (Long) reference.getProperty(Constants.SERVICE_ID),
-                        Boolean.TRUE.equals(reference.getProperty(SOLE_CLIENT)));
+                        WatchHints.of(reference::getProperty));
         if (present) {
-            bundles.offered(bundle);
+            bundles.serviceRegistered(bundle);
         } else {
-            bundles.withdrew(bundle);
+            bundles.serviceUnregistered(bundle);
         }
         List<@Nullable Entry> replaced = new ArrayList<>();
         changes.record(() -> replaced.add(entry == null ? entries.remove(reference) : entries.put(reference, entry)));

@@ -24,6 +24,7 @@ import metamodel.core.builder.Request;
 import metamodel.core.bundles.Survey;
 import metamodel.core.bundles.Surveyor;
 import metamodel.core.source.DomainBundle;
+import metamodel.core.source.WatchHints;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +45,7 @@ final class Worker implements Runnable {
     record Inputs(
             List<Candidate> candidates,
             List<PlainDomain> plainDomains,
-            boolean updatesInPlace,
+            WatchHints hints,
             Settings settings,
             boolean lacksConfiguration,
             List<String> problems) {}
@@ -69,9 +70,9 @@ final class Worker implements Runnable {
     /** The survey behind the current revision; null if that is not the result of a build. */
     private @Nullable Survey published;
 
-    private final Stopwatch held = new Stopwatch();
-    private final Stopwatch failing = new Stopwatch();
-    private final Stopwatch behind = new Stopwatch();
+    private final Stopwatch postponedFor = new Stopwatch();
+    private final Stopwatch surveyFailingFor = new Stopwatch();
+    private final Stopwatch droppingBuildsFor = new Stopwatch();
 
     Worker(Changes changes, Supplier<Inputs> inputs, Surveyor surveyor, Builder builder, Publisher publisher) {
         this.changes = changes;
@@ -119,10 +120,10 @@ final class Worker implements Runnable {
         }
         boolean due = isBuildDue(mark, survey);
         if (due && !survey.waitingFor().isEmpty()) {
-            hold(survey, builder.expand(batch.state().settings()));
+            postponeBuild(survey, builder.expand(batch.state().settings()));
             return true;
         }
-        held.reset();
+        postponedFor.reset();
         if (!due) {
             changes.settle(mark);
         } else if (!build(batch, survey)) {
@@ -150,7 +151,7 @@ final class Worker implements Runnable {
             return false;
         }
         hasReadAhead = true;
-        builder.readAhead(state.plainDomains, state.settings);
+        builder.readAhead(state.plainDomains, state.hints, state.settings);
         return true;
     }
 
@@ -166,16 +167,16 @@ final class Worker implements Runnable {
         while (true) {
             try {
                 Optional<Survey> found = survey.get(limit, TimeUnit.MILLISECONDS);
-                failing.reset();
+                surveyFailingFor.reset();
                 return found;
             } catch (TimeoutException stuck) {
-                distrust(
+                publishAsUnchecked(
                         "the framework has not answered for " + limit + " ms; the update of a bundle may be stuck",
                         changes.mark());
             } catch (ExecutionException e) {
                 // A single failure only means that a bundle changed during the survey, so report only a lasting one.
-                if (failing.exceeds(Duration.ofMillis(limit))) {
-                    distrust("the bundles cannot be examined: " + e.getCause(), batch.mark());
+                if (surveyFailingFor.exceeds(Duration.ofMillis(limit))) {
+                    publishAsUnchecked("the bundles cannot be examined: " + e.getCause(), batch.mark());
                 }
                 return Optional.empty();
             }
@@ -186,11 +187,11 @@ final class Worker implements Runnable {
      * Postpones the build, and reports a problem if that goes on for too long. Each wait has its own limit, but
      * overlapping waits could otherwise postpone the build for ever.
      */
-    private void hold(Survey survey, Settings settings) throws InterruptedException {
+    private void postponeBuild(Survey survey, Settings settings) throws InterruptedException {
         changes.setObstacle(String.join("; ", survey.waitingFor()));
         Duration limit = Keys.longestWait(settings).multipliedBy(2);
-        if (held.exceeds(limit)) {
-            distrust("bundles have kept changing for more than " + limit.toMillis() + " ms", seen);
+        if (postponedFor.exceeds(limit)) {
+            publishAsUnchecked("bundles have kept changing for more than " + limit.toMillis() + " ms", seen);
         }
     }
 
@@ -198,7 +199,7 @@ final class Worker implements Runnable {
      * Publishes the current model again with this problem, so that its verdict becomes "could not check". It publishes
      * nothing if the current revision already has the problem.
      */
-    private void distrust(String problem, Changes.Mark mark) throws InterruptedException {
+    private void publishAsUnchecked(String problem, Changes.Mark mark) throws InterruptedException {
         published = null;
         if (publisher.current().getValidationResult().problems().contains(problem)) {
             changes.settle(mark);
@@ -218,12 +219,12 @@ final class Worker implements Runnable {
                 className -> plainFactories.find(className, survey.factoryHolders()),
                 survey.domains(),
                 state.plainDomains,
-                state.updatesInPlace,
+                state.hints,
                 state.settings,
                 Stream.concat(state.problems.stream(), survey.problems().stream())
                         .toList(),
                 survey.notices());
-        boolean overdue = behind.isRunning() && behind.exceeds(PATIENCE);
+        boolean overdue = droppingBuildsFor.isRunning() && droppingBuildsFor.exceeds(PATIENCE);
         Optional<Revision> built = builder.build(
                         publisher.current().getNumber() + 1,
                         request,
@@ -231,13 +232,13 @@ final class Worker implements Runnable {
                 .filter(revision ->
                         !changes.isOvertaken(batch.mark()) || (overdue && isSoundThoughOvertaken(revision, survey)));
         if (built.isEmpty()) {
-            behind.start();
+            droppingBuildsFor.start();
             return false;
         }
-        behind.reset();
+        droppingBuildsFor.reset();
         published = survey;
         builder.notePublished();
-        publisher.publish(built.get(), !state.updatesInPlace, () -> changes.settle(batch.mark()));
+        publisher.publish(built.get(), !state.hints.soleClient(), () -> changes.settle(batch.mark()));
         return true;
     }
 

@@ -6,10 +6,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -30,6 +38,11 @@ interface Archive extends Closeable {
     /** Opens a file; null if there is none, or the archive is closed. */
     @Nullable
     InputStream open(String path) throws IOException;
+
+    /** Returns the folder that holds the class files; null for a jar. */
+    default @Nullable Path folder() {
+        return null;
+    }
 
     static Archive at(Path path) throws IOException {
         if (Files.isDirectory(path)) {
@@ -98,6 +111,11 @@ interface Archive extends Closeable {
     /** Classes and their resources, which a build keeps in two folders. */
     record Pair(Folder classes, Folder resources) implements Archive {
         @Override
+        public Path folder() {
+            return classes.folder();
+        }
+
+        @Override
         public List<String> paths() throws IOException {
             return Stream.concat(classes.paths().stream(), resources.paths().stream())
                     .distinct()
@@ -146,16 +164,43 @@ interface Archive extends Closeable {
         }
 
         @Override
+        public Path folder() {
+            return root;
+        }
+
+        @Override
         public List<String> paths() throws IOException {
-            try (Stream<Path> files = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
-                List<Path> entries = files.limit(Limits.ENTRIES.most() + 1).toList();
-                Limits.ENTRIES.check(entries.size());
-                return entries.stream()
-                        .filter(Files::isRegularFile)
-                        .map(file -> root.relativize(file).toString().replace(File.separatorChar, '/'))
-                        .sorted()
-                        .toList();
-            }
+            List<String> paths = new ArrayList<>();
+            Deque<String> prefixes = new ArrayDeque<>();
+            Files.walkFileTree(
+                    root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
+                        private long entries;
+
+                        @Override
+                        public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+                            Limits.ENTRIES.check(++entries);
+                            prefixes.push(prefixes.isEmpty() ? "" : prefixes.peek() + folder.getFileName() + "/");
+                            return FileVisitResult.CONTINUE;
+                        }
+
+                        @Override
+                        public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                            Limits.ENTRIES.check(++entries);
+                            if (attributes.isRegularFile()) {
+                                paths.add(prefixes.peek() + file.getFileName());
+                            }
+                            return FileVisitResult.CONTINUE;
+                        }
+
+                        @Override
+                        public FileVisitResult postVisitDirectory(Path folder, @Nullable IOException failure)
+                                throws IOException {
+                            prefixes.pop();
+                            return super.postVisitDirectory(folder, failure);
+                        }
+                    });
+            Collections.sort(paths);
+            return paths;
         }
 
         @Override

@@ -3,7 +3,9 @@ package metamodel.core.source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.function.IntConsumer;
 import metamodel.core.classfile.ClassFile;
 import metamodel.core.classfile.ClassFileParser;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,7 @@ final class ArchiveSource extends ClassSource {
     private @Nullable Archive archive;
     private boolean closed;
     private @Nullable ParsedFiles parsedFiles;
+    private @Nullable Path folder;
 
     ArchiveSource(String label, String prefix, Callable<Archive> opener) {
         super(label);
@@ -22,14 +25,26 @@ final class ArchiveSource extends ClassSource {
         this.opener = opener;
     }
 
-    ArchiveSource sharing(ParsedFiles files) {
+    ArchiveSource sharing(ParsedFiles files, Archive opened) {
         parsedFiles = files;
+        folder = opened.folder();
         return this;
     }
 
     @Override
-    ClassFile parse(ClassFileParser with, byte[] bytes) {
-        return parsedFiles == null ? with.parse(bytes) : parsedFiles.parse(bytes, with::parse);
+    ClassFile parse(String path, ClassFileParser with, byte[] bytes) {
+        return parsedFiles == null ? with.parse(bytes) : parsedFiles.parse(fileAt(path), bytes, with::parse);
+    }
+
+    @Override
+    @Nullable
+    ClassFile findUnchanged(String path, IntConsumer size) {
+        Path file = fileAt(path);
+        return parsedFiles == null || file == null ? null : parsedFiles.findUnchanged(file, size);
+    }
+
+    private @Nullable Path fileAt(String path) {
+        return folder == null ? null : folder.resolve(prefix + path);
     }
 
     synchronized Archive archive() throws IOException {

@@ -164,11 +164,11 @@ final class BundleSource extends ClassSource {
     }
 
     /** Finds the version of the library that gives this bundle the class, whether it is imported or embedded. */
-    Optional<Sighting> findLibrary(String className, List<String> artifacts) {
+    Optional<FoundVersion> findLibrary(String className, List<String> artifacts) {
         BundleWiring provider = providerOf(className);
         return MavenMetadata.versionIn(provider == wiring ? this : new BundleSource(provider), artifacts)
                 .or(() -> provider == wiring ? Optional.empty() : exportedVersionOf(provider, className))
-                .map(version -> new Sighting(version, "the bundle " + labelOf(provider)));
+                .map(version -> new FoundVersion(version, "the bundle " + labelOf(provider)));
     }
 
     private static Optional<String> exportedVersionOf(BundleWiring provider, String className) {
@@ -198,7 +198,7 @@ final class BundleSource extends ClassSource {
     }
 
     @Override
-    public Class<?> load(String className, @Nullable ClassLoader nearby) throws ClassNotFoundException {
+    public Class<?> load(String className, @Nullable ClassLoader fallbackLoader) throws ClassNotFoundException {
         return Class.forName(className, false, loader);
     }
 

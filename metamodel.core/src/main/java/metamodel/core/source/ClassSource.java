@@ -46,8 +46,14 @@ public abstract class ClassSource {
     /** Opens a file such as {@code a/B.class}; null if there is none. */
     abstract @Nullable InputStream open(String path) throws IOException;
 
-    ClassFile parse(ClassFileParser with, byte[] bytes) {
+    ClassFile parse(String path, ClassFileParser with, byte[] bytes) {
         return with.parse(bytes);
+    }
+
+    /** Returns the class, and reports its size, if an earlier reading has parsed the file as it is now. */
+    @Nullable
+    ClassFile findUnchanged(String path, IntConsumer size) {
+        return null;
     }
 
     /** Tells whether the classes see others through a bundle's imports, and not through a class path. */
@@ -59,8 +65,8 @@ public abstract class ClassSource {
     void close() {}
 
     /** Loads one of this source's classes. Outside a bundle that takes the loader of a live object. */
-    public Class<?> load(String className, @Nullable ClassLoader nearby) throws ClassNotFoundException {
-        return Class.forName(className, false, nearby);
+    public Class<?> load(String className, @Nullable ClassLoader fallbackLoader) throws ClassNotFoundException {
+        return Class.forName(className, false, fallbackLoader);
     }
 
     /** Tells whether the loaded class is known to come from here. */
@@ -132,6 +138,10 @@ public abstract class ClassSource {
         AtomicLong total = new AtomicLong();
         Set<String> unreadable = ConcurrentHashMap.newKeySet();
         List<Optional<ClassFile>> files = job.map(paths, path -> {
+            ClassFile unchanged = findUnchanged(path, total::addAndGet);
+            if (unchanged != null) {
+                return Optional.of(unchanged);
+            }
             try {
                 return total.get() > Limits.CLASSES_SIZE.most()
                         ? Optional.empty()
@@ -162,7 +172,7 @@ public abstract class ClassSource {
             byte[] bytes = readAtMost(in, (int) Limits.CLASS_SIZE.most() + 1);
             size.accept(bytes.length);
             Limits.CLASS_SIZE.check(bytes.length);
-            return Optional.of(parse(with, bytes));
+            return Optional.of(parse(path, with, bytes));
         } catch (IOException | RuntimeException e) {
             throw new UnreadableException(label + ": " + path + ": " + causeOf(e));
         }

@@ -20,7 +20,7 @@ public final class DomainPart {
     private final String name;
     private final long bundleId;
     private final AnnotationUse annotationUse;
-    private final Map<String, Optional<Sighting>> libraries = new ConcurrentHashMap<>();
+    private final Map<String, Optional<FoundVersion>> libraries = new ConcurrentHashMap<>();
 
     private DomainPart(Input input, String key, String name, long bundleId) {
         this.input = input;
@@ -106,11 +106,11 @@ public final class DomainPart {
      * @param className one of its classes
      * @param artifacts what it may be called in Maven, each as {@code group:artifact}
      */
-    public Optional<Sighting> findLibrary(String className, List<String> artifacts) {
+    public Optional<FoundVersion> findLibrary(String className, List<String> artifacts) {
         return libraries.computeIfAbsent(
                 className,
                 unknown -> Stream.concat(input.classes().keySet().stream(), likeliestFirst(artifacts))
-                        .map(source -> sight(source, className, artifacts))
+                        .map(source -> findVersion(source, className, artifacts))
                         .filter(Optional::isPresent)
                         .findFirst()
                         .flatMap(found -> found));
@@ -124,12 +124,12 @@ public final class DomainPart {
                                 artifact -> library.label().contains(artifact.substring(artifact.indexOf(':') + 1)))));
     }
 
-    private static Optional<Sighting> sight(ClassSource source, String className, List<String> artifacts) {
+    private static Optional<FoundVersion> findVersion(ClassSource source, String className, List<String> artifacts) {
         try {
             return source instanceof BundleSource bundle
                     ? bundle.findLibrary(className, artifacts)
                     : MavenMetadata.versionIn(source, artifacts)
-                            .map(version -> new Sighting(version, fileNameOf(source.label())));
+                            .map(version -> new FoundVersion(version, fileNameOf(source.label())));
         } catch (UnreadableException reportedWhenAClassIsLookedUp) {
             return Optional.empty();
         }

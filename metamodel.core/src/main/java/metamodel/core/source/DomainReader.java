@@ -20,7 +20,8 @@ public final class DomainReader {
     private @Nullable Domain latest;
 
     /** Returns the bundles by name and version, and then the plain domains. */
-    public synchronized List<DomainPart> read(List<DomainBundle> bundles, List<PlainDomain> plains, Job job) {
+    public synchronized List<DomainPart> read(
+            List<DomainBundle> bundles, List<PlainDomain> plains, WatchHints hints, Job job) {
         Set<Object> present = Collections.newSetFromMap(new IdentityHashMap<>());
         present.addAll(bundles);
         present.addAll(plains);
@@ -34,11 +35,11 @@ public final class DomainReader {
                 .sorted(Comparator.comparing(each -> BundleSource.labelOf(each.wiring())))
                 .forEach(bundle -> current.add(parts.computeIfAbsent(bundle, key -> DomainPart.of(bundle, job))));
         if (plains.isEmpty() || !plains.stream().allMatch(parts::containsKey)) {
-            parsedFiles.turnOver();
+            parsedFiles.beginReading(hints);
         }
         plains.forEach(
                 plain -> current.add(parts.computeIfAbsent(plain, key -> DomainPart.of(plain, parsedFiles, job))));
-        parsedFiles.forgetEarlier();
+        parsedFiles.endReading();
         return current;
     }
 

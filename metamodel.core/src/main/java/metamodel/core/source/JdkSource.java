@@ -29,7 +29,7 @@ final class JdkSource extends ClassSource {
     }
 
     @Override
-    ClassFile parse(ClassFileParser with, byte[] bytes) {
+    ClassFile parse(String path, ClassFileParser with, byte[] bytes) {
         return with.parseTrusted(bytes);
     }
 }

@@ -155,7 +155,7 @@ final class PlainReader {
 
     private static void refuseWhatIsNotCompiled(Path path) {
         if (Project.isBuildFile(path)) {
-            throw new UnreadableException("this is a project; build it and pass its folder, or  " + WHAT_TO_PASS);
+            throw new UnreadableException("this is a project; build it and pass its folder, or " + WHAT_TO_PASS);
         }
         if (Files.isRegularFile(path)
                 && (SOURCE_FILE.matcher(path.toString()).matches()
@@ -264,7 +264,7 @@ final class PlainReader {
                 .map(path -> path.substring(prefix.length()))
                 .toList();
         List<String> classPaths = own.stream().filter(ClassSource::isClass).toList();
-        ArchiveSource source = new ArchiveSource(label, prefix, () -> archive).sharing(parsedFiles);
+        ArchiveSource source = new ArchiveSource(label, prefix, () -> archive).sharing(parsedFiles, archive);
         List<ClassFile> all = source.readAll(classPaths, job, problems);
         boolean hasFiles = files.add(source, own);
         boolean configures = configuration.add(source, own, all)

@@ -57,6 +57,36 @@ public class LiveObjectsTest {
     }
 
     @DomainService
+    public static class Scales {
+        final boolean injected;
+
+        public Scales() {
+            injected = false;
+        }
+
+        @Inject
+        public Scales(Stock stock) {
+            injected = true;
+        }
+    }
+
+    /** Its second service is missing, which shows only after the first has been given this one. */
+    @DomainService
+    public static class Lorry {
+        @Inject
+        Driver driver;
+
+        @Inject
+        Runnable engine;
+    }
+
+    @DomainService
+    public static class Driver {
+        @Inject
+        Lorry lorry;
+    }
+
+    @DomainService
     public static class Till {
         @Inject
         Stock stock;
@@ -203,5 +233,16 @@ public class LiveObjectsTest {
         assertThat(limits.getValue("kind", ClassInfo.class).map(ClassInfo::getName))
                 .contains("java.lang.String");
         assertThat(limits.getValue("most", String.class)).isEmpty();
+    }
+
+    @Test
+    public void aServiceIsMadeByItsMarkedConstructor() {
+        assertThat(((Scales) model.type("Scales").getService()).injected).isTrue();
+    }
+
+    @Test
+    public void aServiceThatHoldsAnUnfinishedOneIsNotKept() {
+        assertThatThrownBy(model.type("Lorry")::getService).hasMessageContaining("java.lang.Runnable");
+        assertThatThrownBy(model.type("Driver")::getService).hasMessageContaining("java.lang.Runnable");
     }
 }

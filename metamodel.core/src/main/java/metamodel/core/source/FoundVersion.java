@@ -5,4 +5,4 @@ package metamodel.core.source;
  *
  * @param place as a message names it, such as the file name of a jar
  */
-public record Sighting(String version, String place) {}
+public record FoundVersion(String version, String place) {}

@@ -7,7 +7,7 @@ package metamodel.core.release;
  * @param part an attribute, or a constant as in {@code nature=BEAN}; empty for the annotation itself
  * @param user a class that uses it
  */
-record Term(String annotation, String part, String user) {
+record AnnotationTerm(String annotation, String part, String user) {
     boolean isConstant() {
         return part.contains("=");
     }

@@ -1,0 +1,111 @@
+package metamodel.cli;
+
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the size and the times of every file that a check may read below some paths. */
+final class FileStamps {
+    private static final Pattern READ = Pattern.compile("(?is).*\\.(class|xml|txt|json|properties|ya?ml|[jw]ar|zip)");
+    private static final Pattern WITHOUT_OUTPUT = Pattern.compile("\\..*|node_modules|test-classes|surefire-reports");
+    private static final List<String> BUILD_FILES =
+            List.of("pom.xml", "settings.gradle", "settings.gradle.kts", "build.gradle", "build.gradle.kts");
+
+    /** Tools such as unzip set the time of modification back. None can do that to the ctime of Unix. */
+    private static final String ATTRIBUTES =
+            FileSystems.getDefault().supportedFileAttributeViews().contains("unix")
+                    ? "unix:isDirectory,size,lastModifiedTime,ctime"
+                    : "isDirectory,size,lastModifiedTime";
+
+    private final List<Path> roots;
+    private final Set<Path> ignored;
+    private final Consumer<Path> onFolder;
+
+    record Stamp(
+            boolean isFolder,
+            @Nullable Object size,
+            @Nullable Object modified,
+            @Nullable Object changed) {}
+
+    /**
+     * @param ignored absolute paths of files to leave out
+     * @param onFolder is told of each folder before its files are looked at
+     */
+    FileStamps(List<Path> roots, Set<Path> ignored, Consumer<Path> onFolder) {
+        this.roots = roots;
+        this.ignored = ignored;
+        this.onFolder = onFolder;
+    }
+
+    Map<Path, Stamp> takeAll() {
+        Map<Path, Stamp> stamps = new HashMap<>();
+        for (Path root : roots) {
+            Stamp stamp = take(root);
+            if (stamp != null && stamp.isFolder) {
+                boolean project = BUILD_FILES.stream().map(root::resolve).anyMatch(Files::exists);
+                addFolder(root, project, new HashSet<>(), stamps);
+            } else if (stamp != null) {
+                stamps.put(root, stamp);
+            }
+        }
+        return stamps;
+    }
+
+    /** Returns null if the file has gone. */
+    static @Nullable Stamp take(Path file) {
+        try {
+            Map<String, Object> found = Files.readAttributes(file, ATTRIBUTES);
+            return new Stamp(
+                    Boolean.TRUE.equals(found.get("isDirectory")),
+                    found.get("size"),
+                    found.get("lastModifiedTime"),
+                    found.get("ctime"));
+        } catch (IOException gone) {
+            return null;
+        }
+    }
+
+    /** @param visited the real paths of the folders so far, since links may form a cycle */
+    private void addFolder(Path folder, boolean inProject, Set<Path> visited, Map<Path, Stamp> stamps) {
+        onFolder.accept(folder);
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+            if (!visited.add(folder.toRealPath())) {
+                return;
+            }
+            for (Path entry : entries) {
+                Stamp stamp = take(entry);
+                if (stamp != null && !stamp.isFolder && isRead(entry)) {
+                    stamps.put(entry, stamp);
+                } else if (stamp != null && stamp.isFolder && !(inProject && holdsNoOutput(entry))) {
+                    addFolder(entry, inProject, visited, stamps);
+                }
+            }
+        } catch (IOException | DirectoryIteratorException goneOrUnreadable) {
+            return; // the check reports it
+        }
+    }
+
+    /** Nearly all are classes, which are spared the slow pattern. */
+    private boolean isRead(Path file) {
+        String path = file.toString();
+        return path.endsWith(".class")
+                || (READ.matcher(path).matches()
+                        && !ignored.contains(file.toAbsolutePath().normalize()));
+    }
+
+    private static boolean holdsNoOutput(Path folder) {
+        return WITHOUT_OUTPUT.matcher(String.valueOf(folder.getFileName())).matches()
+                || (folder.endsWith("src") && Files.isDirectory(folder.resolve("main")));
+    }
+}
