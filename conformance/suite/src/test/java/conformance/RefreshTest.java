@@ -12,7 +12,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.wiring.FrameworkWiring;
 
-/** Felix hides a bundle's files for a moment during a refresh. About one survey in fifty falls into that moment. */
+/** Felix hides a bundle's files for a moment during a refresh. A survey falls into it in about one round of a hundred. */
 public class RefreshTest {
     private static final String BUNDLE = "metamodel.facets.default";
 

@@ -33,7 +33,7 @@ public final class Benchmark {
 
     public static void main(String[] arguments) throws IOException, InterruptedException, RunnerException {
         GeneratedDomain isis = GeneratedDomain.of(Peer.ISIS, ENTITIES, true);
-        validate(List.of(isis.jar())); // the first run makes the class archive
+        Processes.run(List.of("bin/metamodel", "--archive-classes")).requireSuccess();
         Table againstIsis = new Table("metamodel", "Isis 2.0.0-M3");
         for (int round = 0; round < ROUNDS; round++) {
             compareVerdicts(Peer.ISIS, isis, againstIsis);

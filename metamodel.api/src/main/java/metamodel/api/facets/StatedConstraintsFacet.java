@@ -1,9 +1,12 @@
 package metamodel.api.facets;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import metamodel.api.spec.Facet;
 import metamodel.api.spec.FacetHolder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What each annotation of a property or parameter says about its constraints. One of them wins and becomes, for
@@ -13,6 +16,9 @@ import metamodel.api.spec.FacetHolder;
  * @since 1.1
  */
 public record StatedConstraintsFacet(List<Statement> statements) implements Facet {
+    /** Facets that were made lately, by a hash. Most elements state the same few constraints, and can share one facet. */
+    private static final @Nullable StatedConstraintsFacet[] RECENT = new StatedConstraintsFacet[251];
+
     /** Copies the list. */
     public StatedConstraintsFacet {
         statements = List.copyOf(statements);
@@ -61,7 +67,23 @@ public record StatedConstraintsFacet(List<Statement> statements) implements Face
      * @param origin the kind of annotation
      * @param annotation the annotation as a message names it, such as {@code @Column}
      */
-    public record Statement(Constraint constraint, int value, Origin origin, String annotation) {}
+    public record Statement(Constraint constraint, int value, Origin origin, String annotation) {
+        // Written out because the generated methods of a record are slow on their first call, which every check would
+        // make.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Statement that
+                    && constraint == that.constraint
+                    && value == that.value
+                    && origin == that.origin
+                    && Objects.equals(annotation, that.annotation);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(constraint, value, origin, annotation);
+        }
+    }
 
     /** Adds a statement to those that an element has already. */
     public static void appendTo(FacetHolder holder, Statement statement) {
@@ -70,7 +92,18 @@ public record StatedConstraintsFacet(List<Statement> statements) implements Face
                 ? new Statement[1]
                 : earlier.statements.toArray(new Statement[earlier.statements.size() + 1]);
         all[all.length - 1] = statement;
-        holder.addFacet(new StatedConstraintsFacet(List.of(all)));
+        holder.addFacet(shared(all));
+    }
+
+    /** Threads may overwrite each other's entries, which costs only some sharing. */
+    private static StatedConstraintsFacet shared(Statement[] statements) {
+        int slot = Math.floorMod(Arrays.hashCode(statements), RECENT.length);
+        StatedConstraintsFacet recent = RECENT[slot];
+        if (recent == null || !recent.statements.equals(Arrays.asList(statements))) {
+            recent = new StatedConstraintsFacet(List.of(statements));
+            RECENT[slot] = recent;
+        }
+        return recent;
     }
 
     /** Returns what an element's annotations say about one constraint. */

@@ -77,7 +77,7 @@ public abstract class Element implements FacetHolder {
     abstract boolean isDeclaredInGuest();
 
     @Override
-    public final Identifier getIdentifier() {
+    public Identifier getIdentifier() {
         return identifier;
     }
 
@@ -206,6 +206,6 @@ public abstract class Element implements FacetHolder {
 
     @Override
     public final String toString() {
-        return identifier.toString();
+        return getIdentifier().toString();
     }
 }

@@ -14,10 +14,13 @@ final class FacetTable {
 
     /**
      * Three cells for each facet: its type, the facet, and the extension that installed it. If the facet overrides
-     * another, the third cell holds a whole {@link InstalledFacet} instead. This flat array takes a third of the memory
+     * another, the third cell holds an {@link Overriding} instead. This flat array takes a third of the memory
      * of a list of {@code InstalledFacet}s.
      */
     private final Object[] cells;
+
+    /** @param earlierOrigin what the third cell held for the overridden facet */
+    private record Overriding(Extension installedBy, Facet overridden, Object earlierOrigin) {}
 
     private FacetTable(Object[] cells) {
         this.cells = cells;
@@ -49,7 +52,7 @@ final class FacetTable {
         changed[start] = type;
         changed[start + 1] = facet;
         changed[start + 2] =
-                overrides ? new InstalledFacet(facet, installedBy, installedAt(start / WIDTH)) : installedBy;
+                overrides ? new Overriding(installedBy, (Facet) cells[start + 1], cells[start + 2]) : installedBy;
         return new FacetTable(changed);
     }
 
@@ -61,17 +64,16 @@ final class FacetTable {
         return (Facet) cells[index * WIDTH + 1];
     }
 
-    private InstalledFacet installedAt(int index) {
-        Object origin = cells[index * WIDTH + 2];
-        return origin instanceof Extension installedBy
-                ? new InstalledFacet(facetAt(index), installedBy, null)
-                : (InstalledFacet) origin;
+    private static InstalledFacet installed(Facet facet, Object origin) {
+        return origin instanceof Overriding over
+                ? new InstalledFacet(facet, over.installedBy, installed(over.overridden, over.earlierOrigin))
+                : new InstalledFacet(facet, (Extension) origin, null);
     }
 
     List<InstalledFacet> asList() {
         InstalledFacet[] all = new InstalledFacet[size()];
         for (int i = 0; i < all.length; i++) {
-            all[i] = installedAt(i);
+            all[i] = installed(facetAt(i), cells[i * WIDTH + 2]);
         }
         return List.of(all);
     }

@@ -29,7 +29,9 @@ public abstract class Member extends Feature implements ObjectMember {
     private final Specification owner;
     private final LinkedMethod method;
     private final @Nullable LinkedClass mixinClass;
-    private final Optional<Member> self = Optional.of(this);
+
+    /** Made by the first look-up and kept, so that later ones allocate nothing. Two threads may each make one, harmlessly. */
+    private Optional<Member> self = Optional.empty();
 
     Member(Specification owner, Identifier identifier, LinkedMethod method, @Nullable LinkedClass mixinClass) {
         super(owner.model(), identifier);
@@ -73,7 +75,12 @@ public abstract class Member extends Feature implements ObjectMember {
     }
 
     final Optional<Member> asOptional() {
-        return self;
+        Optional<Member> known = self;
+        if (known.isEmpty()) {
+            known = Optional.of(this);
+            self = known;
+        }
+        return known;
     }
 
     /**

@@ -19,9 +19,15 @@ final class Parameter extends Feature implements ObjectActionParameter {
     private final int number;
 
     Parameter(Action action, int number) {
-        super(action.model(), action.getIdentifier().parameter(number));
+        super(action.model(), action.getIdentifier());
         this.action = action;
         this.number = number;
+    }
+
+    /** It is made from the action's on each call, since few are asked for and a domain has many parameters. */
+    @Override
+    public Identifier getIdentifier() {
+        return action.getIdentifier().parameter(number);
     }
 
     @Override
