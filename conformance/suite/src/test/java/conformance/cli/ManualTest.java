@@ -25,21 +25,40 @@ public class ManualTest {
         return new ProcessBuilder("sh", "-ec", commands).directory(folder.toFile());
     }
 
-    @Test
-    public void theCommandLinePageRuns() throws IOException {
-        String page = Io.read(Path.of("docs/command-line.md"));
-        Path checkout = Io.scratch();
+    /** Runs the commands in a folder that looks like the root of a checkout. */
+    private static Processes.Outcome runIn(Path checkout, String commands) throws IOException {
         for (String name : List.of("bin", "examples")) {
             Files.createSymbolicLink(checkout.resolve(name), Path.of(name).toAbsolutePath());
         }
         // Remove the symbolic links afterwards, or a tool that cleans this folder might follow them into the checkout.
         try {
-            Processes.run(shell(checkout, String.join("", blocks(page, "sh"))), "")
-                    .requireSuccess();
+            return Processes.run(shell(checkout, commands), "");
         } finally {
             Files.delete(checkout.resolve("bin"));
             Files.delete(checkout.resolve("examples"));
         }
+    }
+
+    @Test
+    public void theExamplesOfTheReadmePrintWhatItShows() throws IOException {
+        String page = Io.read(Path.of("README.md"));
+        List<String> steps = blocks(page, "sh");
+        assertThat(steps).hasSize(4);
+        Path checkout = Io.scratch();
+        Processes.Outcome check = runIn(checkout, steps.get(1));
+        assertThat(check.exitCode()).isEqualTo(1);
+        assertThat(check.out()).contains(blocks(page, "text").get(0));
+        assertThat(runIn(checkout, steps.get(2)).requireSuccess().out())
+                .containsSubsequence(blocks(page, "text").get(1), "invalid: 1 ", "\nvalid: ");
+        runIn(checkout, steps.get(3)).requireSuccess();
+        assertThat(checkout.resolve("target/model.html")).isNotEmptyFile();
+    }
+
+    @Test
+    public void theCommandLinePageRuns() throws IOException {
+        String page = Io.read(Path.of("docs/command-line.md"));
+        Path checkout = Io.scratch();
+        runIn(checkout, String.join("", blocks(page, "sh"))).requireSuccess();
         assertThat(checkout.resolve("target/known.txt"))
                 .hasContent(blocks(page, "text").get(0));
         assertThat(checkout.resolve("target/model.html")).isNotEmptyFile();

@@ -57,7 +57,7 @@ public final class Builder implements AutoCloseable {
         this.log = log;
     }
 
-    /** Returns the revision, or nothing if it became obsolete first. An extension that hangs is left out and blamed. */
+    /** Returns the revision, or nothing if a newer change made it obsolete first. If an extension hangs, the build starts again without it, and names it as a problem. */
     public Optional<Revision> build(long number, Request request, BooleanSupplier obsolete)
             throws InterruptedException {
         retryHungExtensionsAfterAChange(request);
@@ -95,7 +95,7 @@ public final class Builder implements AutoCloseable {
         }
     }
 
-    /** Reads the plain domains ahead of the first build, which is still waiting for bundles. Any failure shows in that build. */
+    /** Reads the plain domains while the first build is still waiting for bundles. If this fails, that build reads them again and reports why. */
     public void readAhead(List<PlainDomain> plains, WatchHints hints, Settings settings) throws InterruptedException {
         Job job = new Job(() -> false, log);
         try {
@@ -105,12 +105,12 @@ public final class Builder implements AutoCloseable {
         }
     }
 
-    /** Adds what the configuration files said in the last build with these settings. */
+    /** Returns the given settings together with those that the last build read from the application's configuration files. */
     public Settings expand(Settings given) {
         return configurator.expand(given);
     }
 
-    /** Says that clients have been given the revision that was built last. */
+    /** Notes that the last revision has been published. */
     public void notePublished() {
         admission.noteServed(lastParts);
     }

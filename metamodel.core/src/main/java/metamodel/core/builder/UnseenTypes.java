@@ -32,17 +32,20 @@ final class UnseenTypes {
         UnseenTypes supertypes = new UnseenTypes("a supertype of ");
         UnseenTypes targets = new UnseenTypes("the target of the mixin ");
         UnseenTypes values = new UnseenTypes("the type of a member or parameter of ");
+        boolean anyUnseen = model.anySpecification(UnseenTypes::isUnseen);
         for (ObjectSpecification spec : model.getSpecifications()) {
             spec.getClassInfo().getMissingTypes().forEach(missing -> supertypes.add(missing, spec));
             MixinFacet mixin = spec.getFacet(MixinFacet.class);
             if (mixin != null && mixin.target().isMissing()) {
                 targets.add(mixin.target(), spec);
             }
-            ((Specification) spec).forEachElement(element -> {
-                if (element instanceof ObjectFeature feature && isUnseen(feature.getSpecification())) {
-                    values.add(feature.getSpecification().getClassInfo(), spec);
-                }
-            });
+            if (anyUnseen) {
+                ((Specification) spec).forEachElement(element -> {
+                    if (element instanceof ObjectFeature feature && isUnseen(feature.getSpecification())) {
+                        values.add(feature.getSpecification().getClassInfo(), spec);
+                    }
+                });
+            }
         }
         values.users.keySet().removeIf(name -> supertypes.users.containsKey(name) || targets.users.containsKey(name));
         return Stream.of(
@@ -53,7 +56,7 @@ final class UnseenTypes {
                 .toList();
     }
 
-    /** The conventions know some types by their names alone. */
+    /** A missing class does not count if the conventions know it by its name, as they know the common value types. */
     private static boolean isUnseen(ObjectSpecification type) {
         return type.getClassInfo().isMissing()
                 && type.getBeanSort() == BeanSort.UNKNOWN
@@ -64,7 +67,7 @@ final class UnseenTypes {
         users.computeIfAbsent(missing.getName(), name -> new LinkedHashSet<>()).add(user);
     }
 
-    /** Gives each type a notice of its own, up to a number. Those of Java itself need other advice, so they stand apart. */
+    /** Gives each type its own notice, or all of them one if there are too many. Missing JDK classes need other advice, so they are listed separately. */
     private List<String> notices(Host host, int mostApart) {
         List<String> notices = new ArrayList<>();
         for (List<String> names : users.keySet().stream()

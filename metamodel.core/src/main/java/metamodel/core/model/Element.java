@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 public abstract class Element implements FacetHolder {
     private final Model model;
     private final Identifier identifier;
-    private FacetTable facets = FacetTable.EMPTY;
-    private FacetTable facetsOfFactories = FacetTable.EMPTY;
+    private Object[] facets = FacetTable.EMPTY;
+    private Object[] facetsOfFactories = FacetTable.EMPTY;
     private Findings findings = Findings.NONE;
 
     Element(Model model, Identifier identifier) {
@@ -54,7 +54,7 @@ public abstract class Element implements FacetHolder {
     }
 
     final boolean hasEqualFacets(Element other) {
-        return facets.hasEqualFacets(other.facets);
+        return FacetTable.haveEqualFacets(facets, other.facets);
     }
 
     final List<Deficiency> deficiencies() {
@@ -84,7 +84,7 @@ public abstract class Element implements FacetHolder {
     @Override
     @SuppressWarnings("unchecked") // the table checked the type when it took the facet
     public final <F extends Facet> @Nullable F getFacet(Class<F> type) {
-        return (F) (type == DeficiencyFacet.class ? findings.facet() : facets.get(type));
+        return (F) (type == DeficiencyFacet.class ? findings.facet() : FacetTable.get(facets, type));
     }
 
     @Override
@@ -95,7 +95,7 @@ public abstract class Element implements FacetHolder {
 
     @Override
     public final List<InstalledFacet> getInstalledFacets() {
-        return facets.asList();
+        return FacetTable.asList(facets);
     }
 
     @Override
@@ -108,7 +108,7 @@ public abstract class Element implements FacetHolder {
         if (facet instanceof DeficiencyFacet) {
             throw new IllegalArgumentException("raise a deficiency with DeficiencyFacet.appendTo");
         }
-        facets = facets.with(facet, running);
+        facets = FacetTable.with(facets, facet, running);
         if (model.stage() == Stage.INTROSPECTING) {
             facetsOfFactories = facets;
         }
@@ -190,8 +190,8 @@ public abstract class Element implements FacetHolder {
 
     /** Asks each facet of the given kind, and returns the first veto, or consent if there is none. */
     final <F> Consent ask(Class<F> kind, Function<F, @Nullable String> question) {
-        for (int i = 0; i < facets.size(); i++) {
-            Facet facet = facets.facetAt(i);
+        for (int i = 0; i < FacetTable.size(facets); i++) {
+            Facet facet = FacetTable.facetAt(facets, i);
             String reason = kind.isInstance(facet) ? question.apply(kind.cast(facet)) : null;
             if (reason != null) {
                 return new Consent(reason);

@@ -6,29 +6,26 @@ import metamodel.api.spec.Facet;
 import metamodel.api.spec.InstalledFacet;
 import org.jspecify.annotations.Nullable;
 
-/** The facets of one element. It is immutable, so that revisions and mixed-in copies share it. */
+/**
+ * Reads and extends the array that holds an element's facets. An array is never modified, so revisions and mixed-in
+ * members share it.
+ *
+ * <p>It has three cells for each facet: its type, the facet, and the extension that installed it. If the facet overrides
+ * another, the third cell holds an {@link Overriding} instead. The array is flat, and no object wraps it, because rules
+ * spend most of their time waiting for these cells to arrive from memory.
+ */
 final class FacetTable {
-    static final FacetTable EMPTY = new FacetTable(new Object[0]);
+    static final Object[] EMPTY = {};
 
     private static final int WIDTH = 3;
-
-    /**
-     * Three cells for each facet: its type, the facet, and the extension that installed it. If the facet overrides
-     * another, the third cell holds an {@link Overriding} instead. This flat array takes a third of the memory
-     * of a list of {@code InstalledFacet}s.
-     */
-    private final Object[] cells;
 
     /** @param earlierOrigin what the third cell held for the overridden facet */
     private record Overriding(Extension installedBy, Facet overridden, Object earlierOrigin) {}
 
-    private FacetTable(Object[] cells) {
-        this.cells = cells;
-    }
+    private FacetTable() {}
 
     /** Searches linearly: an element has so few facets that this is faster than a hash lookup. */
-    @Nullable
-    Facet get(Class<?> type) {
+    static @Nullable Facet get(Object[] cells, Class<?> type) {
         for (int i = 0; i < cells.length; i += WIDTH) {
             if (cells[i] == type) {
                 return (Facet) cells[i + 1];
@@ -37,7 +34,7 @@ final class FacetTable {
         return null;
     }
 
-    FacetTable with(Facet facet, Extension installedBy) {
+    static Object[] with(Object[] cells, Facet facet, Extension installedBy) {
         Class<?> type = facet.facetType();
         if (type != facet.getClass() && (type == null || !type.isInstance(facet))) {
             throw new IllegalArgumentException(facet.getClass().getName() + " is not of its own facet type " + type);
@@ -53,14 +50,14 @@ final class FacetTable {
         changed[start + 1] = facet;
         changed[start + 2] =
                 overrides ? new Overriding(installedBy, (Facet) cells[start + 1], cells[start + 2]) : installedBy;
-        return new FacetTable(changed);
+        return changed;
     }
 
-    int size() {
+    static int size(Object[] cells) {
         return cells.length / WIDTH;
     }
 
-    Facet facetAt(int index) {
+    static Facet facetAt(Object[] cells, int index) {
         return (Facet) cells[index * WIDTH + 1];
     }
 
@@ -70,18 +67,18 @@ final class FacetTable {
                 : new InstalledFacet(facet, (Extension) origin, null);
     }
 
-    List<InstalledFacet> asList() {
-        InstalledFacet[] all = new InstalledFacet[size()];
+    static List<InstalledFacet> asList(Object[] cells) {
+        InstalledFacet[] all = new InstalledFacet[size(cells)];
         for (int i = 0; i < all.length; i++) {
-            all[i] = installed(facetAt(i), cells[i * WIDTH + 2]);
+            all[i] = installed(facetAt(cells, i), cells[i * WIDTH + 2]);
         }
         return List.of(all);
     }
 
-    boolean hasEqualFacets(FacetTable other) {
-        boolean equal = size() == other.size();
-        for (int i = 0; equal && this != other && i < size(); i++) {
-            equal = facetAt(i).equals(other.facetAt(i));
+    static boolean haveEqualFacets(Object[] one, Object[] other) {
+        boolean equal = one.length == other.length;
+        for (int i = 0; equal && one != other && i < size(one); i++) {
+            equal = facetAt(one, i).equals(facetAt(other, i));
         }
         return equal;
     }

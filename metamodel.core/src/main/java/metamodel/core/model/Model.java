@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.SourceLocation;
 import metamodel.api.facets.AliasesFacet;
@@ -91,6 +92,11 @@ public final class Model implements MetaModel {
 
     public List<LinkedClass> domainClasses() {
         return List.copyOf(domain.keySet());
+    }
+
+    /** Tests every specification, also those of the classes outside the domain. */
+    public boolean anySpecification(Predicate<ObjectSpecification> test) {
+        return all.stream().anyMatch(test);
     }
 
     public Membership membershipOf(LinkedClass type) {

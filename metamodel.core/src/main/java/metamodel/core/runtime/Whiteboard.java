@@ -77,7 +77,7 @@ final class Whiteboard implements ServiceTrackerCustomizer<Object, Bundle>, Auto
 
     WatchHints watchHints() {
         return entries.values().stream()
-                .filter(entry -> entry.value instanceof PlainDomain && !entry.hints.equals(WatchHints.NONE))
+                .filter(entry -> entry.value instanceof PlainDomain && entry.hints.areGiven())
                 .map(Entry::hints)
                 .findAny()
                 .orElse(WatchHints.NONE);

@@ -10,7 +10,7 @@ import metamodel.core.classfile.ClassFile;
 import metamodel.core.classfile.ClassFileParser;
 import org.jspecify.annotations.Nullable;
 
-/** The classes below one folder of a jar or folder, which is opened when a class is first asked for. */
+/** The classes of a jar or folder whose paths begin with a prefix. It is opened when a class is first asked for. */
 final class ArchiveSource extends ClassSource {
     private final Callable<Archive> opener;
     private final String prefix;
@@ -66,7 +66,7 @@ final class ArchiveSource extends ClassSource {
         return isClosed() ? null : archive().open(prefix + path);
     }
 
-    /** Leaves the archive to its owner, and answers from now on with what has been parsed. */
+    /** Stops using the archive, which its owner will close. From now on only the classes that have been parsed are found. */
     synchronized void seal() {
         closed = true;
         archive = null;

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A place that holds classes. Each is parsed once, and kept for as long as the source is. */
 public abstract class ClassSource {
-    /** The size that a damaged archive claims for a file is believed up to this. */
+    /** The most that is allocated in advance, since a damaged archive may claim any size for a file. */
     private static final int LARGEST_GUESS = 1 << 18;
 
     private final String label;
@@ -61,10 +61,10 @@ public abstract class ClassSource {
         return false;
     }
 
-    /** Releases any open file. What has been parsed stays at hand. */
+    /** Releases any open file. The classes that have been parsed can still be found. */
     void close() {}
 
-    /** Loads one of this source's classes. Outside a bundle that takes the loader of a live object. */
+    /** Loads one of this source's classes. A plain jar has no class loader, so the loader of a live object is used for it. */
     public Class<?> load(String className, @Nullable ClassLoader fallbackLoader) throws ClassNotFoundException {
         return Class.forName(className, false, fallbackLoader);
     }
@@ -123,7 +123,7 @@ public abstract class ClassSource {
         return label + (new File(label).isDirectory() ? "/" : "!/") + path;
     }
 
-    /** Keeps a text file at hand that lies outside the folder of the classes. */
+    /** Stores a text file, so that {@link #resource} finds it after the archive is closed. */
     final void remember(String path, String text) {
         resources.put(path, Optional.of(text));
     }
@@ -157,7 +157,7 @@ public abstract class ClassSource {
         if (unreadable.size() > 10) {
             problems.add(label + ": " + (unreadable.size() - 10) + " more class files cannot be read");
         }
-        // The name inside a file counts, not its path, and of two files with one name the first.
+        // A class is known by the name inside its file, not by its path. Of two with the same name, the first wins.
         return files.stream()
                 .flatMap(Optional::stream)
                 .filter(file -> parsed.putIfAbsent(file.name(), Optional.of(file)) == null)

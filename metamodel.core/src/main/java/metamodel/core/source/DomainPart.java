@@ -48,7 +48,7 @@ public final class DomainPart {
         return input;
     }
 
-    /** Returns what stays the same when the bundle is updated or the files are read again. */
+    /** Returns an identity that stays the same when the bundle is updated or the files are read again. */
     public String key() {
         return key;
     }
@@ -71,12 +71,12 @@ public final class DomainPart {
         return annotationUse;
     }
 
-    /** Returns a file of the domain's own that may be configuration. */
+    /** Finds a properties or YAML file in the domain's own inputs. */
     public Optional<ApplicationFiles.TextFile> findOwn(String path) {
         return Optional.ofNullable(input.configuration().get(path)).map(DomainPart::textOf);
     }
 
-    /** Returns a file of its class path.  */
+    /** Finds a file on the domain's class path. */
     public Optional<ApplicationFiles.TextFile> findInLibraries(String path) {
         for (ClassSource library : input.libraries()) {
             try {
@@ -95,7 +95,7 @@ public final class DomainPart {
         return ApplicationFiles.TextFile.of(resource.label(), resource.bytes());
     }
 
-    /** Returns the text of the POMs that the classes were built by, by where the classes are. */
+    /** Returns, for each input, the text of the POMs that it was built with. */
     public Map<String, String> poms() {
         return input.poms();
     }

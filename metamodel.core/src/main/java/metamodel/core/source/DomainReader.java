@@ -19,7 +19,7 @@ public final class DomainReader {
     private final ParsedFiles parsedFiles = new ParsedFiles();
     private @Nullable Domain latest;
 
-    /** Returns the bundles by name and version, and then the plain domains. */
+    /** Returns a part for each bundle, sorted by name and version, and then one for each plain domain. */
     public synchronized List<DomainPart> read(
             List<DomainBundle> bundles, List<PlainDomain> plains, WatchHints hints, Job job) {
         Set<Object> present = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -61,7 +61,7 @@ public final class DomainReader {
         return latest;
     }
 
-    /** Makes a domain of plain parts, and leaves the one that was last joined alone. */
+    /** Makes a temporary domain of plain parts. Unlike {@link #join}, this does not remember it. */
     public Domain preview(List<DomainPart> plain) {
         List<Input> inputs = plain.stream().map(DomainPart::input).toList();
         return new Domain(new ClassFinder(jdk, inputs), inputs);

@@ -91,18 +91,18 @@ final class PlainReader {
 
     private void addLibrary(Path path) {
         if (Files.isRegularFile(path) && !mayBeAnArchive(path)) {
-            // Java passes over these too. Maven lists a dependency of type pom, for example.
+            // Java ignores such class path entries too. Maven lists a dependency of type pom, for example.
             return;
         }
         if (Files.exists(path)) {
             libraries.add(new ArchiveSource(path.toString(), "", () -> Archive.at(path)));
         } else {
-            // Build tools list output folders that they never had to make.
+            // This is no error: build tools list a module's output folder even if they never created it.
             notices.add(path + ": this class path entry does not exist");
         }
     }
 
-    /** A file that is named like an archive is one, however damaged. */
+    /** A file with the name of an archive counts as one, so that damage to it is reported and not ignored. */
     private static boolean mayBeAnArchive(Path file) {
         if (ARCHIVE.matcher(file.toString()).matches()) {
             return true;
@@ -136,7 +136,7 @@ final class PlainReader {
         }
     }
 
-    /** One module of a project may well have no classes. */
+    /** @param ofProject whether this is one module of a project, and so may have no classes */
     private void readOutput(Path path, boolean ofProject) {
         try {
             refuseWhatIsNotCompiled(path);
@@ -199,7 +199,8 @@ final class PlainReader {
             }
         } finally {
             if (holdsLibraries) {
-                // They are read on demand. This source has no class; it closes the archive along with them.
+                // Nested libraries are read on demand, so the archive must stay open. This empty source closes it with
+                // them.
                 ArchiveSource holder = new ArchiveSource(label, "\0", () -> archive);
                 holder.archive();
                 libraries.add(holder);
@@ -209,7 +210,7 @@ final class PlainReader {
         }
     }
 
-    /** A module that holds nothing but configuration is of use beside others. */
+    /** An input with only configuration files, or an empty module, is an error only if no other input has classes. */
     private void refuseAsEmpty(String label, List<String> paths, boolean ofProject, boolean configures) {
         boolean sources =
                 paths.stream().anyMatch(path -> SOURCE_FILE.matcher(path).matches());

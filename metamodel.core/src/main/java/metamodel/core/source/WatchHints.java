@@ -21,6 +21,10 @@ public record WatchHints(boolean soleClient, Map<?, ?> stamps) {
                 properties.apply("metamodel.file-stamps") instanceof Map<?, ?> stamps ? stamps : Map.of());
     }
 
+    public boolean areGiven() {
+        return soleClient || !stamps.isEmpty();
+    }
+
     @Nullable
     Object stampOf(Path file) {
         return stamps.get(file);
