@@ -11,6 +11,7 @@ import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.FieldInfo;
 import metamodel.api.classfile.MethodInfo;
 import metamodel.api.classfile.TypeInfo;
+import metamodel.api.facets.InjectedConstructorFacet;
 import metamodel.api.spec.BeanSort;
 import metamodel.core.link.LinkedClass;
 import metamodel.core.link.LinkedField;
@@ -141,7 +142,7 @@ final class Injector implements AutoCloseable {
             boolean outermost = unfinished.isEmpty();
             unfinished.put(type, null);
             try {
-                Object made = constructWithServices(spec.getClassInfo());
+                Object made = constructWithServices(spec);
                 unfinished.put(type, made);
                 fill(made, spec.injectedFields());
                 // In a cycle the inner services hold the outer one, so none is kept unless all could be finished.
@@ -158,10 +159,13 @@ final class Injector implements AutoCloseable {
     }
 
     /** Calls the constructor that is marked for injection, or else the one with the fewest parameters, with services. */
-    private Object constructWithServices(ClassInfo type) {
-        MethodInfo constructor = type.getConstructors().stream()
-                .min(Comparator.comparing((MethodInfo each) -> !isMarkedForInjection(each))
-                        .thenComparingInt(each -> each.getParameters().size()))
+    private Object constructWithServices(Specification spec) {
+        ClassInfo type = spec.getClassInfo();
+        MethodInfo constructor = spec.lookupFacet(InjectedConstructorFacet.class)
+                .map(InjectedConstructorFacet::constructor)
+                .or(() -> type.getConstructors().stream()
+                        .min(Comparator.comparingInt(
+                                each -> each.getParameters().size())))
                 .orElseThrow();
         return construct(
                 type,
@@ -169,11 +173,6 @@ final class Injector implements AutoCloseable {
                 constructor.getParameters().stream()
                         .map(each -> valueFor(each.getType(), ", for the constructor of " + type))
                         .toArray());
-    }
-
-    private static boolean isMarkedForInjection(MethodInfo constructor) {
-        return constructor.hasAnnotation("javax.inject.Inject")
-                || constructor.hasAnnotation("org.springframework.beans.factory.annotation.Autowired");
     }
 
     @Override
