@@ -554,6 +554,7 @@
             </goals>
             <configuration>
               <skipITs>${skip.felix}</skipITs>
+              <forkCount>2</forkCount>
               <reportsDirectory>${project.build.directory}/failsafe-reports/felix</reportsDirectory>
               <excludes>
                 <exclude>itest/karaf/*</exclude>
@@ -572,6 +573,7 @@
             </goals>
             <configuration>
               <skipITs>${skip.equinox}</skipITs>
+              <forkCount>2</forkCount>
               <reportsDirectory>${project.build.directory}/failsafe-reports/equinox</reportsDirectory>
               <excludes>
                 <exclude>itest/karaf/*</exclude>
