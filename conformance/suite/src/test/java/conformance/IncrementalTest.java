@@ -96,9 +96,9 @@ public class IncrementalTest {
                     installed.remove(slot).uninstall();
                     contents.remove(slot);
                 }
-                String model = Engine.export(engine.revision(), ModelFormat.JSON);
+                Revision revision = engine.revision();
                 if (step % 5 == 0) {
-                    assertThat(model)
+                    assertThat(Engine.export(revision, ModelFormat.JSON))
                             .as("after step %d", step)
                             .isEqualTo(fromScratch(contents.values(), step % 10 == 0 ? 1 : 4));
                 }

@@ -32,6 +32,8 @@ public class RereadTest {
     private static final int PACKAGES = 6;
     private static final int VARIANTS = 5;
     private static final String HEAD = "import org.apache.isis.applib.annotation.*; ";
+    private static final List<Map<String, byte[]>> COMPILED =
+            IntStream.range(0, VARIANTS).mapToObj(RereadTest::compile).toList();
 
     private interface Edits {
         void run() throws IOException;
@@ -39,8 +41,6 @@ public class RereadTest {
 
     private final Map<Path, Object> stamps = new HashMap<>();
     private final Path folder = Io.scratch();
-    private final List<Map<String, byte[]>> variants =
-            IntStream.range(0, VARIANTS).mapToObj(RereadTest::compile).toList();
 
     /** Each variant of a package leans on its neighbour in another way. */
     private static Map<String, byte[]> compile(int variant) {
@@ -83,14 +83,14 @@ public class RereadTest {
                     folder.resolve(path),
                     path.endsWith(".xml")
                             ? ("<grid" + random.nextInt(3) + "/>").getBytes(UTF_8)
-                            : variants.get(random.nextInt(VARIANTS)).get(path));
+                            : COMPILED.get(random.nextInt(VARIANTS)).get(path));
         }
         return path;
     }
 
     @Before
     public void writeTheFirstVariant() {
-        variants.get(0).forEach((path, bytes) -> {
+        COMPILED.get(0).forEach((path, bytes) -> {
             Io.write(folder.resolve(path), bytes);
             stamp(path);
         });
@@ -170,7 +170,7 @@ public class RereadTest {
                     .registerService(PlainDomain.class, PlainDomain.of(folder), watchHints());
             watching.revision();
             seen.clear();
-            Io.write(folder.resolve("p0/A.class"), variants.get(1).get("p0/A.class"));
+            Io.write(folder.resolve("p0/A.class"), COMPILED.get(1).get("p0/A.class"));
             stamp("p0/A.class");
             Io.write(folder.resolve("p3/A.class"), "damaged, but with its old stamp");
             domain.setProperties(watchHints());
