@@ -554,7 +554,6 @@
             </goals>
             <configuration>
               <skipITs>${skip.felix}</skipITs>
-              <forkCount>2</forkCount>
               <reportsDirectory>${project.build.directory}/failsafe-reports/felix</reportsDirectory>
               <excludes>
                 <exclude>itest/karaf/*</exclude>
@@ -573,7 +572,6 @@
             </goals>
             <configuration>
               <skipITs>${skip.equinox}</skipITs>
-              <forkCount>2</forkCount>
               <reportsDirectory>${project.build.directory}/failsafe-reports/equinox</reportsDirectory>
               <excludes>
                 <exclude>itest/karaf/*</exclude>

@@ -176,6 +176,42 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>metamodel</groupId>
+      <artifactId>examples.sensitive-facet</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>metamodel</groupId>
+      <artifactId>metamodel.health</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>metamodel</groupId>
+      <artifactId>metamodel.completion</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>2.22.4</version>
@@ -362,6 +398,8 @@
         <configuration>
           <workingDirectory>${root.directory}</workingDirectory>
           <forkCount>2</forkCount>
+          <!-- With CI set the launcher makes no class archive, and these tests start it hundreds of times. -->
+          <excludedEnvironmentVariables>CI</excludedEnvironmentVariables>
         </configuration>
       </plugin>
       <plugin>
