@@ -1,6 +1,5 @@
 package metamodel.core.model;
 
-import java.util.Collection;
 import java.util.List;
 import metamodel.api.facets.Interaction;
 import metamodel.api.spec.Consent;
@@ -16,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The element for an action. */
 final class Action extends Member implements ObjectAction {
     private final List<Parameter> parameters;
+    private volatile @Nullable Boolean hasPluralParameter;
 
     Action(Specification owner, Identifier identifier, LinkedMethod method, @Nullable LinkedClass mixinClass) {
         super(owner, identifier, method, mixinClass);
@@ -87,14 +87,21 @@ final class Action extends Member implements ObjectAction {
     @Override
     public @Nullable Object invokeUnchecked(Object target, @Nullable Object... arguments) {
         requireOneForEachParameter(arguments);
-        for (Object argument : arguments) {
-            if (argument instanceof Collection) {
-                try (Call call = begin(target, arguments)) {
-                    return callMethod(target, call.getArguments().toArray());
-                }
-            }
+        if (!hasPluralParameter()) {
+            return callMethod(target, arguments);
         }
-        return callMethod(target, arguments);
+        // The call converts each collection to the type that its parameter declares.
+        try (Call call = begin(target, arguments)) {
+            return callMethod(target, call.getArguments().toArray());
+        }
+    }
+
+    /** The answer is kept, because finding it costs more than most invocations. */
+    private boolean hasPluralParameter() {
+        if (hasPluralParameter == null) {
+            hasPluralParameter = parameters.stream().anyMatch(Parameter::isPlural);
+        }
+        return hasPluralParameter;
     }
 
     private void requireOneForEachParameter(@Nullable Object[] arguments) {

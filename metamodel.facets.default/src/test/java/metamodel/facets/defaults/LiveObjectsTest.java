@@ -194,6 +194,8 @@ public class LiveObjectsTest {
     public void aListWillDoForASetOrAnArray() {
         assertThat(spec.getAction("pack").orElseThrow().invoke(crate, List.of("a", "a"), List.of(Size.SMALL)))
                 .isEqualTo(2);
+        assertThat(spec.getAction("pack").orElseThrow().invokeUnchecked(crate, List.of("a", "a"), List.of(Size.SMALL)))
+                .isEqualTo(2);
     }
 
     @Test
