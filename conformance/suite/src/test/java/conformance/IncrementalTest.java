@@ -160,6 +160,7 @@ public class IncrementalTest {
         List<String> command = new ArrayList<>(List.of(
                 Processes.java(),
                 "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-XX:ActiveProcessorCount=" + cores,
                 "-cp",
                 System.getProperty("surefire.test.class.path", System.getProperty("java.class.path")),

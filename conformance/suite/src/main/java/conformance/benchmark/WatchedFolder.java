@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** Runs {@code validate --watch} on a copy of a domain. Each edit mends one planted fault, or puts it back. */
 final class WatchedFolder implements AutoCloseable {
@@ -59,8 +60,16 @@ final class WatchedFolder implements AutoCloseable {
         }
     }
 
-    /** The histogram collects the garbage first, and ends in the total of bytes. */
+    /** The serial collector leaves some dead objects in place, except in every fourth full collection. */
     double retainedMegabytes() {
+        return DoubleStream.generate(this::megabytesAfterACollection)
+                .limit(4)
+                .min()
+                .orElseThrow();
+    }
+
+    /** The histogram collects the garbage first, and ends in the total of bytes. */
+    private double megabytesAfterACollection() {
         String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
         String histogram = Processes.run(List.of(jcmd, String.valueOf(process.pid()), "GC.class_histogram"))
                 .requireSuccess()
