@@ -120,15 +120,16 @@ final class BundleSource extends ClassSource {
                     .filter(clause -> paths.stream().noneMatch(path -> clause.covers(nameOf(path))))
                     .forEach(clause -> problems.add(label() + ": its " + MetaModelService.DOMAIN_HEADER
                             + " header names '" + clause.packages() + "', where it has no class"));
+            List<String> notices = new ArrayList<>();
             return new Input(
                     Map.of(this, readAll(paths, job, problems)),
                     header::acceptsUnannotated,
                     List.of(),
                     Map.of(),
-                    files(),
+                    files(notices),
                     poms(),
                     problems,
-                    List.of());
+                    notices);
         } catch (UnreadableException e) {
             return new Input(
                     Map.of(this, List.of()),
@@ -142,12 +143,13 @@ final class BundleSource extends ClassSource {
         }
     }
 
-    private Map<String, String> files() {
+    private Map<String, String> files(List<String> notices) {
         DomainFiles files = new DomainFiles();
         files.add(
                 this,
                 orNone(wiring.listResources(
-                        "/", "*", BundleWiring.LISTRESOURCES_LOCAL | BundleWiring.LISTRESOURCES_RECURSE)));
+                        "/", "*", BundleWiring.LISTRESOURCES_LOCAL | BundleWiring.LISTRESOURCES_RECURSE)),
+                notices);
         return files.byPath();
     }
 

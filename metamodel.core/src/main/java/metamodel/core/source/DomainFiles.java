@@ -20,8 +20,11 @@ final class DomainFiles {
     private final SortedMap<String, String> byPath = new TreeMap<>();
     private long size;
 
-    /** Reads the text files among the paths, and returns whether there were any. Throws {@link UnreadableException}. */
-    boolean add(ClassSource source, List<String> paths) {
+    /**
+     * Reads the text files among the paths, and returns whether there were any. A file that is too large is left out.
+     * Most of those are data, so only a layout gets a notice. Throws {@link UnreadableException}.
+     */
+    boolean add(ClassSource source, List<String> paths, List<String> notices) {
         List<String> wanted = paths.stream()
                 .filter(path -> ClassSource.isResource(path)
                         && !path.startsWith("META-INF/")
@@ -37,6 +40,9 @@ final class DomainFiles {
                     String text = decode(bytes);
                     source.remember(path, text);
                     byPath.putIfAbsent(path, text);
+                } else if (bytes != null && path.contains(".layout.")) {
+                    notices.add(
+                            source.label() + ": " + path + " is larger than 1 MiB, so it may not have been checked");
                 }
             } catch (IOException e) {
                 throw new UnreadableException(path + ": " + ClassSource.causeOf(e));

@@ -267,7 +267,7 @@ final class PlainReader {
         List<String> classPaths = own.stream().filter(ClassSource::isClass).toList();
         ArchiveSource source = new ArchiveSource(label, prefix, () -> archive).sharing(parsedFiles, archive);
         List<ClassFile> all = source.readAll(classPaths, job, problems);
-        boolean hasFiles = files.add(source, own);
+        boolean hasFiles = files.add(source, own, notices);
         boolean configures = configuration.add(source, own, all)
                 || (hasFiles && own.stream().anyMatch(path -> path.endsWith(".xml") && !path.endsWith("pom.xml")));
         if (classPaths.isEmpty()) {

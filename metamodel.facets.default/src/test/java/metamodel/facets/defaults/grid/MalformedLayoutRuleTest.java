@@ -36,4 +36,19 @@ public class MalformedLayoutRuleTest {
                     assertThat(Pages.outline(model.type("Book").getLayout(""))).isEqualTo("Other(Name)");
                 });
     }
+
+    @Test
+    public void aLayoutThatIsTooLargeToReadHasANoticeAndOtherLargeFilesHaveNone() {
+        String large = " ".repeat(1 << 20) + "<grid>";
+        TestModel model = Shop.isis("@ViewModel class Book { public String getName() {...} }")
+                .withFile("shop/Book.layout.xml", large)
+                .withFile("shop/books.xml", large)
+                .build();
+
+        assertThat(model.revision().getValidationResult().notices())
+                .filteredOn(notice -> notice.contains("larger than 1 MiB"))
+                .singleElement()
+                .asString()
+                .contains("shop/Book.layout.xml");
+    }
 }
