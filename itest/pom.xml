@@ -535,7 +535,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx512m</argLine>
+          <!-- A temporary folder of their own, so that a test for leftovers never sees the files of another process. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx512m "-Djava.io.tmpdir=${project.build.directory}"</argLine>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
             <!-- Pax Exam sets this itself, but Felix reads it only once, and ResolverIT may come first. -->

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import metamodel.api.Preview;
 import metamodel.api.PreviewService;
 import metamodel.api.Revision;
@@ -131,6 +132,7 @@ public class PreviewIT extends ContainerTest {
 
     @Test
     public void nothingIsLeftBehind() throws Exception {
+        List<String> before = replicaFolders();
         previews().deploy(fileOf(new Jar("tracer").activator("leave-a-trace")));
         WeakReference<?> loader = (WeakReference<?>) System.getProperties().remove("itest.trace");
         assertThat(loader).as("the candidate has run").isNotNull();
@@ -141,7 +143,14 @@ public class PreviewIT extends ContainerTest {
             collected.remove(250);
         }
         assertThat(watched.get()).isNull();
-        assertThat(Path.of(System.getProperty("java.io.tmpdir")).toFile().list())
-                .noneMatch(name -> name.startsWith("metamodel-preview"));
+        assertThat(replicaFolders()).isEqualTo(before);
+    }
+
+    /** A run that was killed may have left some, so the list need not be empty. */
+    private static List<String> replicaFolders() {
+        return Stream.of(Path.of(System.getProperty("java.io.tmpdir")).toFile().list())
+                .filter(name -> name.startsWith("metamodel-preview"))
+                .sorted()
+                .toList();
     }
 }
