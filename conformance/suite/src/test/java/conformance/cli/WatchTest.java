@@ -26,6 +26,7 @@ public class WatchTest {
     public final Timeout timeout = Timeout.seconds(120);
 
     private final Path folder = Io.scratch().resolve("classes");
+    private final Path temporary = Io.scratch();
     private final Path config = Io.write(Io.scratch().resolve("extra.properties"), "");
     private final Map<String, byte[]> sound = Io.entries(Domains.viewModel("Book", MEMBERS.formatted("hideName")), "");
     private final Map<String, byte[]> faulty = Io.entries(Domains.viewModel("Book", MEMBERS.formatted("hideNmae")), "");
@@ -35,16 +36,22 @@ public class WatchTest {
     @Before
     public void start() throws IOException {
         write(sound);
-        process = Cli.command("validate", "--watch", "--config", config, folder)
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
+        ProcessBuilder watch = Cli.command("validate", "--watch", "--config", config, folder);
+        // The path is relative, because the launcher splits these options at spaces.
+        watch.environment()
+                .put(
+                        "METAMODEL_OPTS",
+                        "-Djava.io.tmpdir=" + Path.of("").toAbsolutePath().relativize(temporary));
+        process = watch.redirectError(ProcessBuilder.Redirect.DISCARD).start();
         out = process.inputReader(UTF_8);
         assertThat(nextVerdict()).startsWith("valid: no deficiencies");
     }
 
     @After
-    public void stop() {
-        process.destroyForcibly();
+    public void stop() throws InterruptedException {
+        process.destroy();
+        process.waitFor();
+        assertThat(temporary).as("what the stopped watch left behind").isEmptyDirectory();
     }
 
     private void write(Map<String, byte[]> files) {
