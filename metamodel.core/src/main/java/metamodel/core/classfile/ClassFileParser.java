@@ -70,6 +70,7 @@ public final class ClassFileParser {
         private @Nullable String sourceFile;
         private int classAccess;
         private boolean inner;
+        private boolean innerMember;
         private int methodsSeen;
 
         Collector(int[] lines) {
@@ -117,6 +118,7 @@ public final class ClassFileParser {
                 simpleName = innerName == null ? "" : innerName;
                 classAccess = access;
                 inner = outerName == null || (access & Opcodes.ACC_STATIC) == 0;
+                innerMember = inner && outerName != null;
             }
         }
 
@@ -158,11 +160,27 @@ public final class ClassFileParser {
                     || name.equals("<clinit>")) {
                 return null;
             }
-            return methods.begin(access, name, descriptor, generic, line);
+            return methods.begin(
+                    access,
+                    name,
+                    descriptor,
+                    generic,
+                    line,
+                    name.equals("<init>") ? implicitConstructorParameters() : 0);
+        }
+
+        /**
+         * An enum's constructor begins with the constant's name and ordinal, and an inner class's with the enclosing
+         * instance. Annotations number the parameters without those.
+         */
+        private int implicitConstructorParameters() {
+            if ((classAccess & Opcodes.ACC_ENUM) != 0) {
+                return 2;
+            }
+            return innerMember ? 1 : 0;
         }
 
         ClassFile result() {
-
             return new ClassFile(
                     pool.className(internalName),
                     simpleName,

@@ -34,8 +34,13 @@ final class MethodParser extends MethodVisitor {
         this.pool = pool;
     }
 
-    /** Resets this visitor for the next method, and returns it. */
-    MethodParser begin(int newAccess, String newName, String descriptor, @Nullable String signature, int firstLine) {
+    /**
+     * Resets this visitor for the next method, and returns it.
+     *
+     * @param implicit how many parameters the compiler has put before those in the source
+     */
+    MethodParser begin(
+            int newAccess, String newName, String descriptor, @Nullable String signature, int firstLine, int implicit) {
         name = pool.share(newName);
         access = newAccess;
         erased = pool.signature(descriptor);
@@ -43,7 +48,7 @@ final class MethodParser extends MethodVisitor {
         // The signature of a constructor leaves out the parameters that the compiler added.
         generic = written.parameterCount() == erased.parameterCount() ? written : erased;
         line = firstLine;
-        implicitParameters = 0;
+        implicitParameters = implicit;
         annotations.clear();
         parameterNames.clear();
         parameterAnnotations.clear();
