@@ -1,6 +1,8 @@
 package metamodel.export;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import metamodel.api.ModelDiff;
 import metamodel.api.Revision;
 import metamodel.api.facets.DigitsFacet;
@@ -33,24 +35,45 @@ final class BreakingChanges {
     }
 
     Optional<String> reasonFor(ModelDiff.Entry entry) {
-        FacetHolder before =
-                earlier.getElements(entry.subject()).stream().findFirst().orElse(null);
-        FacetHolder after =
-                later.getElements(entry.subject()).stream().findFirst().orElse(null);
+        List<FacetHolder> before = subjectsOf(entry, earlier);
+        List<FacetHolder> after = subjectsOf(entry, later);
         if (entry.kind() == ModelDiff.Kind.ELEMENT) {
-            return Optional.ofNullable(
-                    entry.before() == null
-                            ? added(after)
-                            : entry.after() == null ? removed(before) : "its type has changed");
+            if (entry.before() == null) {
+                return after.stream().findFirst().map(BreakingChanges::added);
+            }
+            return entry.after() == null
+                    ? before.stream().findFirst().map(this::removed)
+                    : Optional.of("its type has changed");
         }
-        if (entry.kind() != ModelDiff.Kind.FACET || before == null || after == null) {
+        if (entry.kind() != ModelDiff.Kind.FACET) {
             return Optional.empty();
         }
-        Facet now = facetWithText(after, entry.after());
-        return Optional.ofNullable(now == null ? null : changed(before.getFacet(now.facetType()), now, before));
+        return before.stream()
+                .flatMap(old -> after.stream()
+                        .filter(element -> element.getIdentifier().equals(old.getIdentifier()))
+                        .flatMap(element -> Stream.ofNullable(facetChanged(entry, old, element))))
+                .findFirst();
     }
 
-    private static @Nullable String added(@Nullable FacetHolder element) {
+    /** There may be several, because an entry names overloaded actions alike. */
+    private static List<FacetHolder> subjectsOf(ModelDiff.Entry entry, Revision revision) {
+        return revision.getElements(entry.subject()).stream()
+                .filter(element -> element.getIdentifier().toString().equals(entry.subject()))
+                .toList();
+    }
+
+    /** Returns null if the change breaks nothing, or if the entry is about another overload. */
+    private @Nullable String facetChanged(ModelDiff.Entry entry, FacetHolder before, FacetHolder after) {
+        Facet now = facetWithText(after, entry.after());
+        if (now == null) {
+            return null;
+        }
+        Facet was = facetWithText(before, entry.before());
+        boolean matches = entry.before() == null ? !before.containsFacet(now.facetType()) : was != null;
+        return matches ? changed(was, now, before) : null;
+    }
+
+    private static @Nullable String added(FacetHolder element) {
         boolean stored = element instanceof OneToOneAssociation property
                 && property.isMandatory()
                 && property.containsFacet(SetterFacet.class)
@@ -59,7 +82,7 @@ final class BreakingChanges {
         return stored ? "stored objects have no value for this mandatory property" : null;
     }
 
-    private @Nullable String removed(@Nullable FacetHolder element) {
+    private @Nullable String removed(FacetHolder element) {
         if (element instanceof ObjectSpecification spec) {
             boolean addressed = !spec.isAbstract()
                     && (spec.getBeanSort().isDomainObject() || spec.getBeanSort() == BeanSort.SERVICE);

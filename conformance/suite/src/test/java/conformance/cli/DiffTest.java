@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import conformance.Io;
 import conformance.Processes.Outcome;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.Test;
@@ -60,6 +61,25 @@ public class DiffTest {
                         "Order#region: stored objects have no value for this mandatory property",
                         "Order#ship(): a member is removed",
                         "Order#total: its type has changed");
+    }
+
+    @Test
+    public void eachOfTwoOverloadedActionsIsComparedWithItself() {
+        String actions = """
+                public void ship(@Parameter(maxLength = %d) String by) {}
+                public void ship(@Parameter(maxLength = %d) String by, int days) {}
+                """;
+        Path old = order("shop.Order", actions.formatted(10, 40));
+        for (Path tighter : List.of(
+                order("shop.Order", actions.formatted(5, 40)), order("shop.Order", actions.formatted(10, 20)))) {
+            assertThat(Cli.run("diff", old, tighter).out()).containsOnlyOnce("BREAKING: a constraint is tightened");
+        }
+        for (Path looser : List.of(
+                order("shop.Order", actions.formatted(20, 40)), order("shop.Order", actions.formatted(10, 80)))) {
+            assertThat(Cli.run("diff", old, looser).out())
+                    .contains("Order#ship()[0]")
+                    .doesNotContain("BREAKING");
+        }
     }
 
     @Test
