@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import metamodel.core.classfile.Limits;
 import metamodel.core.classfile.UnreadableException;
 
@@ -16,13 +18,14 @@ import metamodel.core.classfile.UnreadableException;
  */
 final class DomainFiles {
     private static final int LARGEST = 1 << 20;
+    private static final int MOST_NAMED = 10;
 
     private final SortedMap<String, String> byPath = new TreeMap<>();
     private long size;
 
     /**
-     * Reads the text files among the paths, and returns whether there were any. A file that is too large is left out.
-     * Most of those are data, so only a layout gets a notice. Throws {@link UnreadableException}.
+     * Reads the text files among the paths, and returns whether there were any. Files that are too large are left out,
+     * and named in a notice, since any of them may be one that a rule would have checked. Throws {@link UnreadableException}.
      */
     boolean add(ClassSource source, List<String> paths, List<String> notices) {
         List<String> wanted = paths.stream()
@@ -31,6 +34,7 @@ final class DomainFiles {
                         && !path.startsWith("OSGI-INF/")
                         && !path.startsWith("__MACOSX/"))
                 .toList();
+        List<String> tooLarge = new ArrayList<>();
         for (String path : wanted) {
             try (InputStream in = source.open(path)) {
                 byte[] bytes = in == null ? null : in.readNBytes(LARGEST + 1);
@@ -40,15 +44,23 @@ final class DomainFiles {
                     String text = decode(bytes);
                     source.remember(path, text);
                     byPath.putIfAbsent(path, text);
-                } else if (bytes != null && path.contains(".layout.")) {
-                    notices.add(
-                            source.label() + ": " + path + " is larger than 1 MiB, so it may not have been checked");
+                } else if (bytes != null) {
+                    tooLarge.add(path);
                 }
             } catch (IOException e) {
                 throw new UnreadableException(path + ": " + ClassSource.causeOf(e));
             }
         }
+        if (!tooLarge.isEmpty()) {
+            notices.add(
+                    source.label() + ": text files larger than 1 MiB may not have been checked: " + firstOf(tooLarge));
+        }
         return !wanted.isEmpty();
+    }
+
+    private static String firstOf(List<String> paths) {
+        return paths.stream().sorted().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                + (paths.size() > MOST_NAMED ? " and " + (paths.size() - MOST_NAMED) + " more" : "");
     }
 
     /** Decodes as UTF-8, as Isis and Causeway do, whatever encoding the file declares. */

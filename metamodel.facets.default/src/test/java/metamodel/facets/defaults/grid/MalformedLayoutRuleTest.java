@@ -38,17 +38,18 @@ public class MalformedLayoutRuleTest {
     }
 
     @Test
-    public void aLayoutThatIsTooLargeToReadHasANoticeAndOtherLargeFilesHaveNone() {
+    public void filesThatAreTooLargeToReadShareOneNotice() {
         String large = " ".repeat(1 << 20) + "<grid>";
         TestModel model = Shop.isis("@ViewModel class Book { public String getName() {...} }")
                 .withFile("shop/Book.layout.xml", large)
-                .withFile("shop/books.xml", large)
+                .withFile("shop/Book.columnOrder.txt", large)
+                .withFile("shop/menus.xml", large)
                 .build();
 
         assertThat(model.revision().getValidationResult().notices())
                 .filteredOn(notice -> notice.contains("larger than 1 MiB"))
                 .singleElement()
                 .asString()
-                .contains("shop/Book.layout.xml");
+                .contains("shop/Book.layout.xml", "shop/Book.columnOrder.txt", "shop/menus.xml");
     }
 }
