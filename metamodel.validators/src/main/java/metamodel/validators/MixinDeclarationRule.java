@@ -3,7 +3,6 @@ package metamodel.validators;
 import java.util.List;
 import java.util.stream.Stream;
 import metamodel.api.classfile.ClassInfo;
-import metamodel.api.classfile.MethodInfo;
 import metamodel.api.facets.ContributesOnlyFacet;
 import metamodel.api.facets.MixinFacet;
 import metamodel.api.spec.BeanSort;
@@ -14,6 +13,7 @@ import metamodel.api.spi.Convention;
 import metamodel.api.spi.MetaModelValidator;
 import metamodel.api.spi.MetaModelValidatorVisiting;
 import metamodel.api.spi.Rule;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -32,8 +32,16 @@ import org.osgi.service.component.annotations.Component;
         pure = true,
         description = "Members are contributed by mixins, each with one main method and no other action.")
 public final class MixinDeclarationRule implements MetaModelValidatorVisiting.Visitor {
-    private static final List<String> MAIN_METHOD_ANNOTATIONS = List.of(
-            "Action", "ActionLayout", "Property", "PropertyLayout", "Collection", "CollectionLayout", "ValueSemantics");
+    private static final List<String> MEMBER_ANNOTATIONS = Stream.of(
+                    "Action",
+                    "ActionLayout",
+                    "Property",
+                    "PropertyLayout",
+                    "Collection",
+                    "CollectionLayout",
+                    "ValueSemantics")
+            .map(name -> Isis.ANNOTATION + name)
+            .toList();
 
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
@@ -55,12 +63,7 @@ public final class MixinDeclarationRule implements MetaModelValidatorVisiting.Vi
             check(spec, mixin);
         }
         if (Traits.has(spec, "annotated-once")) {
-            OwnMembers.of(spec)
-                    .forEach(member -> checkAnnotatedOnce(
-                            member,
-                            mixin != null
-                                    && mixin.mainMethod()
-                                            .equals(member.getMethod().getName())));
+            checkAnnotatedOnce(spec, mixin);
         }
         return true;
     }
@@ -109,21 +112,28 @@ public final class MixinDeclarationRule implements MetaModelValidatorVisiting.Vi
                                 + "()\nmove it to a mixin of its own"));
     }
 
-    private static void checkAnnotatedOnce(ObjectMember member, boolean main) {
-        MethodInfo method = member.getMethod();
-        ClassInfo type = member.getOwner().getClassInfo();
-        Stream<String> annotations = main
-                ? MAIN_METHOD_ANNOTATIONS.stream()
-                : member instanceof ObjectAction
-                        ? Stream.of("Action", "ActionLayout")
-                        : Stream.of(
-                                "Property", "Collection", member.isPlural() ? "CollectionLayout" : "PropertyLayout");
-        annotations
-                .filter(name ->
-                        method.hasAnnotation(Isis.ANNOTATION + name) && type.hasAnnotation(Isis.ANNOTATION + name))
-                .forEach(name -> member.addFault(
-                        "twice",
-                        member.getIdentifier(),
-                        type.getName() + " has @" + name + " on both its class and its method\nkeep one of the two"));
+    private static void checkAnnotatedOnce(ObjectSpecification spec, @Nullable MixinFacet mixin) {
+        ClassInfo type = spec.getClassInfo();
+        MEMBER_ANNOTATIONS.stream().filter(type::hasAnnotation).forEach(annotation -> {
+            String name = annotation.substring(Isis.ANNOTATION.length());
+            OwnMembers.of(spec)
+                    .filter(member -> member.getMethod().hasAnnotation(annotation))
+                    .filter(member -> (mixin != null
+                                    && mixin.mainMethod()
+                                            .equals(member.getMethod().getName()))
+                            || appliesTo(member, name))
+                    .forEach(member -> member.addFault(
+                            "twice",
+                            member.getIdentifier(),
+                            type.getName() + " has @" + name
+                                    + " on both its class and its method\nkeep one of the two"));
+        });
+    }
+
+    private static boolean appliesTo(ObjectMember member, String annotation) {
+        return (member instanceof ObjectAction
+                        ? List.of("Action", "ActionLayout")
+                        : List.of("Property", "Collection", member.isPlural() ? "CollectionLayout" : "PropertyLayout"))
+                .contains(annotation);
     }
 }
