@@ -36,6 +36,13 @@ public interface MethodInfo extends Annotated {
     /** Tells whether this is a view made by {@link #unpack}. */
     boolean isUnpacked();
 
+    /**
+     * Returns the method that this view was {@linkplain #unpack unpacked} from, or else this method itself.
+     *
+     * @since 1.1
+     */
+    MethodInfo getOriginal();
+
     /** Tells whether the method is public and not static. */
     default boolean isPublicInstanceMethod() {
         return Modifier.isPublic(getModifiers()) && !Modifier.isStatic(getModifiers());

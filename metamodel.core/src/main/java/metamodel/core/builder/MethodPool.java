@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import metamodel.api.classfile.MethodInfo;
-import metamodel.core.link.LinkedMethod;
 
 /** The methods of one class, shared by all factories. It tracks which methods no factory has claimed yet. */
 final class MethodPool {
@@ -50,7 +49,7 @@ final class MethodPool {
     }
 
     void remove(MethodInfo method) {
-        remaining.remove(((LinkedMethod) method).original());
+        remaining.remove(method.getOriginal());
     }
 
     void removeIf(Predicate<MethodInfo> filter) {
@@ -69,7 +68,7 @@ final class MethodPool {
     }
 
     void reject(MethodInfo method, String expected) {
-        expectations.putIfAbsent(((LinkedMethod) method).original(), expected);
+        expectations.putIfAbsent(method.getOriginal(), expected);
     }
 
     String expectationOf(MethodInfo method) {

@@ -57,8 +57,8 @@ public final class LinkedMethod extends LinkedElement implements MethodInfo {
         return declarer.heir();
     }
 
-    /** Returns the method that an unpacked view was made from, or else this one. */
-    public MethodInfo original() {
+    @Override
+    public MethodInfo getOriginal() {
         return !isUnpacked()
                 ? this
                 : owner().getMethods().stream()

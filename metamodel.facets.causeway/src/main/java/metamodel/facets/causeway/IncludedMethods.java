@@ -6,9 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.MethodInfo;
-import metamodel.api.classfile.SourceLocation;
 import metamodel.api.facets.CallbacksFacet;
 import metamodel.api.facets.ImperativeFacet;
 import metamodel.api.facets.MixinFacet;
@@ -42,33 +42,15 @@ public final class IncludedMethods implements ObjectSpecificationPostProcessor {
                 || spec.getBeanSort() == (policies ? BeanSort.VALUE : BeanSort.SERVICE)) {
             return;
         }
-        // Unpacking a parameter tuple makes a new MethodInfo for the same method, so methods are compared by name and
-        // line number and not by identity.
-        Set<String> taken = new HashSet<>();
-        Consumer<FacetHolder> collect = holder -> holder.getInstalledFacets().forEach(installed -> {
-            if (installed.facet() instanceof ImperativeFacet facet) {
-                taken.add(keyOf(facet.method()));
-            }
-        });
-        collect.accept(spec);
-        spec.lookupFacet(CallbacksFacet.class)
-                .ifPresent(facet -> facet.methods()
-                        .values()
-                        .forEach(methods -> methods.forEach(method -> taken.add(keyOf(method)))));
-        spec.streamMembers().filter(member -> member.getMixin().isEmpty()).forEach(member -> {
-            taken.add(keyOf(member.getMethod()));
-            collect.accept(member);
-            if (member instanceof ObjectAction action) {
-                action.getParameters().forEach(collect);
-            }
-        });
+        Set<MethodInfo> taken = methodsTakenIn(spec);
+        Set<String> secondGetters = policies ? namesOfSecondGetters(spec.getClassInfo()) : Set.of();
         List<UnclaimedMethodsFacet.Unclaimed> orphans = new ArrayList<>(spec.lookupFacet(UnclaimedMethodsFacet.class)
                 .map(UnclaimedMethodsFacet::methods)
                 .orElse(List.of()));
         boolean changed = orphans.removeIf(orphan -> policies && !isNamedLikeSupport(orphan, release));
         for (MethodInfo method : spec.getClassInfo().getMethods()) {
-            if (((!taken.contains(keyOf(method)) && mustContribute(method, spec, release))
-                            || (policies && isSecondGetter(method, spec.getClassInfo())))
+            if (((!taken.contains(method) && mustContribute(method, spec, release))
+                            || (secondGetters.contains(method.getName()) && Introspection.isGetter(method)))
                     && orphans.stream()
                             .noneMatch(orphan -> orphan.method() == method
                                     && !orphan.prefix().isEmpty())) {
@@ -80,6 +62,27 @@ public final class IncludedMethods implements ObjectSpecificationPostProcessor {
         if (changed) {
             spec.addFacet(new UnclaimedMethodsFacet(orphans));
         }
+    }
+
+    /** Returns the methods that are members or that a facet calls, as the class has them and not unpacked. */
+    private static Set<MethodInfo> methodsTakenIn(ObjectSpecification spec) {
+        Set<MethodInfo> taken = new HashSet<>();
+        Consumer<FacetHolder> collect = holder -> holder.getInstalledFacets().forEach(installed -> {
+            if (installed.facet() instanceof ImperativeFacet facet) {
+                taken.add(facet.method().getOriginal());
+            }
+        });
+        collect.accept(spec);
+        spec.lookupFacet(CallbacksFacet.class)
+                .ifPresent(facet -> facet.methods().values().forEach(taken::addAll));
+        spec.streamMembers().filter(member -> member.getMixin().isEmpty()).forEach(member -> {
+            taken.add(member.getMethod().getOriginal());
+            collect.accept(member);
+            if (member instanceof ObjectAction action) {
+                action.getParameters().forEach(collect);
+            }
+        });
+        return taken;
     }
 
     private static boolean mustContribute(MethodInfo method, ObjectSpecification spec, Release release) {
@@ -97,20 +100,17 @@ public final class IncludedMethods implements ObjectSpecificationPostProcessor {
     }
 
     /**
-     * Tells whether this is {@code getPaid()} in a class that also has {@code isPaid()} and an annotated field. The
-     * field's annotations apply to both getters, but only one of them can become the property.
+     * Returns {@code getPaid} for a class that has {@code isPaid()} and an annotated field. The field's annotations apply
+     * to both getters, but only one of them can become the property.
      */
-    private static boolean isSecondGetter(MethodInfo method, ClassInfo type) {
-        return method.getName().startsWith("get")
-                && Introspection.isGetter(method)
-                && type.getMethods().stream()
-                        .anyMatch(other -> other.getName().startsWith("is")
-                                && other.getName()
-                                        .substring(2)
-                                        .equals(method.getName().substring(3))
-                                && Introspection.isGetter(other)
-                                && Inclusion.isIncluded(other)
-                                && other.getDeclaredAnnotations().isEmpty());
+    private static Set<String> namesOfSecondGetters(ClassInfo type) {
+        return type.getMethods().stream()
+                .filter(method -> method.getName().startsWith("is")
+                        && Introspection.isGetter(method)
+                        && Inclusion.isIncluded(method)
+                        && method.getDeclaredAnnotations().isEmpty())
+                .map(method -> "get" + method.getName().substring(2))
+                .collect(Collectors.toSet());
     }
 
     private static boolean isNamedLikeSupport(UnclaimedMethodsFacet.Unclaimed orphan, Release release) {
@@ -133,10 +133,6 @@ public final class IncludedMethods implements ObjectSpecificationPostProcessor {
                                 == IntrospectionPolicy.ENCAPSULATION_ENABLED);
         return (Introspection.isGetter(method) && passedOver)
                 || (Inclusion.isExcluded(method) && !Inclusion.isIncludedDirectly(method));
-    }
-
-    private static String keyOf(MethodInfo method) {
-        return method.getName() + method.getLocation().map(SourceLocation::line).orElse(0);
     }
 
     private static String expectationOf(MethodInfo method) {
