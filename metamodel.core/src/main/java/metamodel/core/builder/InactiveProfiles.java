@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import metamodel.core.assembly.Host;
 import metamodel.core.model.Model;
+import metamodel.core.source.Listing;
 
 /** Names the classes that are left out because their profile is not active. */
 final class InactiveProfiles {

@@ -18,6 +18,7 @@ import metamodel.core.link.LinkedClass;
 import metamodel.core.model.Model;
 import metamodel.core.model.Specification;
 import metamodel.core.source.ClassSource;
+import metamodel.core.source.Listing;
 
 /** Names the classes that the model depends on and that cannot be found. */
 final class UnseenTypes {

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import metamodel.core.classfile.Limits;
 import metamodel.core.classfile.UnreadableException;
 
@@ -52,15 +51,10 @@ final class DomainFiles {
             }
         }
         if (!tooLarge.isEmpty()) {
-            notices.add(
-                    source.label() + ": text files larger than 1 MiB may not have been checked: " + firstOf(tooLarge));
+            notices.add(source.label() + ": text files larger than 1 MiB may not have been checked: "
+                    + Listing.of(tooLarge.stream().sorted().toList(), MOST_NAMED));
         }
         return !wanted.isEmpty();
-    }
-
-    private static String firstOf(List<String> paths) {
-        return paths.stream().sorted().limit(MOST_NAMED).collect(Collectors.joining(", "))
-                + (paths.size() > MOST_NAMED ? " and " + (paths.size() - MOST_NAMED) + " more" : "");
     }
 
     /** Decodes as UTF-8, as Isis and Causeway do, whatever encoding the file declares. */
