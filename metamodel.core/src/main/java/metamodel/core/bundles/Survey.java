@@ -14,8 +14,8 @@ import org.osgi.framework.wiring.BundleWiring;
  * @param factoryHolders for each factory class that the settings include by name, the wiring of the bundle that
  *     contains it
  * @param waitingFor the reasons why no build should start yet
- * @param expectsChange whether the runtime is waiting for a bundle that should be active. A new revision is then due
- *     whether or not the bundle comes back
+ * @param expectsChange whether the runtime is waiting for a bundle that should be active, or that has only just
+ *     started. The current revision then counts as out of date
  * @param needsPolling whether something can change that the framework sends no event for
  */
 public record Survey(

@@ -177,6 +177,9 @@ public final class Surveyor {
                             "transition " + keyOf(bundle),
                             "the bundle " + Bundles.labelOf(bundle) + " is starting or stopping");
                 }
+                if (wiring != null && Bundles.isUp(bundle) && history.phase() == BundleHistory.Phase.RUNNING) {
+                    awaitEndOfStart(wiring, history);
+                }
             } else if (Bundles.isUp(bundle) && wiring != null) {
                 lookAtRunning(wiring, history);
             } else if (takesPart(bundle, history)) {
@@ -187,6 +190,27 @@ public final class Surveyor {
             } else if (history.isSupplier()) {
                 awaitSupplier(bundle, history);
             }
+        }
+
+        /**
+         * Makes clients wait for a bundle whose {@code start()} may have returned, although the event that says so has
+         * not come. If it has registered no service, nothing else shows that the current revision is out of date. The
+         * wait is brief, because the client may be one of the bundle's own components, which holds the start up.
+         */
+        private void awaitEndOfStart(BundleWiring wiring, BundleHistory history) {
+            Bundle bundle = wiring.getBundle();
+            if (takesPart(bundle, history) || !includedClassesIn(wiring).isEmpty() || hasIdleComponents(wiring)) {
+                expectsChange |= waits.shouldWait(
+                        "started " + keyOf(bundle),
+                        Waits.Until.MOMENT,
+                        "the bundle " + Bundles.labelOf(bundle) + " has only just started");
+            }
+        }
+
+        private boolean hasIdleComponents(BundleWiring wiring) {
+            Bundle bundle = wiring.getBundle();
+            return headersOf(bundle).mayHaveExtensionComponents()
+                    && !components.inspect(wiring, registeredBy(bundle)).idle().isEmpty();
         }
 
         private boolean takesPart(Bundle bundle, BundleHistory history) {
@@ -270,17 +294,15 @@ public final class Surveyor {
                         .findFirst()
                         .orElseGet(() -> new DomainBundle(wiring, header)));
             }
-            for (String className : situation.settings.getList(Keys.INCLUDE)) {
-                if (holds(wiring, className)) {
-                    history.markInModel();
-                    factoryHolders.merge(
-                            className,
-                            wiring,
-                            BinaryOperator.maxBy(Comparator.comparing((BundleWiring each) ->
-                                            each.getBundle().getVersion())
-                                    .thenComparing(each ->
-                                            String.valueOf(each.getBundle().getSymbolicName()))));
-                }
+            for (String className : includedClassesIn(wiring)) {
+                history.markInModel();
+                factoryHolders.merge(
+                        className,
+                        wiring,
+                        BinaryOperator.maxBy(Comparator.comparing(
+                                        (BundleWiring each) -> each.getBundle().getVersion())
+                                .thenComparing(
+                                        each -> String.valueOf(each.getBundle().getSymbolicName()))));
             }
             history.seePersistentMark(Bundles.isPersistentlyStarted(bundle));
             if (headersOf(bundle).mayHaveExtensionComponents()) {
@@ -299,6 +321,12 @@ public final class Surveyor {
                     .flatMap(bundle -> Stream.ofNullable(headersOf(bundle).domainHeader()))
                     .toList();
             return all.isEmpty() ? null : String.join(",", all);
+        }
+
+        private List<String> includedClassesIn(BundleWiring wiring) {
+            return situation.settings.getList(Keys.INCLUDE).stream()
+                    .filter(className -> holds(wiring, className))
+                    .toList();
         }
 
         private boolean holds(BundleWiring wiring, String className) {

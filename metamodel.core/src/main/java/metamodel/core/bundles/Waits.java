@@ -1,5 +1,6 @@
 package metamodel.core.bundles;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,8 +22,12 @@ final class Waits {
          * Like QUIET, but only events count. A bundle may stay in STARTING because its activator is waiting for the
          * revision.
          */
-        NO_EVENTS
+        NO_EVENTS,
+        /** After three seconds, whatever the grace period is. This is for an event that is already on its way. */
+        MOMENT
     }
+
+    private static final Duration A_MOMENT = Duration.ofSeconds(3);
 
     private Map<String, Long> began = new HashMap<>();
     private Map<String, Long> beganEarlier = Map.of();
@@ -56,8 +61,12 @@ final class Waits {
         if (until == Until.QUIET) {
             quiet = Math.min(quiet, now - lastBusyAt);
         }
-        if (now - since >= Keys.longestWait(settings).toNanos()
-                || (until != Until.TIMEOUT && quiet >= Keys.grace(settings).toNanos())) {
+        boolean ended = switch (until) {
+            case TIMEOUT -> false;
+            case QUIET, NO_EVENTS -> quiet >= Keys.grace(settings).toNanos();
+            case MOMENT -> now - since >= A_MOMENT.toNanos();
+        };
+        if (ended || now - since >= Keys.longestWait(settings).toNanos()) {
             over.add(key);
         }
         return !over.contains(key) && reasons.add(reason);
