@@ -16,6 +16,10 @@ final class ConfigFiles {
     private static final List<String> PROFILES = List.of("a", "b", "c", "default");
     private static final List<String> CONDITIONS =
             List.of("a", "b", "!a", "a & b", "a | c", "!(a | b)", "c & (a | !b)", "b,c", "default");
+    /** A comment beside a separator can keep it from starting a document. */
+    private static final List<String> SEPARATORS =
+            List.of("#---\n", "#---\n", "!---\n", "# a\n#---\n", "#---\n# b\n", "! a\n#---\n", "# a\n\n#---\n");
+
     private static final List<String> IMPORTED = List.of("x.properties", "sub/y.yml", "sub/application.properties");
     private static final List<String> IMPORTS = List.of(
             "classpath:x.properties",
@@ -62,7 +66,7 @@ final class ConfigFiles {
                             : entry.getKey() + "=" + entry.getValue() + "\n")
                     .collect(Collectors.joining()));
         }
-        Io.write(folder.resolve(name), String.join(yaml ? "---\n" : "#---\n", documents));
+        Io.write(folder.resolve(name), String.join(yaml ? "---\n" : pick(SEPARATORS), documents));
     }
 
     private Map<String, String> document(boolean ofAProfile) {
@@ -72,7 +76,8 @@ final class ConfigFiles {
             document.put("spring.config.activate.on-profile", pick(CONDITIONS));
         } else if (oneIn(15)) {
             document.put("spring.config.activate.on-cloud-platform", "kubernetes");
-        } else if (!ofAProfile || oneIn(40)) {
+        }
+        if ((document.isEmpty() && !ofAProfile) || oneIn(30)) {
             addProfiles(document);
         }
         if (oneIn(4)) {

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import metamodel.api.PlainDomain;
 import metamodel.api.Revision;
 import metamodel.api.spec.Profiles;
 import metamodel.api.spec.Settings;
@@ -15,11 +17,20 @@ public class SpringBootTest {
 
     @Test
     public void generatedFilesGiveTheSameProfilesAndSettings() {
-        Path classes = Domains.compile(Peer.CAUSEWAY, "@DomainObject public static class A {}");
+        compareWith(Peer.CAUSEWAY);
+    }
+
+    @Test
+    public void soTheyDoUnderSpringBoot2() {
+        compareWith(Peer.CAUSEWAY_2);
+    }
+
+    private static void compareWith(Peer peer) {
+        Path classes = Domains.compile(peer, "@DomainObject public static class A {}");
         List<Path> folders = IntStream.range(0, Integer.getInteger("configurations", 200))
                 .mapToObj(seed -> new ConfigFiles(seed).write())
                 .toList();
-        List<String> expected = Processes.run(Peer.CAUSEWAY.configure(ConfigFiles.KEYS, folders))
+        List<String> expected = Processes.run(peer.configure(ConfigFiles.KEYS, folders))
                 .requireSuccess()
                 .out()
                 .lines()
@@ -27,10 +38,12 @@ public class SpringBootTest {
                 .map(line -> line.substring(2))
                 .toList();
 
+        Settings release = Settings.of(Map.of("isis.reflector.facets", peer.release()));
         assertThat(expected).hasSameSizeAs(folders).contains("refused");
         assertThat(expected.stream().distinct().count()).isGreaterThan(folders.size() / 2);
         assertThat(IntStream.range(0, folders.size()).boxed())
-                .allSatisfy(seed -> assertThat(describe(Domains.ENGINE.check(classes, folders.get(seed))))
+                .allSatisfy(seed -> assertThat(
+                                describe(Domains.ENGINE.check(PlainDomain.of(classes, folders.get(seed)), release)))
                         .as("seed %d, in %s", seed, folders.get(seed))
                         .isEqualTo(expected.get(seed)));
     }

@@ -9,6 +9,7 @@ import metamodel.api.spec.Profiles;
 /** Works out the active profiles from the documents that do not depend on a profile. */
 final class ActiveProfiles {
     static final String INCLUDE = "spring.profiles.include";
+    static final String GROUP = "spring.profiles.group.";
 
     private final Values values;
     private final List<String> notices;
@@ -46,7 +47,7 @@ final class ActiveProfiles {
                     + "' is left for a build or an environment to fill in, so it is passed over");
         } else if (all.add(name)) {
             Limit.PROFILES.check("the profile '" + name + "'", all.size());
-            values.list("spring.profiles.group." + name).orElse(List.of()).forEach(member -> add(member, all));
+            values.list(GROUP + name).orElse(List.of()).forEach(member -> add(member, all));
         }
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import metamodel.api.spec.Profiles;
 import metamodel.api.spec.Settings;
@@ -43,8 +44,8 @@ final class ConfigData {
     /** Reads everything. Throws {@link IllegalArgumentException} where the application would not start. */
     Profiles load(Set<String> alsoActive) {
         readImports();
-        all().forEach(document -> document.refuseProfileKeys(application));
-        Profiles stated = ActiveProfiles.of(applying(), notices);
+        all().forEach(document -> document.refuseProfileKeys(application, true));
+        Profiles stated = ActiveProfiles.of(inOrder(document -> document.choosesProfiles(application)), notices);
         Profiles chosen = alsoActive.isEmpty()
                 ? stated
                 : new Profiles(
@@ -54,7 +55,7 @@ final class ConfigData {
                         stated.fallback());
         profiles = chosen;
         readImports();
-        all().forEach(document -> document.refuseProfileKeys(application));
+        all().forEach(document -> document.refuseProfileKeys(application, false));
         if (!importErrors.isEmpty()) {
             throw new IllegalArgumentException(importErrors.iterator().next());
         }
@@ -63,12 +64,16 @@ final class ConfigData {
 
     /** Returns the documents that apply, the one with the highest precedence first. */
     List<Document> applying() {
-        List<Document> applying = new ArrayList<>(all());
+        return inOrder(document -> document.applies(profiles));
+    }
+
+    private List<Document> inOrder(Predicate<Document> wanted) {
+        List<Document> documents = all();
         // The given settings win over what they import, as those of a command line do.
-        applying.remove(roots.get(0));
-        applying.add(0, roots.get(0));
-        applying.removeIf(document -> !document.applies(profiles));
-        return applying;
+        documents.remove(roots.get(0));
+        documents.add(0, roots.get(0));
+        documents.removeIf(wanted.negate());
+        return documents;
     }
 
     private List<Document> all() {

@@ -70,22 +70,47 @@ final class Document {
         return values.getList(values.get(ON_PROFILE).isPresent() ? ON_PROFILE : LEGACY_ON_PROFILE);
     }
 
-    /** Throws if the application's version of Spring Boot refuses how this document chooses or asks for a profile. */
-    void refuseProfileKeys(ApplicationFiles application) {
+    /**
+     * Throws if the application's version of Spring Boot refuses how this document chooses or asks for a profile.
+     *
+     * @param choosing whether the profiles are still to be chosen. A document that is only read afterwards may name
+     *     profiles in vain, unless it is from a profile's own file
+     */
+    void refuseProfileKeys(ApplicationFiles application, boolean choosing) {
         if (!label.isEmpty()
                 && values.get(LEGACY_ON_PROFILE).isPresent()
                 && SpringBoot.of(application).refusesProfilesKey()) {
             throw new IllegalArgumentException(
                     label + ": Spring Boot 3 and later refuse " + LEGACY_ON_PROFILE + "; write " + ON_PROFILE);
         }
-        for (String key : List.of(Profiles.ACTIVE, Profiles.DEFAULT, ActiveProfiles.INCLUDE)) {
-            if (values.get(key).isPresent()
-                    && (fromProfileFile || values.get(ON_PROFILE).isPresent())
-                    && SpringBoot.of(application).refusesNestedProfiles()) {
-                throw new IllegalArgumentException(
-                        label + ": " + key + " stands in a part for a profile, which Spring Boot refuses");
+        if (!fromProfileFile && (!choosing || applies(null))) {
+            return;
+        }
+        for (String key : profileKeys()) {
+            boolean refused = fromProfileFile
+                    ? !key.startsWith(ActiveProfiles.GROUP)
+                    : key.equals(ActiveProfiles.INCLUDE)
+                            || !SpringBoot.of(application).takesProfilesFromInactiveParts();
+            if (refused && SpringBoot.of(application).refusesNestedProfiles()) {
+                throw new IllegalArgumentException(label + ": " + key + " stands in a part for a "
+                        + (fromProfileFile || !conditions().isEmpty() ? "profile" : "platform")
+                        + ", which Spring Boot refuses");
             }
         }
+    }
+
+    /** Tells whether this document has a say in which profiles are active. */
+    boolean choosesProfiles(ApplicationFiles application) {
+        return applies(null)
+                || (!profileKeys().isEmpty() && SpringBoot.of(application).takesProfilesFromInactiveParts());
+    }
+
+    private List<String> profileKeys() {
+        return Stream.concat(
+                        Stream.of(Profiles.ACTIVE, Profiles.DEFAULT, ActiveProfiles.INCLUDE)
+                                .filter(key -> values.get(key).isPresent()),
+                        values.asMap().keySet().stream().filter(key -> key.startsWith(ActiveProfiles.GROUP)))
+                .toList();
     }
 
     /** Returns the profiles that a part for a profile brings along. Only Spring Boot before 2.4 reads them. */

@@ -35,12 +35,13 @@ final class Documents {
 
     /**
      * Orders the items of a list ({@code key[0]}) by their indexes, and not by their position in the file. A value for
-     * the whole list overrides them.
+     * the whole list overrides them, and of two spellings of a key the one in lower case wins.
      */
     private static Settings settingsOf(Map<String, Object> document) {
         Map<String, Object> ordered = new LinkedHashMap<>();
         document.entrySet().stream()
-                .sorted(Comparator.comparingInt(entry -> indexOf(entry.getKey())))
+                .sorted(Map.Entry.comparingByKey(Comparator.comparingInt(Documents::indexOf)
+                        .thenComparing(key -> key.chars().noneMatch(Character::isUpperCase))))
                 .forEach(entry -> ordered.put(entry.getKey(), entry.getValue()));
         return Settings.of(ordered);
     }

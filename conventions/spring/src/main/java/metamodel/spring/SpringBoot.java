@@ -34,6 +34,11 @@ public record SpringBoot(int number) {
         return !isBefore(204);
     }
 
+    /** From 3.5 on, a document that does not apply may still name the active and default profiles, and it is obeyed. */
+    boolean takesProfilesFromInactiveParts() {
+        return number >= 305;
+    }
+
     /** {@code spring.profiles} was deprecated in 2.4, and is an error from 3.0 on. */
     boolean refusesProfilesKey() {
         return number >= 300;
