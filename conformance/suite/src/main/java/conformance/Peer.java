@@ -107,16 +107,17 @@ public enum Peer {
                         .toArray(String[]::new));
     }
 
-    /** Returns the command of a process that boots the framework on request. */
-    public List<String> boots() {
-        return java(
-                List.of(),
+    /** Returns the command of a process that boots the framework on request, with further options for Java. */
+    public List<String> boots(String... options) {
+        List<String> arguments = new ArrayList<>(List.of(options));
+        arguments.addAll(List.of(
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
                 "-Xmx1500m",
                 "--add-opens",
                 "java.base/java.lang=ALL-UNNAMED",
-                "conformance.peer.Boots");
+                "conformance.peer.Boots"));
+        return java(List.of(), arguments.toArray(String[]::new));
     }
 
     private List<String> java(List<Path> inputs, String... arguments) {

@@ -34,12 +34,14 @@ final class Judge implements AutoCloseable {
     private static final int LONGEST_EXIT_SECONDS = 10;
 
     private final Peer peer;
+    private final List<String> command;
     private final Map<List<String>, Set<String>> ownFailures = new HashMap<>();
     private @Nullable Process process;
     private int boots;
 
-    Judge(Peer peer) {
+    Judge(Peer peer, String... javaOptions) {
         this.peer = peer;
+        this.command = peer.boots(javaOptions);
     }
 
     /**
@@ -126,7 +128,7 @@ final class Judge implements AutoCloseable {
             boots++;
             if (process == null || boots % MOST_BOOTS == 0) {
                 close();
-                process = new ProcessBuilder(peer.boots())
+                process = new ProcessBuilder(command)
                         .redirectError(ProcessBuilder.Redirect.DISCARD)
                         .start();
             }

@@ -1,6 +1,7 @@
 package conformance.search;
 
 import conformance.Engine;
+import conformance.Io;
 import conformance.Peer;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,8 +16,8 @@ import java.util.stream.Stream;
 
 /**
  * Compares our verdicts with a real framework's on generated domains. The arguments are a peer, a seed, a number of
- * domains, and optionally {@code --quick}, which skips shrinking the disagreements. With {@code --record}, and
- * optionally some peers, it records the verdicts that the tests compare with.
+ * domains, and optionally {@code --quick}, which skips shrinking the disagreements, or {@code --sites}, which also
+ * measures the {@link FailureSites}. With {@code --record}, and optionally some peers, it records the verdicts that the tests compare with.
  */
 public final class Search {
     static final long RECORDED_SEED = 1;
@@ -34,23 +35,40 @@ public final class Search {
             Stream.of(Peer.values())
                     .filter(each -> given.size() == 1 || given.contains(each.id()))
                     .forEach(Search::record);
-        } else if (peer.isPresent() && String.join(" ", given).matches("\\S+ \\d{1,9} [1-9]\\d{0,6}( --quick)?")) {
-            try (Engine engine = new Engine();
-                    Trial trial = new Trial(
-                            peer.get(),
-                            engine,
-                            Path.of(
-                                    "conformance/suite/target/verdicts",
-                                    peer.get().id() + ".txt"))) {
-                List<Trial.Result> results = run(trial, Long.parseLong(arguments[1]), Integer.parseInt(arguments[2]));
-                trial.save(LONGEST_REASON);
-                report(trial, results, given.contains("--quick"));
+        } else if (peer.isPresent()
+                && String.join(" ", given).matches("\\S+ \\d{1,9} [1-9]\\d{0,6}( --quick| --sites)?")) {
+            long seed = Long.parseLong(arguments[1]);
+            int count = Integer.parseInt(arguments[2]);
+            if (given.contains("--sites")) {
+                measure(peer.get(), seed, count);
+            } else {
+                search(peer.get(), seed, count, given.contains("--quick"));
             }
         } else {
-            System.err.println("usage: search PEER SEED COUNT [--quick] | search --record [PEER...]\npeers: "
+            System.err.println("usage: search PEER SEED COUNT [--quick | --sites] | search --record [PEER...]\npeers: "
                     + Stream.of(Peer.values()).map(Peer::id).toList());
             System.exit(2);
         }
+    }
+
+    private static void search(Peer peer, long seed, int count, boolean quick) {
+        try (Engine engine = new Engine();
+                Trial trial =
+                        new Trial(peer, engine, Path.of("conformance/suite/target/verdicts", peer.id() + ".txt"))) {
+            List<Trial.Result> results = run(trial, seed, count);
+            trial.save(LONGEST_REASON);
+            report(trial, results, quick);
+        }
+    }
+
+    /** Uses no cached verdicts, since only a boot reaches anything. */
+    private static void measure(Peer peer, long seed, int count) {
+        FailureSites sites = new FailureSites(peer);
+        try (Engine engine = new Engine();
+                Trial trial = new Trial(peer, engine, Io.scratch().resolve("verdicts"), sites.agent())) {
+            report(trial, run(trial, seed, count), true);
+        }
+        sites.print();
     }
 
     private static void record(Peer peer) {

@@ -40,9 +40,9 @@ final class Trial implements AutoCloseable {
         }
     }
 
-    Trial(Peer peer, Engine engine, Path file) {
+    Trial(Peer peer, Engine engine, Path file, String... judgeOptions) {
         this.words = new Vocabulary(peer);
-        this.judge = new Judge(peer);
+        this.judge = new Judge(peer, judgeOptions);
         this.engine = engine;
         this.file = file;
         if (Files.exists(file)) {
@@ -103,12 +103,17 @@ final class Trial implements AutoCloseable {
                     each,
                     result.deficiencies().stream()
                             .filter(found -> found.isError()
-                                    && found.element().getClassName().startsWith(each.packageName() + "."))
+                                    && countsAgainst(each, found.element().getClassName()))
                             .map(found ->
                                     found.ruleId() + ": " + found.describe().replace('\n', ' '))
                             .collect(Collectors.joining(" | ")));
         }
         return verdicts;
+    }
+
+    /** An error on a class of no domain counts against them all, so that it cannot go unnoticed. */
+    private static boolean countsAgainst(Case domain, String className) {
+        return className.startsWith(domain.packageName() + ".") || !className.matches("d\\d+\\..*");
     }
 
     /** Writes the verdicts to the file, with at most {@code length} characters of each reason. */
