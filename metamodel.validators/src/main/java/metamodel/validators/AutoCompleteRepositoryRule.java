@@ -39,6 +39,13 @@ public final class AutoCompleteRepositoryRule implements MetaModelValidatorVisit
                     spec.getFullIdentifier(),
                     repository.getName(),
                     method);
+        } else if (Sorts.isMissingBean(repository, spec.getMetaModel())) {
+            Faults.raiseIfChecked(
+                    spec,
+                    spec,
+                    "no-service",
+                    "is auto-completed by " + repository.getName()
+                            + ", which the application does not load\nscan or import that class");
         } else if (!repository.isAbstract()
                 && repository.getDeclaredAnnotations().isEmpty()
                 && !repository.hasAnnotation(Isis.DOMAIN_SERVICE)

@@ -13,6 +13,7 @@ import metamodel.api.spec.Trait;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.MetaModelValidator;
 import metamodel.api.spi.MetaModelValidatorVisiting;
+import metamodel.api.spi.Names;
 import metamodel.api.spi.Rule;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
@@ -115,25 +116,30 @@ public final class MixinDeclarationRule implements MetaModelValidatorVisiting.Vi
 
     private static void checkAnnotatedOnce(ObjectSpecification spec, @Nullable MixinFacet mixin) {
         ClassInfo type = spec.getClassInfo();
-        MEMBER_ANNOTATIONS.stream().filter(type::hasAnnotation).forEach(annotation -> {
-            String name = annotation.substring(Isis.ANNOTATION.length());
-            OwnMembers.of(spec)
-                    .filter(member -> member.getMethod().hasAnnotation(annotation))
-                    .filter(member -> (mixin != null
-                                    && mixin.mainMethod()
-                                            .equals(member.getMethod().getName()))
-                            || appliesTo(member, name))
-                    .forEach(member -> member.addFault(
-                            "twice",
-                            member.getIdentifier(),
-                            type.getName() + " has @" + name
-                                    + " on both its class and its method\nkeep one of the two"));
-        });
+        Stream<String> digits = Traits.has(spec, Trait.VALUE_SEMANTICS)
+                ? Stream.of("javax.validation.constraints.Digits")
+                : Stream.empty();
+        Stream.concat(MEMBER_ANNOTATIONS.stream(), digits)
+                .filter(type::hasAnnotation)
+                .forEach(annotation -> {
+                    String name = Names.withoutPackage(annotation);
+                    OwnMembers.of(spec)
+                            .filter(member -> member.getMethod().hasAnnotation(annotation))
+                            .filter(member -> (mixin != null
+                                            && mixin.mainMethod()
+                                                    .equals(member.getMethod().getName()))
+                                    || appliesTo(member, name))
+                            .forEach(member -> member.addFault(
+                                    "twice",
+                                    member.getIdentifier(),
+                                    type.getName() + " has @" + name
+                                            + " on both its class and its method\nkeep one of the two"));
+                });
     }
 
     private static boolean appliesTo(ObjectMember member, String annotation) {
         return (member instanceof ObjectAction
-                        ? List.of("Action", "ActionLayout")
+                        ? List.of("Action", "ActionLayout", "Property", "Collection")
                         : List.of("Property", "Collection", member.isPlural() ? "CollectionLayout" : "PropertyLayout"))
                 .contains(annotation);
     }

@@ -3,8 +3,9 @@ package metamodel.validators;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import metamodel.api.classfile.Annotated;
+import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.FieldInfo;
 import metamodel.api.classfile.MethodInfo;
 import metamodel.api.facets.NavigableParentFacet;
@@ -49,7 +50,13 @@ public final class NavigableParentRule implements MetaModelValidatorVisiting.Vis
                         && isParent(method))
                 .toList();
         ParentTypes.check(spec, getters);
-        checkRivals(spec, Traits.has(spec, Trait.INHERITED_PARENTS) ? getters : nearestOf(getters));
+        checkRivals(
+                spec,
+                Traits.has(spec, Trait.INHERITED_PARENTS)
+                        ? Stream.concat(
+                                getters.stream().map(Object::toString),
+                                fieldsWithoutGetter(spec.getClassInfo(), getters))
+                        : nearestOf(getters).stream().map(Object::toString));
         return true;
     }
 
@@ -82,11 +89,21 @@ public final class NavigableParentRule implements MetaModelValidatorVisiting.Vis
         }
     }
 
-    private static void checkRivals(ObjectSpecification spec, List<MethodInfo> rivals) {
+    /** Such a field cannot be the parent, but Causeway counts it against a getter that is. */
+    private static Stream<String> fieldsWithoutGetter(ClassInfo type, List<MethodInfo> getters) {
+        return type.getFields().stream()
+                .filter(field -> field.getDeclaringClass() == type && isParent(field))
+                .map(FieldInfo::getName)
+                .filter(field -> getters.stream()
+                        .map(MethodInfo::getName)
+                        .noneMatch(getter -> getter.equals(field) || GetterNames.isNamedAfter(getter, field)));
+    }
+
+    private static void checkRivals(ObjectSpecification spec, Stream<String> parents) {
+        List<String> rivals = parents.toList();
         if (rivals.size() > 1) {
-            String message = "has several navigable parents: "
-                    + rivals.stream().map(Object::toString).collect(Collectors.joining(", "))
-                    + "\nkeep navigable = PARENT on one";
+            String message =
+                    "has several navigable parents: " + String.join(", ", rivals) + "\nkeep navigable = PARENT on one";
             if (Traits.has(spec, Trait.PARENT_CLASH_CRASHES)) {
                 Faults.raise(spec, "several", message + ", or the framework will crash");
             } else {

@@ -1,5 +1,6 @@
 package metamodel.validators;
 
+import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spec.Trait;
 import metamodel.api.spi.Convention;
@@ -31,6 +32,9 @@ public final class ParameterChoicesRule implements MetaModelValidatorVisiting.Li
             ReferenceParameters.check(spec);
         } else if (Sorts.isDomainType(spec)) {
             PluralParameters.check(spec);
+        } else if (spec.getBeanSort() == BeanSort.SERVICE) {
+            // A bean is not validated, but this fault is a crash.
+            spec.streamActions().forEach(action -> action.getParameters().forEach(Parameters::checkElementType));
         }
         return true;
     }

@@ -1,5 +1,7 @@
 package metamodel.validators;
 
+import java.util.stream.Stream;
+import metamodel.api.facets.HintsFacet;
 import metamodel.api.facets.TitleFacet;
 import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.ObjectMember;
@@ -22,7 +24,8 @@ public final class ProjectedServiceRule implements MetaModelValidatorVisiting.Vi
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
         if (spec.getBeanSort() == BeanSort.SERVICE
-                && spec.lookupFacet(TitleFacet.class).isEmpty()) {
+                && spec.lookupFacet(TitleFacet.class).isEmpty()
+                && !postsTitleEvent(spec)) {
             OwnMembers.of(spec)
                     .filter(ProjectedServiceRule::isProjected)
                     .forEach(
@@ -32,6 +35,13 @@ public final class ProjectedServiceRule implements MetaModelValidatorVisiting.Vi
                                     "is projected by a service, whose title the framework may then fail to get as it starts\nremove projecting = PROJECTED"));
         }
         return true;
+    }
+
+    /** An event takes the place of the projection as the title's source, even the default one of a layout annotation. */
+    private static boolean postsTitleEvent(ObjectSpecification spec) {
+        return Stream.of("DomainObjectLayout", "ViewModelLayout")
+                        .anyMatch(name -> spec.getClassInfo().hasAnnotation(Isis.ANNOTATION + name))
+                && HintsFacet.get(spec, "titleUiEvent").filter("none"::equals).isEmpty();
     }
 
     private static boolean isProjected(ObjectMember member) {

@@ -2,6 +2,7 @@ package metamodel.validators;
 
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.MetaModel;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spec.Trait;
 
@@ -42,5 +43,12 @@ final class Sorts {
 
     static boolean isDomainService(ObjectSpecification spec) {
         return spec.getBeanSort() == BeanSort.SERVICE && spec.getClassInfo().hasAnnotation(Isis.DOMAIN_SERVICE);
+    }
+
+    /** Tells whether the application leaves out this class of the domain, and has no other bean of its type. */
+    static boolean isMissingBean(ClassInfo type, MetaModel model) {
+        return model.getApplication().getUnloaded().containsKey(type)
+                && model.getApplication().getBeans().stream()
+                        .noneMatch(bean -> bean.type().isSubtypeOf(type.getName()));
     }
 }

@@ -74,9 +74,9 @@ public final class TitleConflictRule implements MetaModelValidatorVisiting.Visit
                 && method.hasAnnotation(TITLE);
     }
 
-    /** Tells whether a public method itself has {@code @Title}. The annotation on a getter's field does not count. */
+    /** Tells whether a public instance method itself has {@code @Title}. The annotation on a getter's field does not count. */
     private static boolean hasOwnTitle(MethodInfo method) {
-        return Modifier.isPublic(method.getModifiers())
+        return method.isPublicInstanceMethod()
                 && method.hasAnnotation(TITLE)
                 && method.getAnnotation(TITLE)
                         .filter(title -> method.getDeclaredAnnotations().stream()

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import metamodel.api.classfile.AnnotationInfo;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.MethodInfo;
+import metamodel.api.facets.MixinFacet;
 import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.FacetHolder;
 import metamodel.api.spec.MetaModel;
@@ -14,6 +15,7 @@ import metamodel.api.spec.ObjectActionParameter;
 import metamodel.api.spec.ObjectFeature;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spec.OneToOneAssociation;
+import metamodel.api.spec.Trait;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.MetaModelValidator;
 import metamodel.api.spi.MetaModelValidatorVisiting;
@@ -22,7 +24,8 @@ import org.osgi.service.component.annotations.Component;
 
 /**
  * Finds a class that an annotation names, and that the framework fails to create as it starts: a specification in
- * {@code mustSatisfy}, or the title event of a service. It also finds a service that Spring fails to create. Other such classes are created only when they are first needed.
+ * {@code mustSatisfy}, or the title event of a service or an enum. It also finds a service that Spring fails to create.
+ * Other such classes are created only when they are first needed.
  */
 @Component
 @Convention(models = Isis.SHARED)
@@ -33,21 +36,36 @@ import org.osgi.service.component.annotations.Component;
 public final class UncreatableClassRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
-        if (spec.getBeanSort() == BeanSort.SERVICE) {
+        if (spec.getBeanSort() == BeanSort.SERVICE || spec.getClassInfo().isSubtypeOf("java.lang.Enum")) {
             spec.getClassInfo()
                     .getAnnotation(Isis.ANNOTATION + "DomainObjectLayout")
                     .flatMap(layout -> layout.getClass("titleUiEvent"))
                     .filter(event -> !event.getName().matches(".*\\.TitleUiEvent\\$\\w+"))
                     .ifPresent(event -> check(spec, event));
+        }
+        if (spec.getBeanSort() == BeanSort.SERVICE) {
             checkInjection(spec);
+            checkPersistenceInjection(spec);
         }
         OwnMembers.forEachAssociationAndParameter(
                 spec,
                 feature -> annotationOf(feature, spec)
-                        .ifPresent(annotation -> annotation.getClasses("mustSatisfy").stream()
-                                .filter(type -> !isComponent(type))
-                                .forEach(type -> check(feature, type))));
+                        .ifPresent(annotation -> annotation
+                                .getClasses("mustSatisfy")
+                                .forEach(type -> checkSpecification(feature, type, spec))));
         return true;
+    }
+
+    private static void checkSpecification(ObjectFeature feature, ClassInfo type, ObjectSpecification owner) {
+        if (type.isAbstract() || !isTakenFromSpring(type, owner)) {
+            check(feature, type);
+        } else if (Sorts.isMissingBean(type, owner.getMetaModel())) {
+            Faults.raise(
+                    feature,
+                    "",
+                    "names the component " + type.getName()
+                            + ", which the application does not load\nscan or import that class");
+        }
     }
 
     /** Spring fills a service's only constructor with beans, and the framework sees to it that a domain object is none. */
@@ -73,6 +91,23 @@ public final class UncreatableClassRule implements MetaModelValidatorVisiting.Vi
         }
     }
 
+    /** Spring refuses a bean whose method asks for the entity manager, or its factory, and cannot take it. */
+    private static void checkPersistenceInjection(ObjectSpecification service) {
+        for (MethodInfo method : service.getClassInfo().getMethods()) {
+            if (Traits.has(service, Trait.JPA)
+                    && Stream.of("Context", "Unit")
+                            .anyMatch(kind -> method.getDeclaredAnnotation("javax.persistence.Persistence" + kind)
+                                    .isPresent())
+                    && method.getParameters().size() != 1) {
+                Faults.raise(
+                        service,
+                        "",
+                        "asks Spring to inject into " + method
+                                + ", which does not take one parameter\nmove the annotation to a field or a setter");
+            }
+        }
+    }
+
     private static Optional<AnnotationInfo> annotationOf(ObjectFeature feature, ObjectSpecification owner) {
         if (feature instanceof ObjectActionParameter parameter) {
             return parameter
@@ -85,15 +120,19 @@ public final class UncreatableClassRule implements MetaModelValidatorVisiting.Vi
         return feature instanceof OneToOneAssociation property
                 ? property.getMethod()
                         .getAnnotation(Isis.ANNOTATION + "Property")
-                        .or(() -> owner.getClassInfo().getAnnotation(Isis.ANNOTATION + "Property"))
+                        .or(() -> owner.lookupFacet(MixinFacet.class)
+                                .filter(mixin -> mixin.mainMethod()
+                                        .equals(property.getMethod().getName()))
+                                .flatMap(mixin -> owner.getClassInfo().getAnnotation(Isis.ANNOTATION + "Property")))
                 : Optional.empty();
     }
 
-    /** The framework asks Spring for a component, and does not create it. */
-    private static boolean isComponent(ClassInfo type) {
-        return Stream.of("Component", "Service")
-                        .anyMatch(name -> type.hasAnnotation("org.springframework.stereotype." + name))
-                || type.hasAnnotation(Isis.DOMAIN_SERVICE);
+    /** The framework asks Spring for a bean that it knows as one, and does not create it. */
+    private static boolean isTakenFromSpring(ClassInfo type, ObjectSpecification user) {
+        return type.hasAnnotation(Isis.DOMAIN_SERVICE)
+                || (!Traits.has(user, Trait.UNKNOWN_COMPONENTS)
+                        && Stream.of("Component", "Service")
+                                .anyMatch(name -> type.hasAnnotation("org.springframework.stereotype." + name)));
     }
 
     private static void check(FacetHolder element, ClassInfo type) {

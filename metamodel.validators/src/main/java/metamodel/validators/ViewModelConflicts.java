@@ -32,6 +32,7 @@ final class ViewModelConflicts {
                     "excluded-mixin",
                     "is a mixin with @Programmatic, which makes the framework crash\nkeep one of the two");
         }
+        checkExcludedSupertypes(spec);
         List<String> clash =
                 spec.getBeanSort() == BeanSort.VIEW_MODEL ? present(type, VIEW_MODEL_DECLARATIONS) : List.of();
         if (clash.size() < 2 && strict) {
@@ -46,6 +47,22 @@ final class ViewModelConflicts {
                     clash.get(0),
                     clash.get(1));
         }
+    }
+
+    /** Isis asks for the specification of the class that declares an action, and has none for an excluded one. */
+    private static void checkExcludedSupertypes(ObjectSpecification spec) {
+        spec.streamActions()
+                .filter(action -> action.getMixin().isEmpty())
+                .filter(action -> action.getMethod().getDeclaringClass() != spec.getClassInfo()
+                        && action.getMethod()
+                                .getDeclaringClass()
+                                .getDeclaredAnnotation(Isis.ANNOTATION + "Programmatic")
+                                .isPresent())
+                .forEach(
+                        action -> Faults.raise(
+                                action,
+                                "excluded-supertype",
+                                "is inherited from a class with @Programmatic, which makes the framework crash\nmove the annotation to that class's methods"));
     }
 
     private static void checkInterfaces(ObjectSpecification spec) {

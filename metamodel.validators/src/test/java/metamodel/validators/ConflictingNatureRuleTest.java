@@ -24,4 +24,26 @@ public class ConflictingNatureRuleTest {
         domain.build().assertRaises("conflicting-nature");
         domain.release("causeway-4.0.0-M2").build().assertRaises();
     }
+
+    @Test
+    public void version4RefusesAnInterfaceThatIsReachedTwice() {
+        String classes =
+                "@DomainObject interface Item {} interface Lent extends Item {} abstract class Base implements Item {} @DomainObject class Book extends Base %s {}";
+
+        Shop.causeway(classes.formatted(""))
+                .release("causeway-4.0.0-M2")
+                .build()
+                .assertRaises();
+        Shop.causeway(classes.formatted("implements Lent"))
+                .release("causeway-4.0.0-M2")
+                .build()
+                .assertRaises("conflicting-nature");
+    }
+
+    @Test
+    public void isisCrashesOnAnActionOfAnExcludedSuperclass() {
+        String classes = "@Programmatic abstract class Base { %s } @Entity class Book extends Base {}";
+        Shop.isis(classes.formatted("public int getSize() {...}")).build().assertRaises();
+        Shop.isis(classes.formatted("public void lend() {}")).build().assertRaises("conflicting-nature");
+    }
 }

@@ -17,4 +17,12 @@ public class DuplicateObjectTypeRuleTest {
                 .build()
                 .assertRaises("duplicate-object-type", "duplicate-object-type");
     }
+
+    @Test
+    public void aServiceIsNamedByItsOwnAnnotationWhateverItInherits() {
+        Shop.isis("""
+                @DomainObject abstract class Base {}
+                @DomainService(objectType = "shop.Menu") class Books extends Base {}
+                @DomainService(objectType = "shop.Menu") class Films {}""").build().assertRaises("duplicate-object-type", "duplicate-object-type");
+    }
 }

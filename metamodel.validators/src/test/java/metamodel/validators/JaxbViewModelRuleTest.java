@@ -4,6 +4,14 @@ import metamodel.support.Shop;
 import org.junit.Test;
 
 public class JaxbViewModelRuleTest {
+    @Test
+    public void isisDoesNotSeeTheBaseOfADomainService() {
+        String classes =
+                "@XmlRootElement abstract class Base {} @DomainService(nature = NatureOfService.%s) class Books extends Base {}";
+        Shop.isis(classes.formatted("VIEW")).build().assertRaises("jaxb-view-model");
+        Shop.isis(classes.formatted("DOMAIN")).build().assertRaises();
+    }
+
     private static final String LOAN =
             "@XmlRootElement @DomainObject class Loan { %s public LocalDate getDue() {...} public void setDue(LocalDate due) {} }";
 

@@ -1,7 +1,9 @@
 package metamodel.validators;
 
 import static metamodel.support.Models.excluding;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import metamodel.support.Models;
 import metamodel.support.Shop;
 import metamodel.testing.TestDomain;
 import org.junit.Test;
@@ -26,5 +28,22 @@ public class MixinDeclarationRuleTest {
 
         Shop.causeway(classes).build().assertRaises("mixin-declaration");
         Shop.isis(classes).build().assertRaises();
+    }
+
+    @Test
+    public void digitsStandOnTheClassOrOnTheMethod() {
+        String digits = "@Digits(integer = 8, fraction = 2)";
+        String classes = "@Entity class Book {} @Property %s class Book_price { public Book_price(Book book) {} "
+                + digits + " public BigDecimal prop() {...} }";
+        Shop.causeway(classes.formatted("")).build().assertRaises();
+        Shop.causeway(classes.formatted(digits)).build().assertRaises("mixin-declaration");
+    }
+
+    @Test
+    public void theAnnotationStandsOnceEvenOnAnotherMethodThanTheMainOne() {
+        String classes =
+                "@Entity class Book {} @Collection class Book_all { public Book_all(Book book) {} @Collection public Set<Book> prop() {...} }";
+        assertThat(Models.raised(Shop.causeway(classes)))
+                .anyMatch(each -> each.contains("on both its class and its method"));
     }
 }

@@ -35,4 +35,12 @@ public class NavigableParentRuleTest {
         excluding(Shop.causeway(VALUE), "ParentTypeRule").build().assertRaises();
         excluding(Shop.causeway(VALUE), "NavigableParentRule").build().assertRaises();
     }
+
+    @Test
+    public void causewayCountsAFieldWithoutAGetterAsARival() {
+        String parent = "@PropertyLayout(navigable = Navigable.PARENT) ";
+        String classes = "@Entity class Shelf {} @Entity class Book { " + parent + "private Shelf former; " + parent
+                + "public Shelf getShelf() {...} }";
+        Shop.causeway(classes).build().assertRaises("navigable-parent");
+    }
 }

@@ -9,6 +9,17 @@ import metamodel.support.Shop;
 import org.junit.Test;
 
 public class OrphanedMethodRuleTest {
+    @Test
+    public void aMixinThatIsisIgnoresClaimsNoSupportingMethod() {
+        String classes = """
+                @Entity class Book {}
+                @Action class Book_lend { public Book_lend(Book book) {} public String default0Act() {...}
+                    @ActionLayout(contributed = Contributed.AS_ASSOCIATION) public int act(String to, %s more) {...} }""";
+        Shop.isis(classes.formatted("int")).build().assertRaises();
+        Shop.isis(classes.formatted("org.springframework.core.io.Resource"))
+                .build()
+                .assertRaises("orphaned-method");
+    }
 
     @Test
     public void aMisspeltMethodIsToldWhatWasMeant() {
@@ -44,5 +55,35 @@ public class OrphanedMethodRuleTest {
                 .hasSize(120)
                 .filteredOn(each -> each.toString().contains("did you mean"))
                 .hasSize(100);
+    }
+
+    @Test
+    public void anExcludedGetterTakesPartByGivingTheTitle() {
+        String book = "@Entity class Book { @Programmatic @PropertyLayout %s public String getName() {...} }";
+        Shop.causeway(book.formatted("")).build().assertRaises("orphaned-method");
+        Shop.causeway(book.formatted("@Title")).build().assertRaises();
+        Shop.causeway("@Entity class Book { @ObjectSupport @Title public String label() {...} }")
+                .build()
+                .assertRaises();
+        Shop.causeway(book.formatted("@Title public int getYear() {...} @Title"))
+                .build()
+                .assertRaises("orphaned-method");
+    }
+
+    @Test
+    public void isisIgnoresAnArrayOfAnExcludedType() {
+        String classes =
+                "@Programmatic class Note {} @Entity class Book { public %s getNotes() {...} public boolean hideNotes() {...} }";
+        Shop.isis(classes.formatted("List<Note>")).build().assertRaises();
+        Shop.isis(classes.formatted("@Programmatic List<Note>")).build().assertRaises("orphaned-method");
+        Shop.isis(classes.formatted("Note[]")).build().assertRaises("orphaned-method");
+    }
+
+    @Test
+    public void anEncapsulatedClassInheritsNoOrphanByName() {
+        String classes =
+                "abstract class Base { public boolean hideNothing() {...} } @DomainObject(introspection = Introspection.%s) class Book extends Base {}";
+        Shop.causeway(classes.formatted("ANNOTATION_OPTIONAL")).build().assertRaises("orphaned-method");
+        Shop.causeway(classes.formatted("ENCAPSULATION_ENABLED")).build().assertRaises();
     }
 }

@@ -34,4 +34,12 @@ public class ParameterChoicesRuleTest {
                 .build()
                 .assertRaises();
     }
+
+    @Test
+    public void anExcludedElementTypeCrashesIsisEvenInABean() {
+        String bean =
+                "@Programmatic class Note {} @DomainObject(nature = Nature.BEAN) class Desk { public void file(List<%s> all) {} }";
+        Shop.isis(bean.formatted("String")).build().assertRaises();
+        Shop.isis(bean.formatted("Note")).build().assertRaises("parameter-choices");
+    }
 }

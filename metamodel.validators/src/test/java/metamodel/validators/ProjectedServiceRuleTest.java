@@ -9,6 +9,15 @@ import org.junit.Test;
 public class ProjectedServiceRuleTest {
 
     @Test
+    public void aTitleEventTakesThePlaceOfTheProjection() {
+        assertThat(
+                        Models.raised(
+                                Shop.isis(
+                                        "@DomainService @DomainObjectLayout class Books { @Property(projecting = Projecting.PROJECTED) public String getName() {...} }")))
+                .noneMatch(each -> each.contains("projected-service"));
+    }
+
+    @Test
     public void isisRefusesWhatCausewayMayStartWith() {
         String service =
                 "@DomainService @Named(\"shop.Books\") class Books { @Property(projecting = Projecting.PROJECTED) public String getName() {...} }";

@@ -12,6 +12,13 @@ public class TitleConflictRuleTest {
     }
 
     @Test
+    public void aStaticMethodGivesNoTitle() {
+        Shop.isis("@Entity class Book { public String title() {...} @Title public static String getName() {...} }")
+                .build()
+                .assertRaises();
+    }
+
+    @Test
     public void onlyInIsisMayASubclassReplaceTheAnnotationsWithAMethod() {
         String classes =
                 "@Entity class Item { @Title public String getName() {...} } @Entity class Book extends Item { public String title() {...} }";

@@ -76,7 +76,10 @@ public class TraitsTest {
                 .allSatisfy(
                         text -> assertThat(text)
                                 .matches(
-                                        "((?!\\. ).)+\\. See \\{@code \\w+} in (Isis|Causeway|metamodel\\.annotations) [-.M\\d]+\\."));
+                                        "((?!\\. ).)+\\. See \\{@code \\w+} in (Isis|Causeway|metamodel\\.annotations) [-.M\\d]+( \\((not booted|booted: [^)]+)\\))?\\."))
+                .filteredOn(text -> text.contains("in Causeway 4."))
+                .isNotEmpty()
+                .allMatch(text -> text.endsWith("(not booted)."));
     }
 
     @Test

@@ -21,8 +21,47 @@ public class UncreatableClassRuleTest {
     }
 
     @Test
-    public void springCreatesAComponent() {
-        satisfying("@org.springframework.stereotype.Component", "public Known(Books books) {} interface Books {}")
-                .forEach(domain -> domain.build().assertRaises());
+    public void springCreatesAComponentExceptInEarlyIsis() {
+        List<TestDomain> both = satisfying(
+                "@org.springframework.stereotype.Component", "public Known(Books books) {} interface Books {}");
+        both.get(0).build().assertRaises("uncreatable-class");
+        both.get(1).build().assertRaises();
+    }
+
+    @Test
+    public void theTitleEventOfAnEnumIsCreatedAtStartup() {
+        Shop.isis("""
+                @Entity class Book { public Genre getGenre() {...} }
+                @DomainObjectLayout(titleUiEvent = Asked.class) enum Genre { CRIME }
+                class Asked extends org.apache.isis.applib.events.ui.TitleUiEvent<Object> { private Asked() {} }""").build().assertRaises("uncreatable-class");
+    }
+
+    @Test
+    public void theAnnotationOnAMixinCountsForItsMainMethodAlone() {
+        String classes = """
+                @Entity class Book {}
+                @Property(mustSatisfy = Known.class) class Book_age { public Book_age(Book book) {} public int %s() {...} }
+                abstract class Known extends AbstractSpecification<String> {}""";
+        Shop.isis(classes.formatted("prop")).build().assertRaises("uncreatable-class");
+        Shop.isis(classes.formatted("years")).build().assertRaises();
+    }
+
+    @Test
+    public void anAbstractComponentIsNoBean() {
+        Shop.causeway("""
+                @Entity class Book { @Property(mustSatisfy = Known.class) public String getName() {...} }
+                @org.springframework.stereotype.Component abstract class Known extends AbstractSpecification<String> {}""").build().assertRaises("uncreatable-class");
+    }
+
+    @Test
+    public void springInjectsTheEntityManagerIntoASetterAlone() {
+        String service =
+                "@DomainService @Named(\"shop.Books\") class Books { @Programmatic @jakarta.persistence.PersistenceContext public %s {...} }";
+        Shop.causeway(service.formatted("void setManager(jakarta.persistence.EntityManager manager)"))
+                .build()
+                .assertRaises();
+        Shop.causeway(service.formatted("jakarta.persistence.EntityManager getManager()"))
+                .build()
+                .assertRaises("uncreatable-class");
     }
 }

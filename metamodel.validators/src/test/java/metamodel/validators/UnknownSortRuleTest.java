@@ -31,4 +31,16 @@ public class UnknownSortRuleTest {
                 .asString()
                 .contains("shop.Book#load()[0] leads the framework to this class");
     }
+
+    @Test
+    public void isisDoesNotComeToTheBoundOfAParametersWildcard() {
+        String classes =
+                "class Note { @Action public void tear() {} } @Entity class Book { @Action public void add(List<%s> notes) {} public List<Object> choices0Add() {...} }";
+        String explicit = "isis.applib.annotation.action.explicit";
+        Shop.isis(classes.formatted("Note")).setting(explicit, "true").build().assertRaises("unknown-sort");
+        Shop.isis(classes.formatted("? extends Note"))
+                .setting(explicit, "true")
+                .build()
+                .assertRaises();
+    }
 }

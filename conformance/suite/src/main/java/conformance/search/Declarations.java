@@ -26,6 +26,9 @@ final class Declarations {
                 new ArrayList<>(named && !attribute.isEmpty() ? List.of(attribute + " = " + logical) : List.of());
         String naming = named && attribute.isEmpty() ? "@Named(" + logical + ")" : "";
         if (sort.equals("service")) {
+            if (words.has("ViewModel") && dice.percent(slips)) {
+                attributes.add("nature = NatureOfService." + dice.pick("VIEW_CONTRIBUTIONS_ONLY|DOMAIN"));
+            }
             return List.of(
                     "@DomainService(" + String.join(", ", attributes) + ")",
                     dice.percent(8) ? naming.replace("@Named", "@org.springframework.stereotype.Service") : naming,
@@ -37,7 +40,8 @@ final class Declarations {
 
     private List<String> ofObject(String sort, List<String> attributes, String naming) {
         if (!sort.equals("entity") && (words.peer == Peer.ISIS || sort.equals("bean") || dice.percent(60))) {
-            attributes.add("nature = Nature." + (sort.equals("bean") ? "BEAN" : "VIEW_MODEL"));
+            boolean bean = sort.equals("bean") || (sort.equals("memento") && dice.percent(slips));
+            attributes.add("nature = Nature." + (bean ? "BEAN" : "VIEW_MODEL"));
         }
         attributes.add(furtherAttribute());
         attributes.removeIf(String::isEmpty);
@@ -45,8 +49,15 @@ final class Declarations {
         return List.of(
                 namedOnly ? "" : "@DomainObject(" + String.join(", ", attributes) + ")",
                 naming,
+                rivalNature(sort),
                 sort.equals("entity") ? mapping() : "",
                 sort.equals("bean") && dice.percent(90) ? "@Scope(\"prototype\")" : "");
+    }
+
+    private String rivalNature(String sort) {
+        return sort.matches("memento|recreatable") && words.has("ViewModel")
+                ? dice.pick("2:|@ViewModel|@ViewModelLayout|@DomainObjectLayout")
+                : "";
     }
 
     /**

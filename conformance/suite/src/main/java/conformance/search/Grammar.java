@@ -57,7 +57,7 @@ final class Grammar {
                         Stream.of(
                                 dice.percent(35) ? policy : "",
                                 dice.percent(35) ? core + "validator." + check : "",
-                                dice.percent(10)
+                                dice.percent(15)
                                         ? annotation + "view-model.validation.semantic-checking.enable=true"
                                         : ""),
                         Modules.settings(dice).stream())
@@ -66,8 +66,11 @@ final class Grammar {
     }
 
     private Node domain() {
-        List<Node> classes = new ArrayList<>(List.of(
-                object("A#", dice.pick("9:entity|4:view|2:jaxb|memento|3:service|record|bean"), 1 + dice.below(3))));
+        List<Node> classes = new ArrayList<>(List.of(object(
+                "A#",
+                dice.pick("9:entity|4:view|2:jaxb|memento|3:service|bean|"
+                        + (words.has("ViewModel") ? "recreatable" : "record")),
+                1 + dice.below(3))));
         while (dice.percent(30)) {
             classes.add(mixin(dice.pick("12:A#|B#|Face#|Base#|Plain#|Svc#|Kind#") + "_"
                     + dice.pick("3:lend|3:size|name|items" + (classes.size() > 1 ? "|4:more" : ""))));
@@ -171,8 +174,21 @@ final class Grammar {
                 header(name, sort, record),
                 count,
                 sort.equals("service") && !slips() ? "8:action|object" : OF_OBJECTS);
+        return withStock(type, name, sort, record);
+    }
+
+    private Node withStock(Node type, String name, String sort, boolean record) {
         if (name.equals("A#") && !record && dice.percent(6)) {
             return stock.withNestedClass(type);
+        }
+        if (sort.equals("jaxb") && dice.percent(25)) {
+            return stock.withoutUsualConstructor(type, name);
+        }
+        if (sort.matches("entity|view") && dice.percent(4)) {
+            return stock.withRivals(type);
+        }
+        if (sort.equals("recreatable")) {
+            return stock.withRecreation(type);
         }
         return sort.equals("memento") ? stock.withMemento(type, name) : type;
     }
@@ -182,6 +198,7 @@ final class Grammar {
         boolean generic = extended && name.equals("A#") && dice.percent(15);
         String interfaces = Stream.of(
                         sort.equals("memento") ? words.applib() + "ViewModel" : "",
+                        sort.equals("recreatable") ? words.applib() + "RecreatableDomainObject" : "",
                         dice.percent(12) ? "Face#" : "",
                         dice.percent(5) ? "java.io.Serializable" : "")
                 .filter(type -> !type.isEmpty())
@@ -228,11 +245,11 @@ final class Grammar {
         if (dice.percent(15)) {
             onMethod = annotations.set(0, "@DomainObject(nature = Nature.MIXIN, mixinMethod = \"" + main + "\")");
         }
-        String target = name.substring(0, name.indexOf('_'));
-        members.nodes.add(Node.of(
-                slips()
-                        ? dice.pick(name + "(" + target + " target) {}|public " + name + "() {}")
-                        : "public " + name + "(" + target + " target) {}"));
+        if (slips() && dice.percent(15)) {
+            onMethod = dice.pick("@Digits(integer = 8, fraction = 2)|" + words.write("ValueSemantics", dice, 1));
+            annotations.add(onMethod);
+        }
+        members.nodes.add(constructor(name));
         String shape = slips() ? dice.pick("Action|Property|Collection") : kind;
         members.main(
                 main,
@@ -241,14 +258,28 @@ final class Grammar {
                         slips()
                                 ? "@" + dice.pick("Action|Property|Collection|ActionLayout|PropertyLayout|Programmatic")
                                 : ""),
-                shape.equals("Action")
-                        ? members.returnType()
-                        : shape.equals("Property") ? members.singleType() : members.pluralType(),
+                resultOf(shape, members),
                 shape.equals("Action") ? dice.below(3) : 0,
                 true);
         if (slips()) {
             members.add(dice.pick(OF_OBJECTS));
         }
         return Node.of(members.distinct(annotations, ElementType.TYPE), "public class " + name + " {", members.nodes);
+    }
+
+    private Node constructor(String name) {
+        String target = name.substring(0, name.indexOf('_'));
+        return Node.of(
+                slips()
+                        ? dice.pick(
+                                "2:%1$s(%2$s target) {}|2:public %1$s() {}|public %1$s(%2$s target) {} public %1$s(String text) {}"
+                                        .formatted(name, target))
+                        : "public " + name + "(" + target + " target) {}");
+    }
+
+    private static String resultOf(String shape, Members members) {
+        return shape.equals("Action")
+                ? members.returnType()
+                : shape.equals("Property") ? members.singleType() : members.pluralType();
     }
 }

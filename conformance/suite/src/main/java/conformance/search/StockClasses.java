@@ -1,5 +1,6 @@
 package conformance.search;
 
+import conformance.Peer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -58,7 +59,8 @@ final class StockClasses {
     private Node specification() {
         return Node.of(
                 List.of(dice.pick("5:|@org.springframework.stereotype.Component")),
-                "public class Spec# implements " + words.applib() + "spec.Specification {",
+                "public " + (dice.percent(slips) && dice.percent(30) ? "abstract " : "") + "class Spec# implements "
+                        + words.applib() + "spec.Specification {",
                 List.of(
                         Node.of("public String satisfies(Object value) { return null; }"),
                         Node.of(
@@ -88,12 +90,13 @@ final class StockClasses {
         return Node.of("""
                 /* A#%s.xml: <b:grid xmlns:b="%s/grid/bootstrap3" xmlns:c="%<s/component"><b:row>\
                 <b:col span="12" unreferencedActions="true" unreferencedCollections="true">\
-                <c:action id="%s" hidden="%s"/><c:fieldSet id="all" unreferencedProperties="%s"><c:property id="name" hidden="%s"/></c:fieldSet>\
+                <c:action id="%s" hidden="%s"/><c:fieldSet %s unreferencedProperties="%s"><c:property id="name" hidden="%s"/></c:fieldSet>\
                 <c:collection id="items">%s</c:collection></b:col></b:row></b:grid> */""".formatted(
                         dice.pick("4:.layout|.layout.fallback|-wide.layout"),
                         namespace,
                         dice.pick("2:lend|sell|size"),
                         dice.pick("EVERYWHERE|NOWHERE"),
+                        dice.pick("9:id=\"all\"|name=\"All\"|"),
                         dice.pick("9:true|false"),
                         dice.pick("EVERYWHERE|NOWHERE"),
                         dice.pick("2:|<c:sortedBy>d#.Order#</c:sortedBy>|<c:sortedBy>d#." + dice.pick("Gone|A#")
@@ -102,6 +105,41 @@ final class StockClasses {
 
     Node withNestedClass(Node type) {
         return withMember(type, nested());
+    }
+
+    Node withoutUsualConstructor(Node type, String name) {
+        return withMember(
+                type,
+                Node.of(dice.pick("private %s() {}|public %s(String text) {}").formatted(name)));
+    }
+
+    /** Adds members whose annotations contradict each other, which random choices seldom bring together. */
+    Node withRivals(Node type) {
+        String parent = "@PropertyLayout(navigable = Navigable.PARENT) ";
+        String digits = words.peer == Peer.ISIS ? "length" : "precision";
+        return withMember(
+                type,
+                Node.of(dice.of(List.of(
+                        parent + property("B#", "Above") + parent + property("B#", "Beside"),
+                        parent + "private B# above; " + dice.pick("|" + parent + property("B#", "Beside")),
+                        "@Title public String title() { return null; }",
+                        "@Property(maxLength = 10) @Column(length = 40) " + property("String", "Code"),
+                        "@org.springframework.lang.Nullable @XmlElement(required = true) " + property("String", "Code"),
+                        "@Digits(integer = 8, fraction = 2) @Column(" + digits + " = 12, scale = 3) "
+                                + property("BigDecimal", "Sum"),
+                        property("Set<B#>", "Kin")
+                                + "public void addToKin(B# one) {} public void removeFromKin(A# one) {}"))));
+    }
+
+    private static String property(String type, String stem) {
+        return "public %1$s get%2$s() { return null; } public void set%2$s(%1$s value) {} ".formatted(type, stem);
+    }
+
+    Node withRecreation(Node type) {
+        return withMember(
+                type,
+                Node.of(
+                        "public String __isis_memento() { return null; } public void __isis_recreate(String memento) {}"));
     }
 
     /** Returns an ordinary class with an action, which is a value type only if it has its value semantics provider. */

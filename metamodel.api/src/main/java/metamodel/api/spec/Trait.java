@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One behaviour that some releases of Isis, Causeway or {@code metamodel.annotations} have. Each constant says what the framework does, and names the
- * class that decides it in one such release. "Isis M6" is short for 2.0.0-M6.
+ * class that decides it in one such release. "Isis M6" is short for 2.0.0-M6. A trait that no booted release has
+ * rests on the framework's source alone, and is marked "not booted".
  *
  * <p>A release's file lists a trait by its {@linkplain #word word}. A constant with another in brackets is implied by
  * that other one, because files that were written for version 1.1 switch both with one word. A file separates the two by
@@ -24,6 +25,9 @@ public enum Trait {
     /** Several navigable parents make the framework crash, even in a class that it does not validate.
      *  See {@code NavigableParentAnnotationFacetFactory} in Isis M3. */
     PARENT_CLASH_CRASHES(SCANNED_SORTS),
+    /** A plain {@code @Component} is not known as a bean, so one that an annotation names is created anew.
+     *  See {@code IsisBeanTypeRegistry} in Isis M3. */
+    UNKNOWN_COMPONENTS(SCANNED_SORTS),
     /** An abstract class is no entity, view model or service, and a {@code @DomainObject} with no nature and no
      *  mapping is a view model. See {@code IsisBeanTypeClassifierImpl} in Isis M6. */
     CLASSIFIED_SORTS,
@@ -63,8 +67,8 @@ public enum Trait {
     /** A record with {@code @DomainObjectLayout} is a view model, and one without annotations is not.
      *  See {@code CausewayBeanTypeClassifier} in Causeway 3.5. */
     LAID_OUT_RECORD_VIEW_MODELS,
-    /** A class may inherit {@code @DomainObject} from one interface, but not from two unrelated types.
-     *  See {@code ObjectSpecificationDefault} in Causeway 4.0.0-M2. */
+    /** A class may inherit {@code @DomainObject} from an interface, but not through two of its direct supertypes.
+     *  See {@code ObjectSpecificationDefault} in Causeway 4.0.0-M2 (not booted). */
     DOMAIN_OBJECT_INTERFACES,
     /** Switching on the semantic checking of view models makes the framework crash.
      *  See {@code ViewModelSemanticCheckingFacetFactory} in Isis M7. */
@@ -143,10 +147,10 @@ public enum Trait {
      *  See {@code _Strings} in Causeway 2.0. */
     UNDERSCORE_IDS,
     /** A getter without an annotation is a member only if its own class's policy makes annotations optional.
-     *  See {@code RemoveAnnotatedMethodsFacetFactory} in Causeway 4.0.0-M2. */
+     *  See {@code RemoveAnnotatedMethodsFacetFactory} in Causeway 4.0.0-M2 (not booted). */
     STRICT_GETTERS,
     /** Any method of a record with {@code @Property} or {@code @Collection} is a getter, whatever its name.
-     *  See {@code AccessorSemantics} in Causeway 4.0.0-M2. */
+     *  See {@code AccessorSemantics} in Causeway 4.0.0-M2 (not booted). */
     FLUENT_RECORD_GETTERS,
     /** A method that takes an excluded type is no action.
      *  See {@code FacetedMethodsBuilder} in Isis M7. */
@@ -158,7 +162,7 @@ public enum Trait {
      *  See {@code TypeExtractorAbstract} in Isis M3. */
     WILDCARDS_AS_OBJECT,
     /** The elements of an array are of its component type, whatever {@code typeOf} says.
-     *  See {@code _GenericResolver} in Causeway 2.0. */
+     *  See {@code FacetedMethod} in Causeway 2.0 (booted: 3.1 has it, and 3.3 has not). */
     ARRAY_COMPONENTS,
     /** Plural and singular parameters are processed as one kind of feature.
      *  See {@code FacetProcessor} in Isis M8. */
@@ -170,7 +174,7 @@ public enum Trait {
      *  action. See {@code ChoicesAndDefaultsPostProcessor} in Causeway 2.0. */
     CHOICES_FOR_REFERENCES,
     /** The parameters of an abstract type need choices too.
-     *  See {@code ChoicesAndDefaultsPostProcessor} in Causeway 2.0. */
+     *  See {@code ChoicesAndDefaultsPostProcessor} in Causeway 2.0 (booted: 3.0 has it, and 3.1 has not). */
     ABSTRACT_PARAMETERS,
     /** The collection type of a parameter is checked wherever its choices come from.
      *  See {@code ActionChoicesForCollectionParameterFacetFactory} in Causeway 2.0. */
@@ -255,7 +259,7 @@ public enum Trait {
      *  See {@code ProgrammingModelConstants} in Causeway 2.0. */
     ICON_LAYERS,
     /** {@code icon(IconSize)} gives an object's icon.
-     *  See {@code ProgrammingModelConstants} in Causeway 4.0.0-M1. */
+     *  See {@code ProgrammingModelConstants} in Causeway 4.0.0-M1 (not booted). */
     ICON_METHOD,
     /** A method with {@code @MemberSupport} must support a member.
      *  See {@code MemberSupportAnnotationEnforcesSupportingMethodValidator} in Isis M6. */
@@ -281,7 +285,7 @@ public enum Trait {
      *  See {@code ValueSemanticsAnnotationFacetFactory} in Isis M7. */
     VALUE_SEMANTICS,
     /** The types of Joda-Time are not known as values.
-     *  See {@code JaxbFacetFactory} in Causeway 4.0.0-M1. */
+     *  See {@code JaxbFacetFactory} in Causeway 4.0.0-M1 (not booted). */
     WITHOUT_JODA,
     /** JPA's annotations make entities and describe their columns.
      *  See {@code JpaEntityFacetFactory} in Isis M4. */
@@ -307,7 +311,7 @@ public enum Trait {
      *  See {@code MemberOrderFacetFactory} in Isis M3. */
     MEMBER_ORDER,
     /** A class that names no UI event of its own posts none, unless a setting says so.
-     *  See {@code IsisConfiguration} in Isis M4. */
+     *  See {@code IsisConfiguration} in Isis M4 (booted: M4 has it, and M3 has not). */
     SILENT_UI_EVENTS,
     /** A member's layout annotation gives its sequence and field set.
      *  See {@code LayoutOrderFacetFromActionLayoutAnnotation} in Isis M6. */
@@ -322,10 +326,10 @@ public enum Trait {
      *  See {@code MemberNamedFacetForMenuBarXml} in Isis M6. */
     MENU_DESCRIPTIONS(INHERITED_LAYOUTS),
     /** A class without a layout file among its superclasses uses that of an interface with {@code @DomainObject}.
-     *  See {@code LayoutResourceLookup} in Causeway 4.0.0-M2. */
+     *  See {@code LayoutResourceLookup} in Causeway 4.0.0-M2 (not booted). */
     INTERFACE_LAYOUTS,
     /** A layout file with two places for one kind of unreferenced members is set aside.
-     *  See {@code GridInitializationModel} in Causeway 4.0.0-M2. */
+     *  See {@code GridInitializationModel} in Causeway 4.0.0-M2 (not booted). */
     SINGLE_SLOTS,
     /** A class's layout file is applied as the framework starts, and not when an object is first shown.
      *  See {@code ObjectSpecificationAbstract} in Causeway 2.0. */

@@ -55,8 +55,12 @@ public final class CausewayMembers
     }
 
     private static Stream<MethodInfo> accessorsOfRecord(ProcessClassContext context, String annotation) {
-        Stream<MethodInfo> ofComponents =
-                context.getCls().getFields().stream().flatMap(field -> context.findMethods(field.getName()).stream());
+        // Encapsulation for the whole application hides an unannotated component, as it does a getter.
+        boolean hidden =
+                IntrospectionPolicy.configured(context.getSettings()) == IntrospectionPolicy.ENCAPSULATION_ENABLED;
+        Stream<MethodInfo> ofComponents = context.getCls().getFields().stream()
+                .flatMap(field -> context.findMethods(field.getName()).stream())
+                .filter(method -> !hidden || Inclusion.isIncluded(method));
         Stream<MethodInfo> annotated = context.getRemainingMethods().stream()
                 .filter(method -> context.getRelease().has(Trait.FLUENT_RECORD_GETTERS)
                         && method.hasAnnotation(annotation)
@@ -75,6 +79,7 @@ public final class CausewayMembers
                             || ((optional || IntrospectionPolicy.isInheritedFromLenientType(context, method))
                                     && !context.getRelease().has(Trait.EXPLICIT_ACTIONS)
                                     && !context.isReserved(method)
+                                    && !Introspection.isSetter(method)
                                     && !GetterNames.isGetter(method)))
                     && !hasExcludedType(method, context.getRelease())) {
                 found.add(new MemberMethod(method.getName(), ParameterTuples.unpackAction(method)));

@@ -57,8 +57,14 @@ public final class IncludedMethods implements ObjectSpecificationPostProcessor {
             return found;
         }
         Release release = spec.getMetaModel().getRelease();
-        List<Unclaimed> named =
-                found.stream().filter(each -> each.isNamedLikeSupport(release)).toList();
+        // An encapsulated class has no orphans by name, not even among the methods that it inherits from a lenient one.
+        boolean encapsulated = IntrospectionPolicy.of(spec.getMetaModel().getSettings(), spec.getClassInfo())
+                == IntrospectionPolicy.ENCAPSULATION_ENABLED;
+        List<Unclaimed> named = found.stream()
+                .filter(each -> !PolicyOrphans.isOnlyTitle(each.method(), spec))
+                .filter(each ->
+                        each.isNamedLikeSupport(release) && (!encapsulated || Inclusion.isIncluded(each.method())))
+                .toList();
         return plus(named, spec, PolicyOrphans.in(spec, methodsTakenIn(spec)));
     }
 

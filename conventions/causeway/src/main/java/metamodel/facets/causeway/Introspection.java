@@ -88,7 +88,7 @@ public final class Introspection implements FacetFactory {
                                 action.hasAnnotation(Isis.ACTION) && stem.equals(Names.capitalize(action.getName())));
     }
 
-    private static boolean isSetter(MethodInfo method) {
+    static boolean isSetter(MethodInfo method) {
         return method.getName().startsWith("set")
                 && method.getParameters().size() == 1
                 && !method.hasAnnotation(Isis.ACTION);

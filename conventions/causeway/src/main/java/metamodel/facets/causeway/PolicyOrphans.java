@@ -42,22 +42,35 @@ final class PolicyOrphans {
     }
 
     /**
-     * Tells whether a method is not expected to be in the model although it appears to be annotated. A record's getter
-     * only picks up the annotations of its component, and an excluded override only inherits those that it is meant to
-     * cancel. Some releases also let an encapsulated class exclude an annotated getter.
+     * Tells whether a method is not expected to be in the model although it appears to be annotated. A method may take
+     * part by giving the title, a record's getter only picks up the annotations of its component, and an excluded
+     * override only inherits those that it is meant to cancel. Some releases also let an encapsulated class exclude an
+     * annotated getter.
      */
     private static boolean isLeftOutOnPurpose(MethodInfo method, ObjectSpecification spec) {
-        boolean passedOver =
-                (method.hasAnnotation(Isis.ANNOTATION + "Title") && !Modifier.isPublic(method.getModifiers()))
-                        || TypeKinds.isRecord(spec.getClassInfo())
-                        || (Inclusion.isExcluded(method)
-                                && spec.getMetaModel().getRelease().has(Trait.EXCLUDED_GETTERS)
-                                && IntrospectionPolicy.of(spec.getMetaModel().getSettings(), spec.getClassInfo())
-                                        == IntrospectionPolicy.ENCAPSULATION_ENABLED);
+        boolean passedOver = (isTitle(method) && !Modifier.isPublic(method.getModifiers()))
+                || TypeKinds.isRecord(spec.getClassInfo())
+                || (Inclusion.isExcluded(method)
+                        && spec.getMetaModel().getRelease().has(Trait.EXCLUDED_GETTERS)
+                        && IntrospectionPolicy.of(spec.getMetaModel().getSettings(), spec.getClassInfo())
+                                == IntrospectionPolicy.ENCAPSULATION_ENABLED);
         return (GetterNames.isGetter(method) && passedOver)
+                || isOnlyTitle(method, spec)
                 || (Inclusion.isExcluded(method)
                         && !Inclusion.isIncludedDirectly(method)
                         && !isIncludedByAnInterface(method));
+    }
+
+    private static boolean isTitle(MethodInfo method) {
+        return method.hasAnnotation(Isis.ANNOTATION + "Title");
+    }
+
+    /** The framework counts such a method as a supporting one, whatever its name. */
+    static boolean isOnlyTitle(MethodInfo method, ObjectSpecification spec) {
+        return isTitle(method)
+                && method.getParameters().isEmpty()
+                && !method.returns("void")
+                && spec.getClassInfo().getMethods().stream().noneMatch(other -> other != method && isTitle(other));
     }
 
     /** An override can exclude a member of a superclass, but not one of an interface. */

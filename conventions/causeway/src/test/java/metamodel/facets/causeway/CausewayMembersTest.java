@@ -30,6 +30,22 @@ public class CausewayMembersTest {
     }
 
     @Test
+    public void anInheritedSetterIsNoActionUnderEncapsulation() {
+        TestModel model = Shop.causeway("""
+                interface Item { @ActionLayout default void setUp(String text) {} }
+                @DomainObject(introspection = Introspection.ENCAPSULATION_ENABLED) class Book implements Item {}""").build();
+        assertThat(members(model, "Book")).isEmpty();
+    }
+
+    @Test
+    public void anEncapsulatedApplicationNeedsTheComponentsAnnotated() {
+        TestModel model = Shop.causeway("@ViewModel record Line(@Property String name, int size) {}")
+                .setting("causeway.core.meta-model.introspector.policy", "encapsulation_enabled")
+                .build();
+        assertThat(members(model, "Line")).containsExactly("name: String");
+    }
+
+    @Test
     public void anOverrideMayExcludeAnInheritedAction() {
         TestModel model = Shop.causeway(
                         "abstract class Base { @Action public void lend() {} } @Entity class Book extends Base { @Programmatic public void lend() {} }")

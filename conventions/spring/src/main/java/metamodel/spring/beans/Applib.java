@@ -47,10 +47,11 @@ final class Applib {
         return STEREOTYPES.stream().anyMatch(name -> type.hasAnnotation(ANNOTATION + name));
     }
 
-    /** Tells whether the framework would take the class into its model if Spring offered it. */
+    /** Tells whether the framework would take the class into its model, or use it there, if Spring offered it. */
     static boolean couldBeModelled(ClassInfo type) {
         return hasStereotype(type)
                 || type.isSubtypeOf("org.apache.isis.applib.ViewModel")
+                || type.isSubtypeOf("org.apache.isis.applib.spec.Specification")
                 || Stream.of(
                                 "javax.persistence.Entity",
                                 "javax.jdo.annotations.PersistenceCapable",

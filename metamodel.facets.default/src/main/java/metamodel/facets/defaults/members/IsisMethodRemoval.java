@@ -28,8 +28,9 @@ public final class IsisMethodRemoval implements FacetFactory {
         // Isis finds the hide and disable methods of a collection before it drops the collection for its @Programmatic
         // element type. Remove them too, so that they are not reported as orphans.
         for (MethodInfo getter : context.getRemainingMethods()) {
-            if (getter.getReturnType().isPlural()
+            if (getter.getReturnType().getRawClass().isContainer()
                     && hasProgrammaticType(getter)
+                    && !getter.hasAnnotation(Isis.PROGRAMMATIC)
                     && !Getters.stemOf(getter).isEmpty()) {
                 List<String> vetoes = List.of("hide" + Getters.stemOf(getter), "disable" + Getters.stemOf(getter));
                 context.removeMethods(method -> vetoes.contains(method.getName()));
@@ -52,7 +53,7 @@ public final class IsisMethodRemoval implements FacetFactory {
     }
 
     private static boolean isProgrammatic(TypeInfo type) {
-        return type.getRawClass().hasAnnotation(Isis.PROGRAMMATIC);
+        return type.getRawClass().getComponentType().orElse(type.getRawClass()).hasAnnotation(Isis.PROGRAMMATIC);
     }
 
     private static boolean isInjector(MethodInfo method) {

@@ -94,7 +94,7 @@ public final class IsisMixinMembers
             context.removeMethod(main);
             if (isMember(context, main) && filter.test(main)) {
                 found.add(new MemberMethod(mixin.memberId(), main));
-            } else if (!main.getParameters().isEmpty() && !isAction(context, main)) {
+            } else if (isMember(context, main) && !main.getParameters().isEmpty() && !isAction(context, main)) {
                 // Isis contributes no member here, but it has already claimed the supporting methods, so they must not
                 // be reported as orphans.
                 context.removeMethods(method ->

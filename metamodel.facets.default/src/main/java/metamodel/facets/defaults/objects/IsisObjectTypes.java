@@ -27,8 +27,8 @@ public final class IsisObjectTypes implements FacetFactory {
     @Override
     public void process(ProcessClassContext context) {
         ClassInfo type = context.getCls();
-        Optional<String> stated = type.getAnnotation(Isis.DOMAIN_OBJECT)
-                .or(() -> type.getAnnotation(Isis.DOMAIN_SERVICE))
+        Optional<String> stated = type.getAnnotation(Isis.DOMAIN_SERVICE)
+                .or(() -> type.getAnnotation(Isis.DOMAIN_OBJECT))
                 .flatMap(annotation ->
                         annotation.getString("logicalTypeName").or(() -> annotation.getString("objectType")))
                 .or(() -> type.getAnnotation(Isis.ANNOTATION + "LogicalTypeName")

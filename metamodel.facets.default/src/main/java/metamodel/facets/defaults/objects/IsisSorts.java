@@ -53,7 +53,7 @@ public final class IsisSorts implements FacetFactory {
                 : type.getAnnotation(Isis.DOMAIN_OBJECT);
         String nature =
                 object.flatMap(annotation -> annotation.getString("nature")).orElse("");
-        if (isService(context) || nature.equals("BEAN")) {
+        if (isService(context) || (nature.equals("BEAN") && !isScannedAsViewModel(type))) {
             context.addFacet(new SortFacet(BeanSort.SERVICE));
         } else if (VIEW_MODEL_NATURES.contains(nature) || isViewModel(context)) {
             context.addFacet(new SortFacet(BeanSort.VIEW_MODEL, object.isPresent() || type.hasAnnotation(VIEW_MODEL)));
@@ -74,6 +74,11 @@ public final class IsisSorts implements FacetFactory {
     private static boolean isService(ProcessClassContext context) {
         return context.getCls().hasAnnotation(Isis.DOMAIN_SERVICE)
                 && !context.isExcluded("DomainServiceFacetAnnotationFactory");
+    }
+
+    /** The scan looks for these two before it looks at the nature. */
+    private static boolean isScannedAsViewModel(ClassInfo type) {
+        return type.hasAnnotation(VIEW_MODEL) || type.isSubtypeOf(Isis.APPLIB + "ViewModel");
     }
 
     private static boolean isViewModel(ProcessClassContext context) {

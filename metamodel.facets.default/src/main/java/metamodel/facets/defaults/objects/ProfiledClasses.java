@@ -18,18 +18,25 @@ import org.osgi.service.component.annotations.Component;
 @Component(property = "service.ranking:Integer=20")
 @Convention(phase = FacetProcessingOrder.VALUE_TYPES, models = Isis.SHARED)
 public final class ProfiledClasses implements FacetFactory {
+    private static final String PROFILE = "org.springframework.context.annotation.Profile";
+
     @Override
     public void process(ProcessClassContext context) {
-        List<String> wanted = context.getCls()
-                .getAnnotation("org.springframework.context.annotation.Profile")
+        // Isis up to 2.0.0-M5 leaves profiles to Spring's scan, which understands expressions such as "!test" and does
+        // not
+        // look at supertypes. Later releases veto the class themselves, and compare plain profile names only.
+        boolean vetoes = context.getRelease().has(Trait.LITERAL_PROFILES);
+        List<String> wanted = (vetoes
+                        ? context.getCls().getAnnotation(PROFILE)
+                        : context.getCls().getDeclaredAnnotation(PROFILE))
                 .map(profile -> profile.getStrings("value"))
                 .orElse(List.of());
-        if (wanted.isEmpty() || context.getCls().isAbstract()) {
+        // The frameworks classify an abstract class and an enum before they look at its profile.
+        if (wanted.isEmpty()
+                || context.getCls().isAbstract()
+                || context.getCls().isSubtypeOf("java.lang.Enum")) {
             return;
         }
-        // Isis up to 2.0.0-M5 leaves profiles to Spring's scan, which understands expressions such as "!test". Later
-        // releases veto the class themselves, and compare plain profile names only.
-        boolean vetoes = context.getRelease().has(Trait.LITERAL_PROFILES);
         Profiles profiles = Profiles.of(context.getSettings());
         if (wanted.stream().anyMatch(vetoes ? profiles.active()::contains : profiles::accept)) {
             return;

@@ -38,6 +38,13 @@ public class IsisSortsTest {
     }
 
     @Test
+    public void aViewModelIsNoBeanWhateverItsNature() {
+        assertThat(sorts(Shop.isis("@ViewModel @DomainObject(nature = Nature.BEAN) class Basket {}")
+                        .build()))
+                .isEqualTo(Map.of("Basket", BeanSort.VIEW_MODEL));
+    }
+
+    @Test
     public void eachWayToDeclareASortCanBeExcluded() {
         assertOwedTo(
                 domain, "RecreatableObjectFacetFactory", model -> sorts(model).get("Basket") == BeanSort.VIEW_MODEL);

@@ -22,6 +22,14 @@ public class ProfiledClassesTest {
     }
 
     @Test
+    public void aSubclassDoesNotInheritTheProfile() {
+        assertThat(sorts(Shop.isis(
+                                "@org.springframework.context.annotation.Profile(\"jpa\") abstract class Item {} @ViewModel class Book extends Item {}")
+                        .build()))
+                .containsKey("Book");
+    }
+
+    @Test
     public void oneShortNoticeNamesWhatIsLeftOut() {
         String many = IntStream.range(100, 300)
                 .mapToObj(

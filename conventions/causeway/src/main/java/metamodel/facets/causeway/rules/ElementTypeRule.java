@@ -1,6 +1,8 @@
 package metamodel.facets.causeway.rules;
 
 import java.util.Locale;
+import java.util.stream.Stream;
+import metamodel.api.facets.InactiveProfileFacet;
 import metamodel.api.facets.PrototypeFacet;
 import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.ObjectAction;
@@ -11,6 +13,8 @@ import metamodel.api.spi.Convention;
 import metamodel.api.spi.MetaModelValidator;
 import metamodel.api.spi.MetaModelValidatorVisiting;
 import metamodel.api.spi.Rule;
+import metamodel.facets.causeway.Inclusion;
+import metamodel.facets.causeway.Isis;
 import org.osgi.service.component.annotations.Component;
 
 /** Finds a member or parameter whose type a viewer cannot show: a service, a mixin, a bean or a nested collection. */
@@ -61,6 +65,12 @@ public final class ElementTypeRule implements MetaModelValidatorVisiting.Library
                     feature.getIdentifier(),
                     feature.getIdentifier()
                             + " holds collections itself, which makes the framework crash\nwrap each in a view model, or exclude the member with @Programmatic");
+        } else if (member.getOwner().getBeanSort() == BeanSort.MIXIN && isSwitchedOffWithMembers(type)) {
+            feature.addFault(
+                    "",
+                    feature.getIdentifier(),
+                    feature.getIdentifier() + " has the type " + type.getFullIdentifier()
+                            + ", whose profile is not active\ngive the mixin the same @Profile");
         } else if ((sort == BeanSort.SERVICE || sort == BeanSort.MIXIN || sort == BeanSort.BEAN)
                 && member.getOwner().getBeanSort() != BeanSort.MIXIN) {
             feature.addFault(
@@ -70,5 +80,14 @@ public final class ElementTypeRule implements MetaModelValidatorVisiting.Library
                             + sort.name().toLowerCase(Locale.ROOT)
                             + "\nuse a value, an entity or a view model, or exclude the member with @Programmatic");
         }
+    }
+
+    /** The framework gives such a class no members, and then misses those that are annotated. */
+    private static boolean isSwitchedOffWithMembers(ObjectSpecification type) {
+        return type.containsFacet(InactiveProfileFacet.class)
+                && type.getClassInfo().getMethods().stream()
+                        .anyMatch(method -> Inclusion.isIncluded(method)
+                                && Stream.of("ObjectSupport", "ObjectLifecycle")
+                                        .noneMatch(name -> method.hasAnnotation(Isis.ANNOTATION + name)));
     }
 }

@@ -10,6 +10,8 @@ import metamodel.api.spi.Convention;
 import metamodel.api.spi.MetaModelValidator;
 import metamodel.api.spi.MetaModelValidatorVisiting;
 import metamodel.api.spi.Rule;
+import metamodel.facets.causeway.IntrospectionPolicy;
+import metamodel.facets.causeway.Isis;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -37,13 +39,26 @@ public final class MemberIdClashRule implements MetaModelValidatorVisiting.Visit
                 if (!isOfFramework(member)) {
                     raise(member, "has the id of a member that the framework mixes into every object\nrename it");
                 }
-            } else if (first != null && member.getMixin().isPresent()) {
+            } else if (first != null && member.getMixin().isPresent() && !isOnlyInherited(first)) {
                 raise(
                         isOfFramework(member) ? first : member,
                         "comes from both " + originOf(first) + " and " + originOf(member) + "\nrename one of the two");
             }
         });
         return true;
+    }
+
+    /**
+     * A class that requires annotations has an unannotated action only through its supertype, and the framework compares
+     * mixins with the class's own members.
+     */
+    private static boolean isOnlyInherited(ObjectMember member) {
+        ObjectSpecification owner = member.getOwner();
+        return member instanceof ObjectAction
+                && member.getMixin().isEmpty()
+                && !member.getMethod().hasAnnotation(Isis.ACTION)
+                && IntrospectionPolicy.of(owner.getMetaModel().getSettings(), owner.getClassInfo())
+                        != IntrospectionPolicy.ANNOTATION_OPTIONAL;
     }
 
     /** The core modules bring the actions. The properties come with a module that the application may not import. */
