@@ -9,16 +9,22 @@ import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import metamodel.api.PlainDomain;
 import metamodel.api.Revision;
+import metamodel.api.Verdict;
+import metamodel.api.spec.Settings;
 import metamodel.export.ModelFormat;
 import org.junit.Test;
 import org.junit.runner.RunWith;
@@ -41,15 +47,14 @@ public class IncrementalTest {
     private final Peer peer;
     private final Variants variants;
     private final Random random = new Random(SEED);
-    private final Map<Path, Object> stamps = new HashMap<>();
+    private final Set<Path> changed = new HashSet<>();
     private final Path folder = Io.scratch();
     private final List<String> compared = new ArrayList<>();
 
     public IncrementalTest(Peer peer, Variants variants) {
         this.peer = peer;
         this.variants = variants;
-        variants.byPath.forEach(
-                (path, contents) -> stamps.put(Io.write(folder.resolve(path), contents.get(0)), new Object()));
+        variants.byPath.forEach((path, contents) -> Io.write(folder.resolve(path), contents.get(0)));
     }
 
     @Parameters(name = "{0}")
@@ -124,6 +129,10 @@ public class IncrementalTest {
             WeakReference<Object> first = new WeakReference<>(
                     watching.revision().getSpecification("p0.A").orElseThrow().getClassInfo(), collected);
             editAndCompare(watching, () -> domain.setProperties(null), 40);
+            // The runtime keeps the last valid revision.
+            saveOrMend(true);
+            domain.setProperties(null);
+            assertThat(watching.revision().getValidationResult().verdict()).isEqualTo(Verdict.VALID);
             for (int round = 0; round < 20 && !first.refersTo(null); round++) {
                 System.gc();
                 collected.remove(250);
@@ -133,22 +142,101 @@ public class IncrementalTest {
     }
 
     @Test
-    public void soDoesAWatchThatUpdatesInPlace() throws IOException {
+    public void soDoesAWatchThatSaysWhatHasChanged() throws IOException {
         try (Engine watching = new Engine()) {
-            ServiceRegistration<PlainDomain> domain = register(watching, watchHints());
-            editAndCompare(watching, () -> domain.setProperties(FrameworkUtil.asDictionary(watchHints())), 150);
+            ServiceRegistration<PlainDomain> domain = register(watching, news());
+            editAndCompare(watching, () -> domain.setProperties(FrameworkUtil.asDictionary(news())), 150);
         }
         assertThat(String.join("", compared))
-                .contains("assumed", "Laid out", "stale-layout", "malformed-layout", "Menu ")
+                .contains("assumed", "Laid out", "stale-layout", "malformed-layout", "Menu ", "does not load")
                 .contains(
                         peer == Peer.ISIS
                                 ? List.of("isis-2.0.0-M3", "isis-2.0.0-M6")
                                 : List.of("causeway-3.2", "causeway-3.4", "fit Causeway 3.2", "stops only"));
     }
 
+    /** A developer's day: saves that are soon mended, among swaps and settings. {@code -Dsteps=N} makes it longer. */
+    @Test
+    public void soDoSavesAmongSwapsAndSettingsAndNoHeldRevisionChanges() throws BundleException {
+        List<byte[]> extensions =
+                List.of(Bundles.facets('c'), Bundles.facets('n'), Bundles.rule("Base"), Bundles.rule("9"));
+        Map<Revision, String> held = new LinkedHashMap<>();
+        Map<byte[], List<Bundle>> installed = new IdentityHashMap<>();
+        Settings settings = Settings.EMPTY;
+        int shared = 0;
+        try (Engine watching = new Engine();
+                Engine fresh = new Engine()) {
+            ServiceRegistration<PlainDomain> domain = register(watching, news());
+            ServiceRegistration<Settings> given = watching.framework().register(Settings.class, settings);
+            for (int step = 0; step < Integer.getInteger("steps", 120); step++) {
+                Revision before = watching.revision();
+                int choice = random.nextInt(10);
+                if (choice == 0) {
+                    given.unregister();
+                    settings = anySettings();
+                    given = watching.framework().register(Settings.class, settings);
+                } else if (choice < 3) {
+                    toggle(extensions.get(random.nextInt(extensions.size())), installed, List.of(watching, fresh));
+                } else {
+                    saveOrMend(before.getValidationResult().verdict() != Verdict.VALID && choice > 4);
+                    domain.setProperties(FrameworkUtil.asDictionary(news()));
+                }
+                Revision revision = watching.revision();
+                compare(revision, Engine.export(fresh.check(PlainDomain.of(folder), settings), ModelFormat.JSON));
+                held.put(revision, compared.get(step));
+                shared += choice >= 3 && shareAView(before, revision) ? 1 : 0;
+                fresh.clear();
+                fresh.revision();
+            }
+        }
+        held.forEach((revision, export) ->
+                assertThat(Engine.export(revision, ModelFormat.JSON)).isEqualTo(export));
+        assertThat(held.keySet())
+                .filteredOn(revision -> revision.getValidationResult().verdict() == Verdict.VALID)
+                .hasSizeBetween(held.size() / 3, held.size() * 9 / 10);
+        assertThat(shared).as("saves that built on the revision before").isGreaterThan(held.size() / 2);
+    }
+
+    private Settings anySettings() {
+        return Settings.of(List.<Map<String, String>>of(
+                        Map.of(),
+                        Map.of("metamodel.rules.warn", "orphaned-method"),
+                        Map.of("metamodel.rules.error", "stale-layout", "metamodel.rules.exclude", "orphaned-method"),
+                        Map.of(peer.family() + ".applib.annotation.action.explicit", "true"))
+                .get(random.nextInt(4)));
+    }
+
+    private static void toggle(byte[] jar, Map<byte[], List<Bundle>> installed, List<Engine> engines)
+            throws BundleException {
+        if (!installed.containsKey(jar)) {
+            installed.put(jar, engines.stream().map(engine -> engine.start(jar)).toList());
+            return;
+        }
+        for (Bundle bundle : installed.remove(jar)) {
+            bundle.uninstall();
+        }
+    }
+
+    private void saveOrMend(boolean mend) {
+        List<String> paths = List.copyOf(variants.byPath.keySet());
+        for (String path : mend ? paths : List.of(paths.get(random.nextInt(paths.size())))) {
+            byte[] content = mend ? variants.byPath.get(path).get(0) : variants.any(path, random);
+            if (!Arrays.equals(content, Io.bytes(folder.resolve(path)))) {
+                changed.add(Io.write(folder.resolve(path), content));
+            }
+        }
+    }
+
+    private static boolean shareAView(Revision one, Revision other) {
+        return one.getSpecifications().stream()
+                .anyMatch(spec -> other.getSpecification(spec.getClassInfo()).isPresent());
+    }
+
     /** Returns the service properties that {@code validate --watch} sets. */
-    private Map<String, Object> watchHints() {
-        return Map.of("metamodel.sole-client", true, "metamodel.file-stamps", Map.copyOf(stamps));
+    private Map<String, Object> news() {
+        Set<Path> files = Set.copyOf(changed);
+        changed.clear();
+        return Map.of(PlainDomain.CHANGED, files);
     }
 
     private ServiceRegistration<PlainDomain> register(Engine engine, Map<String, Object> properties) {
@@ -168,7 +256,11 @@ public class IncrementalTest {
                     } else {
                         Io.write(folder.resolve(path), variants.any(path, random));
                     }
-                    stamps.put(folder.resolve(path), new Object());
+                    changed.add(folder.resolve(path));
+                }
+                if (round % 10 == 0) {
+                    List<byte[]> tells = variants.byPath.get("p0/Tell.class");
+                    changed.add(Io.write(folder.resolve("p0/Tell.class"), tells.get(round / 10 % tells.size())));
                 }
                 readAgain.run();
                 compare(watching.revision(), Engine.export(fresh.check(folder), ModelFormat.JSON));

@@ -25,6 +25,14 @@ final class Variants {
             // Only some of the releases that fit refuse this one.
             VIEW + "{ @Property public java.util.List<A> getName() { return null; } }");
 
+    private static final String APP = "import org.springframework.context.annotation.*; @Configuration ";
+    private static final String ALL =
+            "@ComponentScan({\"p0\", \"p1\", \"p2\", \"p3\", \"p4\", \"p5\"}) public class App ";
+    private static final List<String> APPS = List.of(
+            APP + ALL + "{ @Bean String clock() { return null; } }",
+            APP + ALL + "{ @Bean(\"clock\") String time() { return null; } }",
+            APP + "@ComponentScan({\"p0\", \"p1\", \"p3\"}) public class App {}");
+
     /** The contents that each path may have. */
     final SortedMap<String, List<byte[]>> byPath = new TreeMap<>();
 
@@ -34,6 +42,8 @@ final class Variants {
         this.peer = peer;
         boolean isis = peer == Peer.ISIS;
         IntStream.range(0, CLASSES.size()).forEach(this::addClasses);
+        APPS.forEach(body -> Io.entries(peer.compile(List.of(source(0, "App", body)), Io.scratch()), "")
+                .forEach(this::add));
         addLayouts(isis ? "http://isis.apache.org/applib/layout" : "https://causeway.apache.org/applib/layout");
         // The release is assumed, and this one class says which releases fit. The first variant fits the most.
         addTell(peer, VIEW + "{}");
@@ -74,7 +84,11 @@ final class Variants {
     private Path source(int number, String name, String body) {
         return Io.write(
                 Io.scratch().resolve(name + ".java"),
-                "package p" + number + "; import org.apache." + peer.family() + ".applib.annotation.*; " + body);
+                "package p" + number + "; import org.apache." + peer.family() + ".applib.annotation.*; "
+                        // Spring refuses two beans of one name, and every package has the same classes.
+                        + body.replaceFirst(
+                                "public class (A|A_mix) ",
+                                "@org.springframework.stereotype.Component(\"p" + number + ".$1\") $0"));
     }
 
     private void addLayouts(String namespace) {

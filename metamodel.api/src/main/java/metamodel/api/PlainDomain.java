@@ -5,7 +5,7 @@ import java.util.List;
 
 /**
  * Domain classes in plain jars and folders. Register one as a service to add them to the model, and unregister it to
- * take them out. The files are read once for each registration. All plain domains share one class space.
+ * take them out. The files are read for each registration, and again when its properties are set. All plain domains share one class space.
  *
  * @param inputs jars, wars and folders whose classes are the domain; of two classes with one name, the first wins
  * @param classPath further jars and folders, for supertypes and annotations only
@@ -13,6 +13,15 @@ import java.util.List;
  *     Boot jar or a war that belong to the domain; the other libraries serve as class path
  */
 public record PlainDomain(List<Path> inputs, List<Path> classPath, List<String> nestedDomains) {
+    /**
+     * The service property with which a client that watches the files says what has changed: a collection with the
+     * {@link Path} of every file that was written, made or deleted since the properties were last set. The runtime then
+     * opens no other class file of a folder, and keeps no jar open between builds. Register the domain with an empty one.
+     *
+     * @since 1.2
+     */
+    public static final String CHANGED = "metamodel.changed";
+
     /** Copies the lists. */
     public PlainDomain {
         inputs = List.copyOf(inputs);

@@ -1,5 +1,6 @@
 package metamodel.api;
 
+import java.nio.file.Path;
 import java.util.List;
 import metamodel.api.spec.MetaModel;
 import metamodel.api.spi.ProgrammingModel;
@@ -39,6 +40,14 @@ public interface Revision extends MetaModel {
      * @since 1.1
      */
     List<String> getConfigurationFiles();
+
+    /**
+     * Returns the files and folders that the plain domains and their configuration were read from, and those that were
+     * looked for in vain. A change to them counts once the domain is {@linkplain PlainDomain read again}.
+     *
+     * @since 1.2
+     */
+    List<Path> getSources();
 
     /** Returns what is different here from an earlier revision. */
     ModelDiff diff(Revision earlier);

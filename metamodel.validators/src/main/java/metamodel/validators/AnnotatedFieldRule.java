@@ -15,7 +15,7 @@ import org.osgi.service.component.annotations.Component;
 /** Finds a field with {@code @Property} or {@code @Collection} that is not a member, because it has no getter. */
 @Component
 @Convention(models = Isis.SHARED)
-@Rule(id = "annotated-field", pure = true, description = "A field with @Property or @Collection has a getter.")
+@Rule(id = "annotated-field", local = true, description = "A field with @Property or @Collection has a getter.")
 public final class AnnotatedFieldRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {

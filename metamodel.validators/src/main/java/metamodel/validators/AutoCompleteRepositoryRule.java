@@ -16,7 +16,7 @@ import org.osgi.service.component.annotations.Component;
 @Convention(models = Isis.SHARED)
 @Rule(
         id = "auto-complete-repository",
-        pure = true,
+        local = true,
         description = "The repository named for auto-completion is a service with the named method.")
 public final class AutoCompleteRepositoryRule implements MetaModelValidatorVisiting.Visitor {
     @Override

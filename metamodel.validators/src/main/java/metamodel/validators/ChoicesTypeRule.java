@@ -23,7 +23,7 @@ import org.osgi.service.component.annotations.Component;
 @Convention(models = Isis.SHARED)
 @Rule(
         id = "choices-type",
-        pure = true,
+        local = true,
         description = "Choices and auto-completion offer values of the type that is asked for.")
 public final class ChoicesTypeRule implements MetaModelValidatorVisiting.Visitor {
     @Override

@@ -16,7 +16,7 @@ import org.osgi.service.component.annotations.Component;
         aliases = "org.apache.isis.core.metamodel.facets.object.ViewModelSemanticCheckingFacetFactory")
 @Rule(
         id = "conflicting-nature",
-        pure = true,
+        local = true,
         description = "A class is declared a view model or a domain object in one way.")
 public final class ConflictingNatureRule implements MetaModelValidatorVisiting.Visitor {
     private static final String STRICT = "isis.applib.annotation.view-model.validation.semantic-checking.enable";

@@ -56,13 +56,11 @@ final class DomainObjectConflicts {
         }
     }
 
+    /** The framework counts the direct supertypes that have or inherit the annotation, so one interface can count twice. */
     private static void checkInheritance(ObjectSpecification spec) {
-        List<ClassInfo> annotated = spec.getClassInfo().getSupertypes().stream()
-                .filter(type -> type.hasAnnotation(Isis.DOMAIN_OBJECT))
-                .toList();
-        List<String> nearest = annotated.stream()
-                .filter(type -> annotated.stream()
-                        .noneMatch(other -> other.getSupertypes().contains(type)))
+        ClassInfo type = spec.getClassInfo();
+        List<String> nearest = Stream.concat(type.getSuperclass().stream(), type.getInterfaces().stream())
+                .filter(supertype -> supertype.hasAnnotation(Isis.DOMAIN_OBJECT))
                 .map(ClassInfo::getName)
                 .toList();
         if (nearest.size() > 1) {

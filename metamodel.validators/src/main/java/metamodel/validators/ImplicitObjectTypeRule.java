@@ -16,13 +16,13 @@ import org.osgi.service.component.annotations.Component;
 @Convention(models = Isis.SHARED)
 @Rule(
         id = "implicit-object-type",
-        pure = true,
+        local = true,
         description = "Where configuration demands it, every stored type states its object type.")
 public final class ImplicitObjectTypeRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
         if (!ValidatorSettings.isOn(spec, "explicit-object-type", false)) {
-            return false;
+            return true;
         }
         ClassInfo type = spec.getClassInfo();
         boolean exempt = spec.getBeanSort() == BeanSort.VIEW_MODEL

@@ -22,7 +22,7 @@ import org.osgi.service.component.annotations.Component;
 @Convention(models = Isis.SHARED)
 @Rule(
         id = "jaxb-view-model",
-        pure = true,
+        local = true,
         description = "A JAXB view model can be instantiated, and has adapters for its entities and dates.")
 public final class JaxbViewModelRule implements MetaModelValidatorVisiting.Visitor {
     private static final String ADAPTER = "javax.xml.bind.annotation.adapters.XmlJavaTypeAdapter";

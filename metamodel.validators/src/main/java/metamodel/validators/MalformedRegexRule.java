@@ -18,7 +18,7 @@ import org.osgi.service.component.annotations.Component;
 @Convention(models = Isis.SHARED)
 @Rule(
         id = "malformed-regex",
-        pure = true,
+        local = true,
         description = "The pattern of a property or parameter is a regular expression.")
 public final class MalformedRegexRule implements MetaModelValidatorVisiting.Visitor {
     @Override

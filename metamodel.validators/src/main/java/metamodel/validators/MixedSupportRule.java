@@ -25,7 +25,7 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component
 @Convention(models = "all-parameter-support")
-@Rule(id = "mixed-support", pure = true, description = "The supporting methods of a member fit together.")
+@Rule(id = "mixed-support", local = true, description = "The supporting methods of a member fit together.")
 public final class MixedSupportRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {

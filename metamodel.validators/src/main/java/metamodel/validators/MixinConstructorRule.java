@@ -16,7 +16,7 @@ import org.osgi.service.component.annotations.Component;
 @Convention(models = Isis.SHARED)
 @Rule(
         id = "mixin-constructor",
-        pure = true,
+        local = true,
         description = "A mixin has exactly one public constructor with one parameter.")
 public final class MixinConstructorRule implements MetaModelValidatorVisiting.Visitor {
     private static final List<String> MIXIN_ANNOTATIONS =

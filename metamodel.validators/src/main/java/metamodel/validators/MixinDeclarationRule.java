@@ -31,7 +31,7 @@ import org.osgi.service.component.annotations.Component;
         })
 @Rule(
         id = "mixin-declaration",
-        pure = true,
+        local = true,
         description = "Members are contributed by mixins, each with one main method and no other action.")
 public final class MixinDeclarationRule implements MetaModelValidatorVisiting.Visitor {
     private static final List<String> MEMBER_ANNOTATIONS = Stream.of(

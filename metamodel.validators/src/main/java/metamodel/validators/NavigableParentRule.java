@@ -26,7 +26,7 @@ import org.osgi.service.component.annotations.Component;
         aliases = {"metamodel.validators.NavigableParentRule", ParentTypes.ALIAS})
 @Rule(
         id = "navigable-parent",
-        pure = true,
+        local = true,
         description = "A class has at most one navigable parent, which is a single object and has a getter.")
 public final class NavigableParentRule implements MetaModelValidatorVisiting.Visitor {
     @Override

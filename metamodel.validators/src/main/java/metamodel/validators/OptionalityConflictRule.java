@@ -22,7 +22,7 @@ import org.osgi.service.component.annotations.Component;
 @Convention(models = "optionality-conflict", formerNames = "metamodel.facets.causeway.rules.XmlOptionalityRule")
 @Rule(
         id = "optionality-conflict",
-        pure = true,
+        local = true,
         description = "The annotations of a property or parameter agree on whether it is optional.")
 public final class OptionalityConflictRule implements MetaModelValidatorVisiting.Visitor {
     @Override

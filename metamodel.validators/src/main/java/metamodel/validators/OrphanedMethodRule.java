@@ -22,7 +22,7 @@ import org.osgi.service.component.annotations.Component;
 @Convention(models = Isis.SHARED, aliases = "org.apache.isis.core.metamodel.facets.OrphanedSupportingMethodValidator")
 @Rule(
         id = "orphaned-method",
-        pure = true,
+        local = true,
         description = "A method with a reserved prefix supports a member, a parameter or the object.")
 public final class OrphanedMethodRule implements MetaModelValidatorVisiting.LibraryVisitor {
     @Override

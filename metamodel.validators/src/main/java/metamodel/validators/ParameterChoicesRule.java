@@ -21,7 +21,7 @@ import org.osgi.service.component.annotations.Component;
         })
 @Rule(
         id = "parameter-choices",
-        pure = true,
+        local = true,
         description =
                 "A parameter that is a collection or, in Causeway, a domain object has choices or auto-completion.")
 public final class ParameterChoicesRule implements MetaModelValidatorVisiting.LibraryVisitor {

@@ -19,7 +19,7 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component
 @Convention(models = Isis.SHARED)
-@Rule(id = "projected-service", pure = true, description = "No property of a service is projected.")
+@Rule(id = "projected-service", local = true, description = "No property of a service is projected.")
 public final class ProjectedServiceRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {

@@ -14,7 +14,7 @@ import org.osgi.service.component.annotations.Component;
 /** Finds a domain service that has properties or collections. */
 @Component
 @Convention(models = Isis.SHARED)
-@Rule(id = "service-with-state", pure = true, description = "A domain service has actions alone.")
+@Rule(id = "service-with-state", local = true, description = "A domain service has actions alone.")
 public final class ServiceWithStateRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {

@@ -14,7 +14,7 @@ import org.osgi.service.component.annotations.Component;
         models = Isis.SHARED,
         aliases =
                 "org.apache.isis.core.metamodel.facets.collections.sortedby.annotation.SortedByFacetAnnotationFactory")
-@Rule(id = "sorted-by", pure = true, description = "The class that a collection is sorted by is a Comparator.")
+@Rule(id = "sorted-by", local = true, description = "The class that a collection is sorted by is a Comparator.")
 public final class SortedByRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {

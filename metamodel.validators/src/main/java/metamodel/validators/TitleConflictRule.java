@@ -17,7 +17,7 @@ import org.osgi.service.component.annotations.Component;
 /** Finds a class that gives its title in two ways. */
 @Component
 @Convention(models = Isis.SHARED)
-@Rule(id = "title-conflict", pure = true, description = "A class has either a title() method or getters with @Title.")
+@Rule(id = "title-conflict", local = true, description = "A class has either a title() method or getters with @Title.")
 public final class TitleConflictRule implements MetaModelValidatorVisiting.Visitor {
     private static final String TITLE = Isis.ANNOTATION + "Title";
 

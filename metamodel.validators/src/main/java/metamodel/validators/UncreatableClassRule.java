@@ -31,7 +31,7 @@ import org.osgi.service.component.annotations.Component;
 @Convention(models = Isis.SHARED)
 @Rule(
         id = "uncreatable-class",
-        pure = true,
+        local = true,
         description = "A class that the framework creates at startup has a public constructor without parameters.")
 public final class UncreatableClassRule implements MetaModelValidatorVisiting.Visitor {
     @Override
@@ -81,7 +81,7 @@ public final class UncreatableClassRule implements MetaModelValidatorVisiting.Vi
                             .filter(spec -> spec.getBeanSort().isDomainObject())
                             .isPresent())
                     .filter(type -> model.getApplication().getBeans().stream()
-                            .noneMatch(bean -> bean.type() == type && bean.factory() != null))
+                            .noneMatch(bean -> bean.type().getKey() == type.getKey() && bean.factory() != null))
                     .forEach(
                             type -> Faults.raise(
                                     service,

@@ -17,7 +17,7 @@ import org.osgi.service.component.annotations.Component;
 @Convention(models = Isis.SHARED)
 @Rule(
         id = "unknown-association",
-        pure = true,
+        local = true,
         description = "choicesFrom and associateWith name a property or collection of the class.")
 public final class UnknownAssociationRule implements MetaModelValidatorVisiting.Visitor {
     @Override

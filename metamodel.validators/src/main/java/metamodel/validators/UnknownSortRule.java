@@ -15,7 +15,7 @@ import org.osgi.service.component.annotations.Component;
 @Convention(models = "unknown-sort", formerNames = "metamodel.facets.causeway.rules.StrayActionRule")
 @Rule(
         id = "unknown-sort",
-        pure = true,
+        local = true,
         description = "A class with actions is an entity, a view model, a service or a mixin.")
 public final class UnknownSortRule implements MetaModelValidatorVisiting.LibraryVisitor {
 

@@ -16,7 +16,7 @@ import org.osgi.service.component.annotations.Component;
         models = "unsafe-bookmark",
         aliases =
                 "org.apache.isis.core.metamodel.facets.object.bookmarkpolicy.bookmarkable.BookmarkPolicyFacetFallbackFactory")
-@Rule(id = "unsafe-bookmark", pure = true, description = "An action that can be bookmarked has safe semantics.")
+@Rule(id = "unsafe-bookmark", local = true, description = "An action that can be bookmarked has safe semantics.")
 public final class UnsafeBookmarkRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {

@@ -7,6 +7,7 @@ import static org.junit.Assume.assumeTrue;
 import conformance.Bundles;
 import conformance.Io;
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -138,6 +139,25 @@ public class WatchTest {
         nextVerdictWith("invalid: 1 deficiency");
         Files.delete(libraries.resolve("base-0.9.jar"));
         nextVerdictWith("valid: no");
+    }
+
+    @Test
+    public void aLibraryThatOnlyAManifestNamesIsWatchedAndNoJarStaysOpen() throws IOException, InterruptedException {
+        write(faulty);
+        byte[] excluding = "metamodel.rules.exclude=orphaned-method".getBytes(UTF_8);
+        Path named = Io.write(libraries.resolve("named.jar"), Io.jar(Map.of("application.properties", excluding)));
+        watchInstead(
+                "--classpath", Io.write(libraries.resolve("first.jar"), Io.jar(Map.of(), "Class-Path: named.jar")));
+
+        Io.write(named, Io.jar(Map.of("application.properties", new byte[0])));
+        nextVerdictWith("invalid: 1 deficiency");
+
+        Path descriptors = Path.of("/proc/" + process.pid() + "/fd");
+        assumeTrue(Files.isDirectory(descriptors));
+        assertThat(Stream.of(descriptors.toFile().listFiles()))
+                .map(File::getCanonicalPath)
+                .anyMatch(open -> open.endsWith(".jar"))
+                .noneMatch(open -> open.startsWith(libraries.toString()));
     }
 
     @Test

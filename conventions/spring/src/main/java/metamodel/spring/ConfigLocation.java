@@ -108,6 +108,7 @@ record ConfigLocation(boolean local, String path, String format) {
         if (!local) {
             return application.find(resourcePath());
         }
+        application.dependOn(Path.of(path));
         if (!Files.isRegularFile(Path.of(path))) {
             return Optional.empty();
         }

@@ -29,7 +29,7 @@ public final class SpringConfiguration implements ConfigurationReader {
         try {
             boolean own = given.getBoolean(OWN_FILES, true);
             List<List<ConfigLocation>> groups = new ArrayList<>(own ? List.of(DEFAULT_LOCATIONS) : List.of());
-            given.getList(FILES).forEach(uri -> groups.add(0, List.of(locationOf(uri))));
+            given.getList(FILES).forEach(uri -> groups.add(0, List.of(locationOf(uri, application))));
             Set<String> included = new LinkedHashSet<>();
             Profiles profiles;
             List<Document> documents;
@@ -61,11 +61,12 @@ public final class SpringConfiguration implements ConfigurationReader {
         }
     }
 
-    private static ConfigLocation locationOf(String uri) {
+    private static ConfigLocation locationOf(String uri, ApplicationFiles application) {
         if (!uri.startsWith("file:/")) {
             throw new IllegalArgumentException("the setting " + FILES + " must list file: URIs, not '" + uri + "'");
         }
         Path file = Path.of(URI.create(uri));
+        application.dependOn(file);
         if (!Files.isRegularFile(file)) {
             throw new IllegalArgumentException(file + ": no such file");
         }

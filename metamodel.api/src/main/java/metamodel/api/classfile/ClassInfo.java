@@ -11,9 +11,20 @@ import org.osgi.annotation.versioning.ProviderType;
  *
  * <p>A class whose file cannot be found is {@linkplain #isMissing() missing}: it has a name and nothing else. A class
  * outside the domain is read when it is first asked about, and is missing if its jar or bundle has gone by then.
+ *
+ * <p>Revisions share the view of a class that has not changed. No answer that it has given ever changes. But if a plain
+ * domain is read again before any client has asked a view for its members, these may name classes of the later reading.
  */
 @ProviderType
 public interface ClassInfo extends Annotated {
+    /**
+     * Returns an object that stands for this class, also after its file has changed and it has a new view. It is compared
+     * by identity.
+     *
+     * @since 1.2
+     */
+    Object getKey();
+
     /** Returns the binary name, or for example {@code int} or {@code java.lang.String[]}. */
     String getName();
 
@@ -60,6 +71,13 @@ public interface ClassInfo extends Annotated {
 
     /** Returns every supertype: the superclasses, nearest first, and then the interfaces. */
     List<ClassInfo> getSupertypes();
+
+    /**
+     * Returns the interfaces that this type itself names, without those that it only inherits.
+     *
+     * @since 1.2
+     */
+    List<ClassInfo> getInterfaces();
 
     /** Tells whether this is the named type or one of its subtypes, as far as the available class files show. */
     boolean isSubtypeOf(String type);

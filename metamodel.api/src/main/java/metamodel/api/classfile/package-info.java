@@ -7,7 +7,7 @@
  * {@code jakarta.inject.Named}.
  */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package metamodel.api.classfile;
 

@@ -17,7 +17,10 @@ public interface Application {
     /** Stands in where no scanner is active. It has no beans, and leaves no class out. */
     Application NONE = new Application() {};
 
-    /** Returns the beans of the domain and of its libraries, in the order of their registration. */
+    /**
+     * Returns the beans of the domain and of its libraries, in the order of their registration. A bean's type may be an
+     * earlier view of its class, so compare it by its {@linkplain ClassInfo#getKey key}.
+     */
     default List<Bean> getBeans() {
         return List.of();
     }
@@ -34,6 +37,11 @@ public interface Application {
      */
     default Map<ClassInfo, String> getUnloaded() {
         return Map.of();
+    }
+
+    /** Tells whether a class of the domain is sure to play no part, so that the settings which it names do not count. */
+    default boolean isLeftOut(String className) {
+        return false;
     }
 
     /** Returns the loaded classes of the class path. Those that the factories discover join the model. */

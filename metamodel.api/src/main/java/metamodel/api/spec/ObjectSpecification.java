@@ -67,6 +67,14 @@ public interface ObjectSpecification extends FacetHolder {
     List<ObjectSpecification> getSubtypes();
 
     /**
+     * Returns the domain's mixins whose target is this type, sorted by class name. For a type of the domain, those of its
+     * supertypes are among them.
+     *
+     * @since 1.2
+     */
+    List<ObjectSpecification> getMixins();
+
+    /**
      * Returns the members, inherited ones too: properties, collections and actions, each in the order of their methods'
      * names, and then the mixed-in members. Types outside the domain have none.
      */

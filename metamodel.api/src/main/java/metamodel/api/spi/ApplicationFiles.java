@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -62,7 +63,10 @@ public interface ApplicationFiles {
      */
     Optional<TextFile> find(String path);
 
-    /** Returns the classes of the domain on which one of these annotations is written. */
+    /**
+     * Returns the classes of the domain on which one of these annotations is written. If the application turns out not to
+     * load one of them, the reader is called again without it, and only that second result counts.
+     */
     List<ClassInfo> getClassesWith(Set<String> annotationTypes);
 
     /**
@@ -74,4 +78,11 @@ public interface ApplicationFiles {
     default Optional<Release> findRelease() {
         return Optional.empty();
     }
+
+    /**
+     * Names a file outside the domain that the reader reads or looks for, so that a watch sees it change.
+     *
+     * @since 1.2
+     */
+    default void dependOn(Path file) {}
 }

@@ -3,6 +3,7 @@ package metamodel.api.spi;
 import java.util.List;
 import java.util.Set;
 import metamodel.api.classfile.ClassInfo;
+import metamodel.api.classfile.MethodInfo;
 import metamodel.api.spec.Application;
 import metamodel.api.spec.Release;
 import metamodel.api.spec.Settings;
@@ -12,6 +13,9 @@ import org.osgi.annotation.versioning.ProviderType;
 /**
  * Works out what an application would load. It runs once the programming model is chosen, before any factory. If there
  * are several, the one with the highest {@code service.ranking} is used.
+ *
+ * <p>Its result is kept while only members that it has not read change. A class may have a new view by then, so the result
+ * must know classes by their {@linkplain ClassInfo#getKey keys}.
  *
  * @since 1.2
  */
@@ -40,6 +44,13 @@ public interface ApplicationScanner {
 
         /** Returns the classes that are declared directly in this one, sorted by name. */
         List<ClassInfo> findMemberClasses(ClassInfo type);
+
+        /**
+         * Returns the class's methods on which the annotation is written, directly or through another. Unlike
+         * {@link ClassInfo#getMethods}, it includes static ones that are not public, and does not make the scan depend on
+         * the class's other members.
+         */
+        List<MethodInfo> findMethodsWith(ClassInfo type, String annotation);
 
         /**
          * Returns the text of each file with this path in the domain's plain jars and folders and on their class path.

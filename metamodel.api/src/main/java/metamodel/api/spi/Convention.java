@@ -46,4 +46,22 @@ public @interface Convention {
      * {@code isis.reflector.facets.include} names it.
      */
     boolean optional() default false;
+
+    /**
+     * Whether what a post-processor does follows from the model alone. The runtime runs it again only when something that
+     * it read has changed.
+     *
+     * @since 1.2
+     */
+    boolean pure() default false;
+
+    /**
+     * Whether a post-processor is pure, and changes only the type that it is given. The runtime shows it the types in any
+     * order and several at once, and shows it a type again only when something that it read for that type has changed. It
+     * sees other types as the post-processor before it left them, and must read them on the thread that calls it. It is
+     * also given a mixin's target that is outside the domain.
+     *
+     * @since 1.2
+     */
+    boolean local() default false;
 }

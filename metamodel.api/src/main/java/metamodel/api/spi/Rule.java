@@ -30,4 +30,13 @@ public @interface Rule {
      * @since 1.1
      */
     boolean pure() default false;
+
+    /**
+     * Whether the rule is pure, and a visitor that checks each type by itself. The runtime shows it the types in any order
+     * and several at once, ignores what it returns, and shows it a type again only when something that it read for that
+     * type has changed. It may read other types, on the thread that calls it.
+     *
+     * @since 1.2
+     */
+    boolean local() default false;
 }

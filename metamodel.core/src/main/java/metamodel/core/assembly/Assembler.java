@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import metamodel.api.spec.Extension;
 import metamodel.api.spec.Release;
@@ -20,9 +19,9 @@ import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.MetaModelRefiner;
 import metamodel.api.spi.MetaModelValidatorAbstract;
 import metamodel.api.spi.MetaModelValidatorVisiting;
-import metamodel.api.spi.Names;
 import metamodel.api.spi.ObjectSpecificationPostProcessor;
 import metamodel.core.link.Dialect;
+import metamodel.core.model.Basis;
 import metamodel.core.model.RulePolicy;
 import metamodel.core.release.ReleaseDescription;
 import metamodel.core.release.Releases;
@@ -36,7 +35,6 @@ public final class Assembler {
     private final Settings settings;
     private final Expectations expectations;
     private final Map<Extension, String> hung;
-    private final List<Candidate> services;
     private final List<Candidate> known;
     private final List<Candidate> chosen = new ArrayList<>();
     private final Host host;
@@ -62,7 +60,6 @@ public final class Assembler {
         this.settings = settings;
         this.expectations = new Expectations(settings);
         this.hung = hung;
-        this.services = candidates;
         this.known = new ArrayList<>(candidates);
         known.sort(Candidate.RUNNING_ORDER);
     }
@@ -267,7 +264,7 @@ public final class Assembler {
         });
         List<Step<ObjectSpecificationPostProcessor>> postProcessors =
                 steps(Candidate.Role.POST_PROCESSOR, ObjectSpecificationPostProcessor.class::cast);
-        List<Step<MetaModelValidatorAbstract>> validators = steps(Candidate.Role.VALIDATOR, Assembler::asValidator);
+        List<Step<Object>> validators = steps(Candidate.Role.VALIDATOR, Assembler::requireValidator);
         if (hasModel && (factories.isEmpty() || validators.isEmpty())) {
             problems.add("the programming model has no " + (factories.isEmpty() ? "facet factories" : "rules")
                     + "; start a bundle that has some");
@@ -283,7 +280,12 @@ public final class Assembler {
         return new Assembly(
                 new Description(
                         model.name(), extensions(factories), extensions(postProcessors), extensions(validators)),
-                dialect,
+                new Basis(
+                        model.name(),
+                        Keys.ofTheModel(settings).respelled(dialect::spell),
+                        model.release(),
+                        dialect,
+                        prefixes),
                 settings.respelled(dialect::spell),
                 new RulePolicy(
                         Set.copyOf(settings.getList(Keys.EXCLUDE_RULES)),
@@ -296,12 +298,7 @@ public final class Assembler {
                 factories,
                 postProcessors,
                 validators,
-                services,
                 optInFactories,
-                prefixes,
-                settings.getList(Keys.EXCLUDE).stream()
-                        .map(Names::withoutPackage)
-                        .collect(Collectors.toSet()),
                 problems.stream().distinct().toList(),
                 notices,
                 chosen.stream()
@@ -343,18 +340,19 @@ public final class Assembler {
                 job.ask(
                                 candidate.extension(),
                                 () -> adapter.apply(candidate.instance().get()))
-                        .ifPresent(instance -> steps.add(new Step<>(candidate.extension(), instance)));
+                        .ifPresent(instance -> steps.add(new Step<>(
+                                candidate.extension(),
+                                instance,
+                                candidate.service(),
+                                role == Candidate.Role.VALIDATOR ? candidate.asRule() : candidate.asPostProcessor())));
             }
         }
         return steps;
     }
 
-    private static MetaModelValidatorAbstract asValidator(Object instance) {
-        if (instance instanceof MetaModelValidatorAbstract validator) {
-            return validator;
-        }
-        if (instance instanceof MetaModelValidatorVisiting.Visitor visitor) {
-            return MetaModelValidatorVisiting.of(visitor);
+    private static Object requireValidator(Object instance) {
+        if (instance instanceof MetaModelValidatorAbstract || instance instanceof MetaModelValidatorVisiting.Visitor) {
+            return instance;
         }
         throw new IllegalArgumentException("a validator must extend MetaModelValidatorAbstract or be a Visitor");
     }

@@ -24,23 +24,27 @@ import metamodel.api.spi.ModelDefinition;
 import metamodel.api.spi.Names;
 import metamodel.api.spi.ObjectSpecificationPostProcessor;
 import metamodel.api.spi.PropertyAccessorFacetFactory;
+import metamodel.core.work.Step;
 
 /**
  * An extension that could take part in a build, with a way to get its instance. A candidate that is not chosen is never
  * instantiated.
  *
  * @param types the names of the interfaces that it is registered under
+ * @param service the description of the service that it comes from: its own, or that of the refiner that added it
  * @param formerNames names that it had in earlier versions
  * @param instance gives the same object each time, or throws
  */
 public record Candidate(
         Extension extension,
+        Extension service,
         Set<String> types,
         FacetProcessingOrder phase,
         int ranking,
         Set<String> models,
         boolean optional,
-        boolean pure,
+        Step.Reuse asPostProcessor,
+        Step.Reuse asRule,
         List<String> formerNames,
         Supplier<Object> instance) {
 
@@ -97,7 +101,7 @@ public record Candidate(
     /**
      * Returns every name that settings may use for this candidate. Class names count with and without their package.
      */
-    List<String> names() {
+    public List<String> names() {
         List<String> names = new ArrayList<>(List.of(extension.name(), Names.withoutPackage(extension.name())));
         Stream.concat(extension.aliases().stream(), formerNames.stream())
                 .forEach(alias -> names.addAll(List.of(alias, Names.withoutPackage(alias))));

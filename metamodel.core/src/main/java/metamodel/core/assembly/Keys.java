@@ -3,8 +3,11 @@ package metamodel.core.assembly;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import metamodel.api.spec.Settings;
 import metamodel.api.spi.ApplicationScanner;
 import metamodel.api.spi.ConfigurationReader;
@@ -49,6 +52,14 @@ public final class Keys {
             ConfigurationReader.OWN_FILES);
 
     private Keys() {}
+
+    /** Leaves out the keys that only the runtime acts on, so that changing one of those builds nothing again. */
+    static Settings ofTheModel(Settings settings) {
+        Map<String, String> values = new HashMap<>(settings.asMap());
+        Stream.of(EXCLUDE_RULES, WARN_RULES, ERROR_RULES, REQUIRED, OPTIONAL, WAIVED_REFINERS, TIMEOUT, GRACE)
+                .forEach(key -> settings.findKey(key).ifPresent(values::remove));
+        return values.size() == settings.asMap().size() ? settings : Settings.of(values);
+    }
 
     /** Returns the longest that one call to an extension may take. A bad value is left for {@link #check} to report. */
     public static Duration timeout(Settings settings) {

@@ -7,6 +7,7 @@ import metamodel.api.spec.Extension;
 import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.MetaModelValidatorVisiting;
 import metamodel.core.work.BuildThread;
+import metamodel.core.work.Step;
 import org.jspecify.annotations.Nullable;
 
 /** The programming model as one refiner sees it during its call. */
@@ -45,12 +46,14 @@ final class Refinement extends Description {
                 List.of());
         onAdded.accept(new Candidate(
                 extension,
+                by,
                 Set.copyOf(role.types()),
                 phase,
                 refiner.ranking(),
                 Set.of(),
                 false,
-                false,
+                Step.Reuse.NEVER,
+                Step.Reuse.NEVER,
                 List.of(),
                 () -> instance));
     }

@@ -14,6 +14,7 @@ import metamodel.api.spi.Convention;
 import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.api.spi.Names;
 import metamodel.api.spi.Rule;
+import metamodel.core.work.Step;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Constants;
 
@@ -41,14 +42,23 @@ public final class ServiceProperties {
                 strings(Convention.PREFIX_ + "aliases"));
         return new Candidate(
                 extension,
+                extension,
                 Set.copyOf(types),
                 phase().orElse(FacetProcessingOrder.EXTENSIONS),
                 ranking(),
                 Set.copyOf(strings(Convention.PREFIX_ + "models")),
                 Boolean.parseBoolean(string(Convention.PREFIX_ + "optional", "")),
-                Boolean.parseBoolean(string(Rule.PREFIX_ + "pure", "")),
+                reuseOf(Convention.PREFIX_),
+                reuseOf(Rule.PREFIX_),
                 strings(Convention.PREFIX_ + "formerNames"),
                 instance);
+    }
+
+    private Step.Reuse reuseOf(String prefix) {
+        if (Boolean.parseBoolean(string(prefix + "local", ""))) {
+            return Step.Reuse.BY_TYPE;
+        }
+        return Boolean.parseBoolean(string(prefix + "pure", "")) ? Step.Reuse.BY_MODEL : Step.Reuse.NEVER;
     }
 
     public int ranking() {

@@ -1,5 +1,6 @@
 package metamodel.core.builder;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -28,22 +29,18 @@ public final class BuiltRevision implements Revision {
     private final Model model;
     private final ProgrammingModel programmingModel;
     private final ValidationResult result;
-    private final List<String> domains;
-    private final List<String> configurationFiles;
+    private final Origins origins;
+
+    /** What a revision was read from. */
+    record Origins(List<String> domains, List<String> configurationFiles, List<Path> sources) {}
 
     BuiltRevision(
-            long number,
-            Model model,
-            ProgrammingModel programmingModel,
-            ValidationResult result,
-            List<String> domains,
-            List<String> configurationFiles) {
-        this.configurationFiles = configurationFiles;
+            long number, Model model, ProgrammingModel programmingModel, ValidationResult result, Origins origins) {
         this.number = number;
         this.model = model;
         this.programmingModel = programmingModel;
         this.result = result;
-        this.domains = domains;
+        this.origins = origins;
     }
 
     /** Returns a revision that has an empty model, and the problem that explains why. */
@@ -53,8 +50,7 @@ public final class BuiltRevision implements Revision {
                 Model.empty(),
                 Description.EMPTY,
                 new ValidationResult(List.of(), List.of(problem), List.of()),
-                List.of(),
-                List.of());
+                new Origins(List.of(), List.of(), List.of()));
     }
 
     /**
@@ -65,13 +61,7 @@ public final class BuiltRevision implements Revision {
         BuiltRevision earlier = (BuiltRevision) outdated;
         ValidationResult result =
                 new ValidationResult(earlier.result.deficiencies(), List.of(problem), earlier.result.notices());
-        return new BuiltRevision(
-                earlier.number + 1,
-                earlier.model,
-                earlier.programmingModel,
-                result,
-                earlier.domains,
-                earlier.configurationFiles);
+        return new BuiltRevision(earlier.number + 1, earlier.model, earlier.programmingModel, result, earlier.origins);
     }
 
     @Override
@@ -91,12 +81,17 @@ public final class BuiltRevision implements Revision {
 
     @Override
     public List<String> getDomains() {
-        return domains;
+        return origins.domains;
     }
 
     @Override
     public List<String> getConfigurationFiles() {
-        return configurationFiles;
+        return origins.configurationFiles;
+    }
+
+    @Override
+    public List<Path> getSources() {
+        return origins.sources;
     }
 
     @Override

@@ -3,24 +3,29 @@ package metamodel.core.builder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import metamodel.api.classfile.AnnotationInfo;
 import metamodel.api.classfile.MethodInfo;
+import metamodel.api.facets.SortFacet;
 import metamodel.api.facets.UnclaimedMethodsFacet;
 import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.Extension;
 import metamodel.api.spec.Facet;
 import metamodel.api.spec.FeatureType;
+import metamodel.api.spec.Identifier;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.MemberMethod;
 import metamodel.api.spi.ProcessClassContext;
 import metamodel.core.assembly.Candidate;
+import metamodel.core.link.LinkedClass;
 import metamodel.core.link.Membership;
 import metamodel.core.model.Member;
 import metamodel.core.model.Specification;
 import metamodel.core.work.BuildThread;
 import metamodel.core.work.Job;
 import metamodel.core.work.Step;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the factories on one class: first on the class itself and then, if the model needs them, on its members. */
 final class ClassIntrospection extends Context implements ProcessClassContext {
@@ -30,52 +35,95 @@ final class ClassIntrospection extends Context implements ProcessClassContext {
      */
     private static final Extension CORE = new Extension("metamodel.core", "metamodel.core", "", "", "", "", List.of());
 
-    private final Factories factories;
+    private final @Nullable String beanName;
     private final Job job;
+    private @Nullable MethodPool methods;
+    private boolean trying;
+    private boolean touched;
 
-    private ClassIntrospection(Specification spec, Factories factories, Job job) {
-        super(
-                factories.assembly(),
-                spec,
-                new MethodPool(
-                        spec.membership() != Membership.OUTSIDE
-                                ? spec.getClassInfo().getMethods()
-                                : List.of()));
-        this.factories = factories;
+    ClassIntrospection(Specification spec, @Nullable String beanName, Factories factories, Job job) {
+        super(factories, spec, spec);
+        this.beanName = beanName;
         this.job = job;
     }
 
-    static ClassIntrospection processClass(Specification spec, Factories factories, Job job) {
-        BuildThread.setSubject(spec.getClassInfo());
-        try {
-            ClassIntrospection context = new ClassIntrospection(spec, factories, job);
-            job.callEach(factories.forClasses(), spec.getIdentifier(), factory -> factory.process(context));
-            spec.settleDiscovery();
-            return context;
-        } finally {
-            BuildThread.setSubject(null);
+    @Override
+    ClassIntrospection ofClass() {
+        return this;
+    }
+
+    /** Notes that a factory has got hold of something that other factories write. */
+    void touch() {
+        touched = true;
+    }
+
+    boolean isTouched() {
+        return touched;
+    }
+
+    MethodPool methods() {
+        touch();
+        if (methods == null) {
+            methods = new MethodPool(spec().membership() == Membership.OUTSIDE ? List.of() : getCls().getMethods());
+        }
+        return methods;
+    }
+
+    MethodPool methodsToChange() {
+        Optional.ofNullable(BuildThread.runningExtension()).ifPresent(spec()::beginChange);
+        return methods();
+    }
+
+    /**
+     * Shows the factories a class that others have processed already, to find out whether they {@linkplain #touch touch} it.
+     * If they do not, they would not have changed it at their own place in the order either.
+     */
+    void tryOut(boolean withMembers) {
+        touched = withMembers && factories().findMembers();
+        trying = true;
+        call(factories().forClasses(), spec().getIdentifier(), factory -> factory.process(this));
+        if (!touched
+                && factories().forMembers().size() + factories().forParameters().size() > 0) {
+            spec().members().forEach(this::process);
         }
     }
 
-    /** Runs the factories on the members, if the model needs those, and returns the finished specification. */
-    Specification processMembers() {
-        BuildThread.setSubject(getCls());
-        try {
-            BeanSort sort = spec().getBeanSort();
-            if (spec().membership() != Membership.OUTSIDE && sort != BeanSort.VALUE && sort != BeanSort.BEAN) {
-                addMembers();
-            }
-            spec().settleMentions();
-            return spec();
-        } finally {
-            BuildThread.setSubject(null);
+    private void call(List<Step<FacetFactory>> steps, Identifier subject, Consumer<FacetFactory> call) {
+        if (!trying) {
+            job.callEach(steps, subject, call);
+        } else if (!touched) {
+            job.callEach(steps, subject, factory -> {
+                try {
+                    call.accept(factory);
+                } catch (RuntimeException reportedWhenItRunsInEarnest) {
+                    touch();
+                }
+            });
+        }
+    }
+
+    /** Runs the factories on the class itself, and returns whether they discovered it. */
+    boolean processClass() {
+        call(factories().forClasses(), spec().getIdentifier(), factory -> factory.process(this));
+        SortFacet sort = spec().getFacet(SortFacet.class);
+        return sort != null && sort.discovered();
+    }
+
+    /** Runs the factories on the members, unless the class is of a sort that has none. */
+    void processMembers(boolean discovered) {
+        if (discovered && spec().isInDomain()) {
+            ModelSize.checkMethods((LinkedClass) getCls());
+        }
+        BeanSort sort = spec().getBeanSort();
+        if (spec().membership() != Membership.OUTSIDE && sort != BeanSort.VALUE && sort != BeanSort.BEAN) {
+            addMembers();
         }
     }
 
     private void addMembers() {
         for (FeatureType kind : FeatureType.values()) {
             List<Member> members = new ArrayList<>();
-            job.callEach(factories.findersOf(kind), spec().getIdentifier(), finder -> {
+            job.callEach(factories().findersOf(kind), spec().getIdentifier(), finder -> {
                 for (MemberMethod found : finder.apply(this)) {
                     removeMethod(found.method());
                     members.add(spec().addMember(kind, found));
@@ -88,7 +136,7 @@ final class ClassIntrospection extends Context implements ProcessClassContext {
             Facet unclaimed = new UnclaimedMethodsFacet(left.stream()
                     .map(method -> new UnclaimedMethodsFacet.Unclaimed(
                             method,
-                            factories.prefixOf(method.getName()),
+                            factories().prefixOf(method.getName()),
                             methods().expectationOf(method)))
                     .toList());
             job.callEach(List.of(new Step<>(CORE, unclaimed)), spec().getIdentifier(), this::addFacet);
@@ -97,12 +145,12 @@ final class ClassIntrospection extends Context implements ProcessClassContext {
 
     private void process(Member member) {
         OfMember context = new OfMember(this, member);
-        job.callEach(factories.forMembers(), member.getIdentifier(), factory -> factory.process(context));
+        call(factories().forMembers(), member.getIdentifier(), factory -> factory.process(context));
         for (int i = 0; i < member.parameters().size(); i++) {
             OfParameter parameter = new OfParameter(this, member, i);
-            job.callEach(
-                    factories.forParameters(),
-                    parameter.getFacetHolder().getIdentifier(),
+            call(
+                    factories().forParameters(),
+                    member.parameters().get(i).getIdentifier(),
                     factory -> factory.processParams(parameter));
         }
     }
@@ -119,7 +167,7 @@ final class ClassIntrospection extends Context implements ProcessClassContext {
 
     @Override
     public Optional<String> getBeanName() {
-        return spec().getMetaModel().getApplication().getBeanName(getCls());
+        return Optional.ofNullable(beanName);
     }
 
     @Override
@@ -134,26 +182,28 @@ final class ClassIntrospection extends Context implements ProcessClassContext {
 
     @Override
     public void removeMethods(Predicate<MethodInfo> filter) {
-        methods().removeIf(filter);
+        methodsToChange().removeIf(filter);
     }
 
     @Override
     public void ignoreMethods(Predicate<MethodInfo> filter) {
-        methods().ignoreIf(filter);
+        methodsToChange().ignoreIf(filter);
     }
 
     @Override
     public boolean isReserved(MethodInfo method) {
-        return !factories.prefixOf(method.getName()).isEmpty();
+        return !factories().prefixOf(method.getName()).isEmpty();
     }
 
     @Override
     public boolean applyFactory(String name) {
-        Optional<Candidate> found = factories.assembly().findDormant(name);
-        found.ifPresent(candidate -> job.callNested(
-                new Step<>(candidate.extension(), candidate.instance()),
-                spec().getIdentifier(),
-                instance -> ((FacetFactory) instance.get()).process(this)));
+        Optional<Candidate> found = factories().findOptIn(name);
+        methodsToChange();
+        found.filter(any -> !trying)
+                .ifPresent(candidate -> job.callNested(
+                        new Step<>(candidate.extension(), candidate.instance()),
+                        spec().getIdentifier(),
+                        instance -> ((FacetFactory) instance.get()).process(this)));
         return found.isPresent();
     }
 }

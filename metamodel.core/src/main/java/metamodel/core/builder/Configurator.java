@@ -1,11 +1,17 @@
 package metamodel.core.builder;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.spec.Extension;
@@ -19,70 +25,83 @@ import metamodel.core.link.Dialect;
 import metamodel.core.source.Domain;
 import metamodel.core.source.DomainPart;
 import metamodel.core.source.DomainReader;
-import metamodel.core.work.Identity;
 import metamodel.core.work.Job;
+import metamodel.core.work.Result;
+import metamodel.core.work.Value;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Runs the configuration readers, which add an application's own configuration files to the given settings. It caches
- * the result for the next build.
- */
+/** Runs the configuration readers, which add an application's own configuration files to the given settings. */
 final class Configurator {
     private static final Dialect AS_WRITTEN = new Dialect(Map.of(), false, Set.of(), List.of(), Set.of(), Map.of());
 
     private final DomainReader domains;
-    private volatile @Nullable Reading last;
+    private final Value<List<Object>> inputs = new Value<>();
+    private final Value<Optional<Release>> release = new Value<>();
+    private final Result<Configuration> beforeTheRelease = new Result<>();
+    private final Result<Configuration> forTheRelease = new Result<>();
 
-    private record Reading(
-            List<Candidate> readers,
-            List<DomainPart> parts,
-            Settings given,
-            ConfigurationReader.Result result,
-            boolean reusable) {}
+    /**
+     * What the readers made of the files, and what they asked for on the way.
+     *
+     * @param classes the names of the domain's classes that they were shown
+     * @param paths the files outside the domain that they read or looked for
+     */
+    record Configuration(
+            ConfigurationReader.Result result, boolean askedForRelease, Set<String> classes, List<Path> paths) {}
 
     Configurator(DomainReader domains) {
         this.domains = domains;
     }
 
     /**
-     * If the last build had these settings, returns them with what the readers added; otherwise returns them unchanged.
+     * @param hidden the names of the classes that the readers are not shown
+     * @param releaseOf detects the domain's release under some settings
      */
-    Settings expand(Settings given) {
-        Reading reading = last;
-        return reading == null || !reading.given.asMap().equals(given.asMap()) ? given : reading.result.settings();
-    }
-
-    /** @param releaseOf detects the domain's release under some settings */
-    ConfigurationReader.Result configure(
+    Configuration configure(
             Request request,
             List<DomainPart> all,
+            Set<String> hidden,
             Map<Extension, String> hung,
             Job job,
             Function<Settings, Optional<Release>> releaseOf) {
-        Settings given = request.settings();
         List<DomainPart> parts =
                 all.stream().filter(part -> part.bundleName().isEmpty()).toList();
         List<Candidate> readers = request.candidates().stream()
                 .filter(candidate -> candidate.plays(Candidate.Role.READER))
                 .sorted(Candidate.RUNNING_ORDER)
                 .toList();
-        Reading earlier = last;
-        if (earlier != null
-                && earlier.reusable
-                && Identity.sameElements(earlier.readers, readers)
-                && Identity.sameElements(earlier.parts, parts)
-                && earlier.given.asMap().equals(given.asMap())) {
-            return earlier.result;
+        Set<String> shown = Stream.of(beforeTheRelease.find(), forTheRelease.find())
+                .filter(Objects::nonNull)
+                .flatMap(earlier -> earlier.classes.stream())
+                .collect(Collectors.toSet());
+        inputs.set(List.of(
+                readers,
+                parts.stream()
+                        .map(part -> List.of(part.reading(), part.editsOf(shown)))
+                        .toList(),
+                request.settings().asMap(),
+                hidden));
+        Function<Optional<Release>, Configuration> reading = known -> {
+            inputs.read();
+            Application application = new Application(parts, hidden, known.orElse(null));
+            ConfigurationReader.Result result = read(readers, request.settings(), application, hung, job);
+            return new Configuration(result, application.askedForRelease, application.shown, application.paths);
+        };
+        Configuration first = unlessRefused(beforeTheRelease, () -> reading.apply(Optional.empty()));
+        if (!first.askedForRelease) {
+            return first;
         }
-        Application application = new Application(parts, null);
-        ConfigurationReader.Result result = read(readers, given, application, hung, job);
-        if (application.askedForRelease) {
-            Release release = releaseOf.apply(result.settings()).orElse(null);
-            result = read(readers, given, new Application(parts, release), hung, job);
+        release.set(releaseOf.apply(first.result.settings()));
+        return unlessRefused(forTheRelease, () -> reading.apply(release.get()));
+    }
+
+    /** A reading with a problem is tried again by the next build. */
+    private static Configuration unlessRefused(Result<Configuration> result, Supplier<Configuration> reading) {
+        Configuration configuration = result.get(reading);
+        if (!configuration.result.problems().isEmpty()) {
+            result.outdate();
         }
-        // The release depends on which bundles are active, so a result that rests on it is not used again.
-        last = new Reading(readers, parts, given, result, result.problems().isEmpty() && !application.askedForRelease);
-        return result;
+        return configuration;
     }
 
     private ConfigurationReader.Result read(
@@ -128,9 +147,13 @@ final class Configurator {
         private final List<DomainPart> parts;
 
         private final @Nullable Release release;
+        private final Set<String> hidden;
+        private final Set<String> shown = new HashSet<>();
+        private final List<Path> paths = new ArrayList<>();
         private boolean askedForRelease;
 
-        Application(List<DomainPart> parts, @Nullable Release release) {
+        Application(List<DomainPart> parts, Set<String> hidden, @Nullable Release release) {
+            this.hidden = hidden;
             this.parts = parts;
             this.release = release;
         }
@@ -139,6 +162,11 @@ final class Configurator {
         public Optional<Release> findRelease() {
             askedForRelease = true;
             return Optional.ofNullable(release);
+        }
+
+        @Override
+        public void dependOn(Path file) {
+            paths.add(file);
         }
 
         @Override
@@ -157,12 +185,15 @@ final class Configurator {
                 return List.of();
             }
             Domain domain = domains.preview(parts);
-            ClassSpace space = new ClassSpace(domain.finder(), AS_WRITTEN, false);
-            return domain.classes().stream()
+            ClassSpace space = new ClassSpace(domain.finder(), AS_WRITTEN);
+            List<ClassInfo> found = domain.classes().stream()
+                    .filter(entry -> !hidden.contains(entry.file().name()))
                     .filter(entry ->
                             entry.file().annotations().stream().anyMatch(each -> annotationTypes.contains(each.type())))
-                    .<ClassInfo>map(space::viewOf)
+                    .<ClassInfo>map(entry -> space.keyOf(entry).peek())
                     .toList();
+            found.forEach(type -> shown.add(type.getName()));
+            return found;
         }
     }
 }

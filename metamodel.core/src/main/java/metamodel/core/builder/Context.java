@@ -13,37 +13,30 @@ import metamodel.api.spec.Settings;
 import metamodel.api.spi.ProcessContext;
 import metamodel.api.spi.ProcessMethodContext;
 import metamodel.api.spi.ProcessParameterContext;
-import metamodel.core.assembly.Assembly;
 import metamodel.core.model.Member;
 import metamodel.core.model.Specification;
 
 /** What the contexts of a class, a member and a parameter have in common. */
 abstract class Context implements ProcessContext {
-    private final Assembly assembly;
+    private final Factories factories;
     private final Specification spec;
-    private final MethodPool methods;
     private final FacetHolder holder;
 
-    Context(Assembly assembly, Specification spec, MethodPool methods) {
-        this.assembly = assembly;
+    Context(Factories factories, Specification spec, FacetHolder holder) {
+        this.factories = factories;
         this.spec = spec;
-        this.methods = methods;
-        this.holder = spec;
+        this.holder = holder;
     }
 
-    Context(Context ofClass, FacetHolder holder) {
-        this.assembly = ofClass.assembly;
-        this.spec = ofClass.spec;
-        this.methods = ofClass.methods;
-        this.holder = holder;
+    /** Returns the context of the class, which has what the factories share. */
+    abstract ClassIntrospection ofClass();
+
+    final Factories factories() {
+        return factories;
     }
 
     final Specification spec() {
         return spec;
-    }
-
-    final MethodPool methods() {
-        return methods;
     }
 
     @Override
@@ -53,62 +46,78 @@ abstract class Context implements ProcessContext {
 
     @Override
     public final FacetHolder getTypeHolder() {
+        ofClass().touch();
         return spec;
     }
 
     @Override
     public final FacetHolder getFacetHolder() {
+        ofClass().touch();
         return holder;
     }
 
     @Override
     public final Settings getSettings() {
-        return assembly.settings();
+        return factories.basis().settings();
     }
 
     @Override
     public final Release getRelease() {
-        return assembly.rules().release();
+        return factories.basis().release();
     }
 
     @Override
     public final boolean isExcluded(String alias) {
-        return assembly.excludedAliases().contains(alias);
+        return factories.isExcluded(alias);
     }
 
     @Override
     public final List<MethodInfo> findMethods(String name) {
-        return methods.find(name);
+        return ofClass().methods().find(name);
     }
 
     @Override
     public final void offerMethod(String name, MethodInfo method) {
-        methods.offer(name, method);
+        ofClass().methodsToChange().offer(name, method);
     }
 
     @Override
     public final List<MethodInfo> findOfferedMethods(String name) {
-        return methods.offered(name);
+        return ofClass().methods().offered(name);
     }
 
     @Override
     public final void removeMethod(MethodInfo method) {
-        methods.remove(method);
+        ofClass().methodsToChange().remove(method);
     }
 
     @Override
     public final void rejectMethod(MethodInfo method, String expected) {
-        methods.reject(method, expected);
+        ofClass().methodsToChange().reject(method, expected);
     }
 
-    static final class OfMember extends Context implements ProcessMethodContext {
+    private abstract static class OfFeature extends Context {
+        private final ClassIntrospection ofClass;
+
+        OfFeature(ClassIntrospection ofClass, FacetHolder holder) {
+            super(ofClass.factories(), ofClass.spec(), holder);
+            this.ofClass = ofClass;
+        }
+
+        @Override
+        final ClassIntrospection ofClass() {
+            return ofClass;
+        }
+    }
+
+    static final class OfMember extends OfFeature implements ProcessMethodContext {
         private final Member member;
         private final boolean mixinMain;
 
-        OfMember(Context ofClass, Member member) {
+        OfMember(ClassIntrospection ofClass, Member member) {
             super(ofClass, member);
             this.member = member;
-            MixinFacet mixin = getTypeHolder().getFacet(MixinFacet.class);
+            MixinFacet mixin = spec().getFacet(MixinFacet.class);
             this.mixinMain = mixin != null
                     && mixin.mainMethod().equals(member.getMethod().getName());
         }
@@ -140,11 +149,11 @@ abstract class Context implements ProcessContext {
         }
     }
 
-    static final class OfParameter extends Context implements ProcessParameterContext {
+    static final class OfParameter extends OfFeature implements ProcessParameterContext {
         private final Member action;
         private final int number;
 
-        OfParameter(Context ofClass, Member action, int number) {
+        OfParameter(ClassIntrospection ofClass, Member action, int number) {
             super(ofClass, action.parameters().get(number));
             this.action = action;
             this.number = number;
@@ -162,6 +171,7 @@ abstract class Context implements ProcessContext {
 
         @Override
         public FacetHolder getActionHolder() {
+            ofClass().touch();
             return action;
         }
 

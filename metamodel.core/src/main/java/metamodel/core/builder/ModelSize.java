@@ -2,13 +2,14 @@ package metamodel.core.builder;
 
 import java.util.HashMap;
 import java.util.Map;
-import metamodel.api.facets.MixinFacet;
+import java.util.Objects;
 import metamodel.api.spec.BeanSort;
-import metamodel.api.spec.ObjectSpecification;
 import metamodel.core.classfile.Limits;
 import metamodel.core.classfile.UnreadableException;
+import metamodel.core.link.ClassKey;
 import metamodel.core.link.LinkedClass;
-import metamodel.core.model.Model;
+import metamodel.core.model.Index;
+import metamodel.core.model.TypeState;
 
 /** Refuses a model that would have too many members, before they are made. */
 final class ModelSize {
@@ -22,29 +23,28 @@ final class ModelSize {
     }
 
     /** Throws {@link UnreadableException}, which names the mixin that takes the count past the limit. */
-    static void checkMixins(Model model) {
-        Map<ObjectSpecification, Long> takers = new HashMap<>();
+    static void checkMixins(Index index, Map<ClassKey, TypeState> types) {
+        Map<ClassKey, Long> takers = new HashMap<>();
         long members = 0;
-        for (ObjectSpecification spec : model.getSpecifications()) {
-            MixinFacet mixin = spec.getFacet(MixinFacet.class);
-            if (mixin != null) {
-                members += model.getSpecification(mixin.target())
-                        .map(target -> takers.computeIfAbsent(target, ModelSize::takersOf))
-                        .orElse(0L);
+        for (ClassKey key : index.ofDomain()) {
+            ClassKey target = Objects.requireNonNull(types.get(key)).links().target();
+            if (target != null) {
+                members += takers.computeIfAbsent(
+                        target,
+                        first -> 1
+                                + index.subtypesOf(target).stream()
+                                        .filter(subtype -> takesMixins(Objects.requireNonNull(types.get(subtype))))
+                                        .count());
             }
             if (members > Limits.MIXED_IN.most()) {
-                throw Limits.MIXED_IN.refusalOf(
-                        ((LinkedClass) spec.getClassInfo()).source().labelOfClass(spec.getFullIdentifier()));
+                throw Limits.MIXED_IN.refusalOf(key.source().labelOfClass(key.name()));
             }
         }
     }
 
-    private static long takersOf(ObjectSpecification target) {
-        return 1
-                + target.getSubtypes().stream()
-                        .filter(type -> type.getBeanSort().isDomainObject()
-                                || type.getBeanSort() == BeanSort.SERVICE
-                                || type.isAbstract())
-                        .count();
+    private static boolean takesMixins(TypeState type) {
+        return type.sort().isDomainObject()
+                || type.sort() == BeanSort.SERVICE
+                || type.type().isAbstract();
     }
 }

@@ -3,13 +3,12 @@ package metamodel.core.builder;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import metamodel.api.PlainDomain;
 import metamodel.api.spec.Settings;
 import metamodel.core.assembly.Candidate;
 import metamodel.core.assembly.IdleComponent;
 import metamodel.core.release.ReleaseFile;
 import metamodel.core.source.DomainBundle;
-import metamodel.core.source.WatchHints;
+import metamodel.core.source.PlainRequest;
 import metamodel.core.work.Identity;
 
 /**
@@ -26,8 +25,7 @@ public record Request(
         List<ReleaseFile> releaseFiles,
         Function<String, Optional<Candidate>> plainClasses,
         List<DomainBundle> domainBundles,
-        List<PlainDomain> plainDomains,
-        WatchHints hints,
+        List<PlainRequest> plainDomains,
         Settings settings,
         List<String> problems,
         List<String> notices,

@@ -1,47 +1,63 @@
 package metamodel.core.builder;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import metamodel.api.classfile.ClassInfo;
+import metamodel.api.classfile.MethodInfo;
 import metamodel.api.spec.Application;
 import metamodel.api.spec.Release;
 import metamodel.api.spec.Settings;
 import metamodel.api.spi.ApplicationScanner;
+import metamodel.core.link.ClassKey;
+import metamodel.core.link.ClassSpace;
 import metamodel.core.link.LinkedClass;
-import metamodel.core.link.Membership;
+import metamodel.core.model.Basis;
 import metamodel.core.source.Domain;
+import metamodel.core.source.DomainPart;
 import metamodel.core.source.Sorted;
 import metamodel.core.work.Job;
 import metamodel.core.work.Step;
 
 /** Shows the domain and its class path to the scanner. */
 final class Scan implements ApplicationScanner.Context {
-    private final BuiltModel.Ingredients from;
-    private final Map<LinkedClass, Membership> domain;
+    private final List<DomainPart> parts;
+    private final Domain domain;
+    private final Basis basis;
+    private final Set<ClassKey> own;
     private final List<ClassInfo> byName;
 
-    private Scan(BuiltModel.Ingredients from, Map<LinkedClass, Membership> domain) {
-        this.from = from;
+    private Scan(List<DomainPart> parts, Domain domain, ClassSpace space, Basis basis) {
+        this.parts = parts;
         this.domain = domain;
-        List<ClassInfo> classes = new ArrayList<>(domain.keySet());
-        classes.sort(Comparator.comparing(ClassInfo::getName));
-        this.byName = Collections.unmodifiableList(classes);
+        this.basis = basis;
+        own = space.link(domain).keySet();
+        byName = own.stream()
+                .<ClassInfo>map(ClassKey::peek)
+                .sorted(Comparator.comparing(ClassInfo::getName))
+                .toList();
     }
 
-    static Application of(BuiltModel.Ingredients from, Map<LinkedClass, Membership> domain, Job job) {
-        List<Step<ApplicationScanner>> scanners = from.assembly().scanners();
-        if (scanners.isEmpty() || domain.isEmpty()) {
+    static Application of(
+            List<Step<ApplicationScanner>> scanners,
+            List<DomainPart> parts,
+            Domain domain,
+            ClassSpace space,
+            Basis basis,
+            Job job) {
+        if (scanners.isEmpty() || domain.classes().isEmpty()) {
             return Application.NONE;
         }
         Step<ApplicationScanner> scanner = scanners.get(scanners.size() - 1);
-        return job.ask(scanner.extension(), () -> scanner.instance().scan(new Scan(from, domain)))
+        Scan context = new Scan(parts, domain, space, basis);
+        Application application = job.ask(
+                        scanner.extension(), () -> scanner.instance().scan(context))
                 .orElse(Application.NONE);
+        // Rules look these up by their views, so the scan must not outlast one.
+        application.getUnloaded().keySet().forEach(type -> ClassKey.of(type).follow());
+        return application;
     }
 
     @Override
@@ -51,19 +67,19 @@ final class Scan implements ApplicationScanner.Context {
 
     @Override
     public boolean isInDomain(ClassInfo type) {
-        return domain.containsKey(type);
+        return own.contains(ClassKey.of(type));
     }
 
     @Override
     public Set<String> getAnnotationTypes() {
         Set<String> types = new HashSet<>();
-        from.parts().forEach(part -> types.addAll(part.annotationTypes()));
+        parts.forEach(part -> types.addAll(part.annotationTypes()));
         return types;
     }
 
     @Override
     public List<ClassInfo> findLibraryClasses(String packageName) {
-        return from.domain().finder().libraries().stream()
+        return domain.finder().libraries().stream()
                 .flatMap(library -> library.classNamesIn(packageName).stream())
                 .distinct()
                 .sorted()
@@ -90,12 +106,15 @@ final class Scan implements ApplicationScanner.Context {
     }
 
     @Override
+    public List<MethodInfo> findMethodsWith(ClassInfo type, String annotation) {
+        return ((LinkedClass) type).findMethodsWith(annotation);
+    }
+
+    @Override
     public List<String> readAll(String path) {
         return Stream.concat(
-                        from.domain().classes().stream()
-                                .map(Domain.Entry::source)
-                                .filter(source -> !source.isBundle()),
-                        from.domain().finder().libraries().stream())
+                        domain.classes().stream().map(Domain.Entry::source).filter(source -> !source.isBundle()),
+                        domain.finder().libraries().stream())
                 .distinct()
                 .flatMap(source -> source.resource(path).stream())
                 .toList();
@@ -103,9 +122,9 @@ final class Scan implements ApplicationScanner.Context {
 
     @Override
     public boolean hasFile(String path) {
-        return from.domain().files().containsKey(path)
+        return domain.files().containsKey(path)
                 || !readAll(path).isEmpty()
-                || from.parts().stream()
+                || parts.stream()
                         .anyMatch(part -> part.findOwn(path)
                                 .or(() -> part.findInLibraries(path))
                                 .isPresent());
@@ -113,11 +132,11 @@ final class Scan implements ApplicationScanner.Context {
 
     @Override
     public Settings getSettings() {
-        return from.assembly().settings();
+        return basis.settings();
     }
 
     @Override
     public Release getRelease() {
-        return from.assembly().rules().release();
+        return basis.release();
     }
 }

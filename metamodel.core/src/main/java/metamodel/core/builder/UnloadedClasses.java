@@ -5,31 +5,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import metamodel.api.classfile.ClassInfo;
 import metamodel.api.spec.Deficiency;
 import metamodel.api.spec.Identifier;
 import metamodel.api.spec.ObjectSpecification;
-import metamodel.core.link.ClassSpace;
 import metamodel.core.model.Model;
-import metamodel.core.work.Job;
+import metamodel.core.model.RulePolicy;
 
 /**
  * Finds the faults of the classes that the application does not load. Rules see only a whole model, so a second model is
- * built in which every class counts as loaded. It takes over the specifications of the first, and is then dropped.
+ * built in which every class counts as loaded. The two share what the factories made.
  */
 final class UnloadedClasses {
     private UnloadedClasses() {}
 
-    /** Adds those faults to the model, as warnings. */
-    static void check(Model model, BuiltModel.Ingredients from, ClassSpace space, Job job) {
-        Map<ClassInfo, String> unloaded = model.getApplication().getUnloaded();
-        if (unloaded.keySet().stream().allMatch(type -> isChecked(model.getSpecification(type)))) {
-            return;
-        }
-        Model whole = from.newModel(space.link(from.domain()));
-        whole.setApplication(model.getApplication(), Set.of());
-        new Introspector(whole, from.assembly(), model, space.generation(), job).build();
-        Validation.of(whole, from.assembly(), Validation.NONE, job);
+    static boolean areUnchecked(Model model) {
+        return !model.getApplication().getUnloaded().keySet().stream()
+                .allMatch(type -> isChecked(model.getSpecification(type)));
+    }
+
+    /** Adds the faults that only the second model has to the first, as warnings. */
+    static void addFaults(Model model, Model whole, RulePolicy rules) {
         Set<String> known =
                 model.deficiencies().stream().map(UnloadedClasses::keyOf).collect(Collectors.toSet());
         Map<Boolean, List<Deficiency>> added = whole.deficiencies().stream()
@@ -38,8 +33,7 @@ final class UnloadedClasses {
         model.addOfAbsentTypes(added.getOrDefault(true, List.of()).stream()
                 .filter(found ->
                         added.getOrDefault(false, List.of()).stream().noneMatch(other -> isRivalry(found, other)))
-                .map(found ->
-                        from.assembly().rules().raisedToErrors().contains(found.ruleId()) ? found : lowered(found))
+                .map(found -> rules.raisedToErrors().contains(found.ruleId()) ? found : lowered(found))
                 .toList());
     }
 

@@ -1,70 +1,156 @@
 package metamodel.core.builder;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import metamodel.api.spec.Extension;
+import metamodel.api.spi.MetaModelValidator;
 import metamodel.api.spi.MetaModelValidatorAbstract;
-import metamodel.core.assembly.Assembly;
-import metamodel.core.model.DeferredDeficiency;
+import metamodel.api.spi.MetaModelValidatorVisiting;
+import metamodel.api.spi.MetaModelValidatorVisiting.LibraryVisitor;
+import metamodel.api.spi.MetaModelValidatorVisiting.SummarizingVisitor;
+import metamodel.api.spi.MetaModelValidatorVisiting.Visitor;
+import metamodel.core.link.ClassKey;
+import metamodel.core.link.Membership;
+import metamodel.core.model.Contents;
+import metamodel.core.model.Finding;
 import metamodel.core.model.Model;
+import metamodel.core.model.Specification;
+import metamodel.core.model.Stage;
+import metamodel.core.work.Identity;
 import metamodel.core.work.Job;
+import metamodel.core.work.Result;
 import metamodel.core.work.Step;
+import metamodel.core.work.Table;
 
 /**
- * Runs the rules on a model. Pure rules, which depend on the model alone, run first and in parallel, and their findings
- * are cached for as long as the model stays the same. Those findings are added to the model when the rule's turn comes
- * in the running order, so the other rules see the same as if all had run one after another.
+ * Runs the rules. The findings of the local and the pure ones are results, computed in parallel. They are added to the
+ * model when their rule's turn comes, so any other rule sees the same as if all had run one after another.
  */
 final class Validation {
-    static final Validation NONE = new Validation();
+    /** What the local rules have found when they were shown each type. */
+    final Table<ClassKey, List<Finding>> byType = new Table<>();
 
-    /**
-     * The findings of each pure rule. Keys are compared by identity: a component that is registered again gets a new
-     * {@link Extension} object, and must run again even if that equals the old one.
-     */
-    private final Map<Extension, List<DeferredDeficiency>> byPureRule = new IdentityHashMap<>();
+    private final Pipeline pipeline;
+    private final Map<Step<Object>, Result<List<Finding>>> byPureRule = new HashMap<>();
 
-    private Validation() {}
+    /** The local rules whose findings are in every result that is not outdated. */
+    private List<Step<Object>> applied = List.of();
 
-    /**
-     * Validates the model and freezes it.
-     *
-     * @param earlier if the model is a copy, the validation of its original; otherwise {@link #NONE}
-     */
-    static Validation of(Model model, Assembly assembly, Validation earlier, Job job) {
-        Validation validation = new Validation();
-        validation.runPureRules(model, assembly.pureValidators(), earlier, job);
-        for (Step<MetaModelValidatorAbstract> rule : assembly.validators()) {
-            List<DeferredDeficiency> found = validation.byPureRule.get(rule.extension());
-            if (found == null) {
-                run(rule, model, job);
-            } else if (!found.isEmpty()) {
-                job.callEach(List.of(rule), null, unused -> found.forEach(each -> each.raiseIn(model)));
+    Validation(Pipeline pipeline) {
+        this.pipeline = pipeline;
+    }
+
+    void run(List<Step<Object>> rules, Model model, Job job) {
+        runLocal(rules.stream().filter(Validation::isLocal).toList(), job);
+        runPure(
+                rules.stream()
+                        .filter(rule -> rule.reuse() != Step.Reuse.NEVER && !isLocal(rule))
+                        .toList(),
+                job);
+        Map<Extension, List<Finding>> found = new IdentityHashMap<>();
+        for (ClassKey key : pipeline.index.peek().all()) {
+            List<Finding> ofType = byType.get(key).peek();
+            for (int i = 0; i < ofType.size(); i++) {
+                found.computeIfAbsent(ofType.get(i).by(), first -> new ArrayList<>())
+                        .add(ofType.get(i));
             }
         }
+        byPureRule.forEach((rule, findings) -> found.put(rule.extension(), findings.peek()));
+        for (Step<Object> rule : rules) {
+            if (rule.reuse() == Step.Reuse.NEVER) {
+                runOnAll(rule, model, job);
+            } else {
+                found.getOrDefault(rule.extension(), List.of()).forEach(model::add);
+            }
+        }
+    }
+
+    private static boolean isLocal(Step<Object> rule) {
+        return rule.reuse() == Step.Reuse.BY_TYPE
+                && rule.instance() instanceof Visitor
+                && !(rule.instance() instanceof SummarizingVisitor);
+    }
+
+    /** An outdated type is shown to every rule, and any other only to the new ones. */
+    private void runLocal(List<Step<Object>> rules, Job job) {
+        applied = applied.stream().filter(rules::contains).toList();
+        List<Step<Object>> added =
+                rules.stream().filter(rule -> !applied.contains(rule)).toList();
+        Set<Extension> standing = Identity.newSet();
+        applied.forEach(rule -> standing.add(rule.extension()));
+        Contents contents = pipeline.localContents(pipeline.last(), true);
+        job.forEach(added.isEmpty() ? byType.due() : pipeline.index.peek().all(), key -> {
+            Result<List<Finding>> result = byType.get(key);
+            result.compute(() -> result.isOutdated()
+                    ? check(key, rules, contents, job)
+                    : Stream.concat(
+                                    result.peek().stream().filter(each -> standing.contains(each.by())),
+                                    check(key, added, contents, job).stream())
+                            .toList());
+        });
+        byType.due();
+        applied = rules;
+    }
+
+    private List<Finding> check(ClassKey key, List<Step<Object>> rules, Contents contents, Job job) {
+        Model model = pipeline.inputs.newModel(contents, Stage.VALIDATING);
+        Specification spec = model.of(key);
+        boolean ofLibrary = spec.membership() == Membership.LIBRARY && spec.isReached();
+        MetaModelValidator validator = () -> model::deficiencies;
+        job.callEach(spec.isInDomain() || ofLibrary ? rules : List.of(), spec.getIdentifier(), rule -> {
+            if (!ofLibrary || rule instanceof LibraryVisitor) {
+                ((Visitor) rule).visit(spec, validator);
+            }
+        });
         model.freeze();
-        // Cache nothing after a failure: a rule that threw has incomplete findings, and the next build must report its
-        // failure again.
-        return job.faults().isEmpty() ? validation : NONE;
+        return model.raised();
     }
 
-    private void runPureRules(Model model, List<Step<MetaModelValidatorAbstract>> rules, Validation earlier, Job job) {
-        List<Step<MetaModelValidatorAbstract>> due = new ArrayList<>();
-        for (Step<MetaModelValidatorAbstract> rule : rules) {
-            List<DeferredDeficiency> known = earlier.byPureRule.get(rule.extension());
-            byPureRule.put(rule.extension(), known == null ? new ArrayList<>() : known);
-            if (known == null) {
-                due.add(rule);
+    private void runPure(List<Step<Object>> rules, Job job) {
+        for (Step<Object> gone : List.copyOf(byPureRule.keySet())) {
+            if (!rules.contains(gone)) {
+                Objects.requireNonNull(byPureRule.remove(gone)).retire();
             }
         }
-        model.defer(byPureRule);
-        job.forEach(due, rule -> run(rule, model, job));
-        model.defer(Map.of());
+        List<Step<Object>> due = rules.stream()
+                .filter(rule -> byPureRule
+                        .computeIfAbsent(rule, added -> new Result<>())
+                        .isOutdated())
+                .toList();
+        job.forEachLarge(
+                due,
+                rule -> Objects.requireNonNull(byPureRule.get(rule)).compute(() -> {
+                    Model model = pipeline.watchedModel();
+                    runOnAll(rule, model, job);
+                    model.freeze();
+                    return model.raised();
+                }));
     }
 
-    private static void run(Step<MetaModelValidatorAbstract> rule, Model model, Job job) {
-        job.callEach(List.of(rule), null, validator -> validator.collectFailuresInto(model::deficiencies, model));
+    private static void runOnAll(Step<Object> rule, Model model, Job job) {
+        job.callEach(
+                List.of(rule),
+                null,
+                instance -> (instance instanceof MetaModelValidatorAbstract validator
+                                ? validator
+                                : MetaModelValidatorVisiting.of((Visitor) instance))
+                        .collectFailuresInto(model::deficiencies, model));
+    }
+
+    /** Has every rule look at every type again. */
+    void outdate() {
+        byType.keys().forEach(key -> byType.get(key).outdate());
+        byPureRule.values().forEach(Result::outdate);
+    }
+
+    void retire() {
+        byType.clear();
+        byPureRule.values().forEach(Result::retire);
     }
 }

@@ -81,6 +81,18 @@ public record ClassFile(
         }
     }
 
+    /** Tells whether the two differ at most in their fields and methods. */
+    public boolean hasHeaderOf(ClassFile other) {
+        return name.equals(other.name)
+                && simpleName.equals(other.simpleName)
+                && access == other.access
+                && inner == other.inner
+                && Objects.equals(sourceFile, other.sourceFile)
+                && typeBounds.equals(other.typeBounds)
+                && supertypes.equals(other.supertypes)
+                && annotations.equals(other.annotations);
+    }
+
     /**
      * Visits the annotations of the class, and those of each field, method and parameter. Some of the lists are empty.
      */

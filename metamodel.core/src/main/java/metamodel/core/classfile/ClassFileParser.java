@@ -158,7 +158,6 @@ public final class ClassFileParser {
             // Kotlin adds a public synthetic constructor for default arguments, and reflection counts it.
             boolean publicConstructor = name.equals("<init>") && (access & Opcodes.ACC_PUBLIC) != 0;
             if (((access & (Opcodes.ACC_SYNTHETIC | Opcodes.ACC_BRIDGE)) != 0 && !publicConstructor)
-                    || (access & (Opcodes.ACC_STATIC | Opcodes.ACC_PUBLIC)) == Opcodes.ACC_STATIC
                     || name.equals("<clinit>")) {
                 return null;
             }

@@ -113,6 +113,9 @@ final class MethodParser extends MethodVisitor {
 
     @Override
     public void visitEnd() {
+        if ((access & (Opcodes.ACC_STATIC | Opcodes.ACC_PUBLIC)) == Opcodes.ACC_STATIC && annotations.isEmpty()) {
+            return;
+        }
         methods.add(pool.shareIfGenerated(
                 new ClassFile.Method(name, access, erased, generic, pool.shareList(annotations), parameters(), line)));
     }

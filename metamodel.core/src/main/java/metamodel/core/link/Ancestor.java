@@ -55,6 +55,11 @@ record Ancestor(LinkedClass heir, LinkedClass type, List<LinkedType> arguments) 
         return new Ancestor(heir, resolved.raw(), resolved.arguments());
     }
 
+    /** Finds a class that is named in this one, for the heir to keep. */
+    LinkedClass link(String name) {
+        return type.scope().keyOf(name).linkFrom(heir.getKey());
+    }
+
     /** Resolves a type that is written in this class, inside a method with the given type parameters. */
     LinkedType resolve(TypeName written, Map<String, TypeName> methodBounds) {
         return resolve(written, methodBounds, Set.of());
@@ -62,7 +67,7 @@ record Ancestor(LinkedClass heir, LinkedClass type, List<LinkedType> arguments) 
 
     private LinkedType resolve(TypeName written, Map<String, TypeName> methodBounds, Set<String> entered) {
         if (!written.variable()) {
-            LinkedClass raw = type.scope().resolve(written.fullName());
+            LinkedClass raw = link(written.fullName());
             if (written.arguments().isEmpty() && !written.wildcard()) {
                 return raw.plainType();
             }
@@ -74,7 +79,7 @@ record Ancestor(LinkedClass heir, LinkedClass type, List<LinkedType> arguments) 
         }
         LinkedType value = variable(written.name(), methodBounds, entered);
         for (int i = 0; i < written.dimensions(); i++) {
-            value = value.raw().arrayType().plainType();
+            value = value.raw().getKey().array().linkFrom(heir.getKey()).plainType();
         }
         return value;
     }
@@ -90,8 +95,7 @@ record Ancestor(LinkedClass heir, LinkedClass type, List<LinkedType> arguments) 
         TypeName bound = methodBounds.getOrDefault(name, classBounds.getOrDefault(name, TypeName.OBJECT));
         if (entered.contains(name) || entered.size() > 2) {
             // Stop at the raw bound, since a bound may mention its own variable, as in T extends Comparable<T>.
-            return type.scope()
-                    .resolve(bound.variable() ? TypeName.OBJECT.name() : bound.fullName())
+            return link(bound.variable() ? TypeName.OBJECT.name() : bound.fullName())
                     .plainType();
         }
         Set<String> deeper = new HashSet<>(entered);

@@ -34,7 +34,7 @@ final class AnnotationLayer {
         for (int i = 0; i < all.size(); i++) {
             LinkedAnnotation use = all.get(i);
             LinkedClass type = use.type();
-            type.markAsAnnotationType();
+            type.getKey().markAsAnnotationType();
             for (ClassFile.Annotation meta : entered.add(type) ? type.written() : List.<ClassFile.Annotation>of()) {
                 ClassFile.Annotation read = scope.space().asRead(meta);
                 boolean overridable = read != null

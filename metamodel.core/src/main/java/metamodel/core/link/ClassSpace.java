@@ -3,8 +3,11 @@ package metamodel.core.link;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import metamodel.core.classfile.ClassFile;
@@ -12,18 +15,21 @@ import metamodel.core.classfile.UnreadableException;
 import metamodel.core.source.ClassFinder;
 import metamodel.core.source.ClassSource;
 import metamodel.core.source.Domain;
+import metamodel.core.work.BuildThread;
+import metamodel.core.work.Signal;
+import metamodel.core.work.Signals;
 import metamodel.core.work.WeakIndex;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds one view ({@link LinkedClass}) of each class that a finder can reach, all read in the same dialect. A bundle's
- * views are held weakly, so that they do not keep a bundle in memory after it has gone.
+ * Holds a key and a view for each class that a finder can reach, all read in the same dialect. Those of a bundle are held
+ * weakly, so that they do not keep a bundle in memory after it has gone.
  */
 public final class ClassSpace {
     private static final Set<String> PRIMITIVES =
             Set.of("void", "boolean", "byte", "char", "short", "int", "long", "float", "double");
 
-    private ClassFinder finder;
+    private volatile ClassFinder finder;
     private final Dialect dialect;
     private final Set<String> knownTypes = new HashSet<>();
 
@@ -34,21 +40,22 @@ public final class ClassSpace {
      */
     private final Scope plain;
 
-    private final @Nullable InPlaceUpdates updates;
+    private final Signal resources = new Signal();
+    private final Signals<String> methodAnnotations = new Signals<>();
+    private final Set<ClassKey> brokenLinks = new LinkedHashSet<>();
+
+    /** Whether a client has seen where a signature leads. That must then stay so, and new files need a new space. */
+    private volatile boolean observed;
+
     private final List<String> containers;
     private final String[] containerNames;
     private final boolean mergesAnnotations;
     private final Set<String> problems = ConcurrentHashMap.newKeySet();
 
-    /**
-     * @param updatable whether to record which other classes the factories read for each class, as
-     *     {@link #updateInPlace} needs
-     */
-    public ClassSpace(ClassFinder finder, Dialect dialect, boolean updatable) {
+    public ClassSpace(ClassFinder finder, Dialect dialect) {
         this.finder = finder;
         this.dialect = dialect;
         plain = new Scope(this, finder.jdk());
-        updates = updatable ? new InPlaceUpdates() : null;
         mergesAnnotations = dialect.mergesAnnotations();
         containers = dialect.containers().isEmpty() ? List.of("java.util.Collection") : dialect.containers();
         containerNames = containers.stream()
@@ -57,48 +64,109 @@ public final class ClassSpace {
         dialect.knownTypes().forEach(name -> knownTypes.addAll(dialect.spell(name)));
     }
 
-    public boolean isFor(ClassFinder otherFinder, Dialect otherDialect) {
-        return finder == otherFinder && dialect.isSameAs(otherDialect);
-    }
-
     /**
-     * Points the existing views at the new class files of a plain domain that was read again. Earlier revisions share
-     * those views and change with them, so nobody may still hold one. Returns false, and changes nothing, if a new
-     * space is needed.
+     * Gives each class whose file or supertype has changed a new view, and outdates what has read the old one. Returns
+     * false, and changes nothing, if the domain needs a new space.
      */
-    public boolean updateInPlace(ClassFinder newer, Dialect newDialect) {
-        if (updates == null || !dialect.isSameAs(newDialect) || !updates.apply(plain.classes(), newer)) {
+    public synchronized boolean advanceTo(Domain domain) {
+        ClassFinder newer = domain.finder();
+        // A space never forgets a problem, though it may have been fixed.
+        if (!problems.isEmpty() || newer == finder) {
+            return problems.isEmpty();
+        }
+        if (observed || !finder.isPlainOnly() || !newer.isPlainOnly()) {
+            return false;
+        }
+        Optional<Set<String>> edited = newer.namesEditedSince(finder);
+        Map<ClassKey, ClassFinder.@Nullable Located> places = new HashMap<>();
+        try {
+            edited.map(names -> names.stream().map(plain::findKnown).filter(Objects::nonNull))
+                    .orElseGet(() -> plain.keys().stream().filter(ClassKey::isReplaceable))
+                    .forEach(key -> places.put(key, newer.locateOutsideBundles(key.name())));
+        } catch (UnreadableException reportedByTheNewSpace) {
+            return false;
+        }
+        List<ClassKey> changed = places.keySet().stream()
+                .filter(key -> !Objects.equals(key.peek().file(), fileAt(places.get(key))))
+                .toList();
+        // What an annotation type implies is cached for every element that uses it.
+        if (changed.stream().anyMatch(key -> key.isAnnotationType() || !key.isReplaceable())) {
             return false;
         }
         finder = newer;
+        places.forEach((key, place) -> key.moveTo(place == null ? newer.jdk() : place.source()));
+        changed.forEach(key -> key.replaceView(fileAt(places.get(key))));
+        mendLinks();
+        methodAnnotations.changeIf(
+                annotation -> changed.stream().anyMatch(key -> key.peek().hasMethodWith(annotation)));
+        if (edited.isEmpty()) {
+            resources.change();
+        }
         return true;
     }
 
-    /** Returns how many updates in place there have been. */
-    public int generation() {
-        return updates == null ? 0 : updates.generation();
+    private static @Nullable ClassFile fileAt(ClassFinder.@Nullable Located place) {
+        return place == null ? null : place.file();
     }
 
-    ClassSource jdk() {
-        return finder.jdk();
+    void noteBrokenLink(ClassKey user) {
+        brokenLinks.add(user);
     }
 
-    @Nullable
-    InPlaceUpdates updates() {
-        return updates;
+    /** A subtype of a changed class has changed too. Any other class that names it keeps its view. */
+    private void mendLinks() {
+        for (ClassKey user : List.copyOf(brokenLinks)) {
+            if (user.peek().hasReplacedSupertype()) {
+                user.replaceView(user.peek().file());
+            }
+        }
+        brokenLinks.forEach(ClassKey::relink);
+        brokenLinks.clear();
     }
 
-    /** Returns the views of the domain's classes, in its order. */
-    public Map<LinkedClass, Membership> link(Domain domain) {
-        Map<LinkedClass, Membership> linked = new LinkedHashMap<>();
+    /** Returns true on a thread of a build. On any other, it notes that a client is following a link. */
+    boolean observe() {
+        if (Thread.currentThread() instanceof BuildThread) {
+            return true;
+        }
+        if (!observed) {
+            synchronized (this) {
+                observed = true;
+            }
+        }
+        return false;
+    }
+
+    boolean mayChange(String name, ClassSource holder, @Nullable ClassFile file) {
+        return finder.isPlainOnly() && (holder != finder.jdk() || (file == null && !isPrimitive(name)));
+    }
+
+    /** Changes whenever the text files beside the classes may have. */
+    Signal resources() {
+        return resources;
+    }
+
+    /** Changes when a class that has a method with the annotation does. */
+    Signals<String> methodAnnotations() {
+        return methodAnnotations;
+    }
+
+    /** Returns the keys of the domain's classes, in its order. */
+    public Map<ClassKey, Membership> link(Domain domain) {
+        Map<ClassKey, Membership> linked = new LinkedHashMap<>();
         for (Domain.Entry entry : domain.classes()) {
-            linked.put(viewOf(entry), entry.acceptsUnannotated() ? Membership.INSIDE_UNANNOTATED : Membership.INSIDE);
+            linked.put(keyOf(entry), entry.acceptsUnannotated() ? Membership.INSIDE_UNANNOTATED : Membership.INSIDE);
         }
         return linked;
     }
 
-    public LinkedClass viewOf(Domain.Entry entry) {
-        return viewOf(entry.source(), entry.file());
+    public ClassKey keyOf(Domain.Entry entry) {
+        return keyOf(entry.source(), finder.asEdited(entry.source(), entry.file()));
+    }
+
+    /** Finds a class of the JDK, a plain domain or its class path. */
+    public ClassKey keyOf(String className) {
+        return plain.keyOf(className);
     }
 
     /** Returns the problems found so far, such as unreadable class files and cycles of inheritance. */
@@ -152,24 +220,25 @@ public final class ClassSpace {
         return PRIMITIVES.contains(name);
     }
 
-    private LinkedClass viewOf(ClassSource source, ClassFile file) {
+    private ClassKey keyOf(ClassSource source, ClassFile file) {
         Scope scope = source.isBundle() ? ofBundles.findOrMake(source, bundle -> new Scope(this, bundle)) : plain;
-        return scope.viewOf(file.name(), source, file);
+        return scope.keyOf(file.name(), source, file);
     }
 
     /**
-     * Resolves a class name as the classes of the source would. If there is no such class, returns the view of a
+     * Resolves a class name as the classes of the source would. If there is no such class, returns the key of a
      * missing one.
      */
-    LinkedClass find(ClassSource from, String name) {
+    ClassKey find(ClassSource from, String name) {
+        observe();
         try {
             ClassFinder.Located located = isPrimitive(name) ? null : finder.locate(from, name);
             if (located != null) {
-                return viewOf(located.source(), located.file());
+                return keyOf(located.source(), located.file());
             }
         } catch (UnreadableException e) {
             addProblem(String.valueOf(e.getMessage()));
         }
-        return plain.viewOf(name, finder.jdk(), null);
+        return plain.keyOf(name, finder.jdk(), null);
     }
 }

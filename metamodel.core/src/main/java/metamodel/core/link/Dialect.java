@@ -63,16 +63,4 @@ public record Dialect(
             values.put(parts[0], parts[parts.length - 1]);
         }
     }
-
-    /**
-     * Replaces {@code equals}, because bootstrapping a record's generated one takes longer than a whole small build.
-     */
-    public boolean isSameAs(Dialect other) {
-        return spellings.equals(other.spellings)
-                && mergesAnnotations == other.mergesAnnotations
-                && knownTypes.equals(other.knownTypes)
-                && containers.equals(other.containers)
-                && unread.equals(other.unread)
-                && meanings.equals(other.meanings);
-    }
 }

@@ -3,9 +3,11 @@ package metamodel.core.link;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.FieldInfo;
 import metamodel.api.classfile.MethodInfo;
+import metamodel.core.classfile.ClassFile;
 import org.jspecify.annotations.Nullable;
 
 /** The supertypes of a class, and its methods and fields including inherited ones. Those two are computed on demand. */
@@ -93,6 +95,19 @@ final class Inheritance {
             methods = made;
         }
         return methods;
+    }
+
+    /** Returns the methods that match, as the first few of the ancestry declare them. */
+    List<MethodInfo> declared(Predicate<ClassFile.Method> wanted, int ancestors) {
+        List<MethodInfo> found = new ArrayList<>();
+        for (Ancestor ancestor : ancestry.subList(0, Math.min(ancestors, ancestry.size()))) {
+            for (ClassFile.Method method : ancestor.type().writtenMethods()) {
+                if (wanted.test(method)) {
+                    found.add(new LinkedMethod(ancestor, method));
+                }
+            }
+        }
+        return List.copyOf(found);
     }
 
     List<FieldInfo> fields() {

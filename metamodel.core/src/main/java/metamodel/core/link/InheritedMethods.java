@@ -37,8 +37,13 @@ final class InheritedMethods {
         return List.copyOf(kept);
     }
 
+    /** A static method that is not public is no part of a model. The parser keeps it only if it is annotated. */
+    static boolean isHidden(ClassFile.Method method) {
+        return (method.access() & (Modifier.STATIC | Modifier.PUBLIC)) == Modifier.STATIC;
+    }
+
     private static boolean isPassedOn(LinkedClass type, ClassFile.Method method, LinkedClass owner) {
-        if (method.name().equals(LinkedMethod.CONSTRUCTOR)) {
+        if (method.name().equals(LinkedMethod.CONSTRUCTOR) || isHidden(method)) {
             return false;
         }
         return type == owner

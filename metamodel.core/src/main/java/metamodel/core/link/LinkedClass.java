@@ -1,12 +1,10 @@
 package metamodel.core.link;
 
 import java.lang.reflect.Modifier;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.FieldInfo;
 import metamodel.api.classfile.MethodInfo;
@@ -14,59 +12,52 @@ import metamodel.api.classfile.SourceLocation;
 import metamodel.core.classfile.ClassFile;
 import metamodel.core.classfile.TypeName;
 import metamodel.core.source.ClassSource;
+import metamodel.core.work.BuildThread;
 import org.jspecify.annotations.Nullable;
 
 /** The view of a class. What it inherits is worked out when it is first asked for. */
 public final class LinkedClass extends LinkedElement implements ClassInfo {
-    private final Scope scope;
+    private final ClassKey key;
     private final String name;
+    private final @Nullable ClassFile file;
     private final @Nullable LinkedClass componentType;
-
     private final LinkedType plainType = new LinkedType(this, List.of(), false);
-    // These two change only in an update in place.
-    private ClassSource source;
-    private @Nullable ClassFile file;
-
-    private @Nullable LinkedClass arrayType;
     private @Nullable Inheritance inheritance;
-    private boolean annotationType;
-    private int outdatedIn;
 
     /** An array, a primitive type and a missing class have no file. */
-    LinkedClass(
-            Scope scope,
-            ClassSource source,
-            String name,
-            @Nullable ClassFile file,
-            @Nullable LinkedClass componentType) {
-        this.scope = scope;
-        this.source = source;
-        this.name = name;
+    LinkedClass(ClassKey key, @Nullable ClassFile file, @Nullable LinkedClass componentType) {
+        this.key = key;
+        this.name = key.name();
         this.file = file;
         this.componentType = componentType;
     }
 
+    @Override
+    public ClassKey getKey() {
+        return key;
+    }
+
     public ClassSource source() {
-        return componentType == null ? source : componentType.source();
+        return key.source();
     }
 
     public boolean hasFile() {
-        return file() != null;
+        return file != null;
     }
 
-    /**
-     * Returns the class file, and records the read for updates in place. Whatever depends on the class file must use
-     * this method or {@link #inheritance()}.
-     */
-    private @Nullable ClassFile file() {
-        noteRead();
+    @Nullable
+    ClassFile file() {
         return file;
     }
 
     private Inheritance inheritance() {
-        noteRead();
         Inheritance known = inheritance;
         return known != null ? known : settle(new Inheritance(this));
+    }
+
+    /** Notes that the caller depends on the classes that this one's signatures name. */
+    Inheritance members() {
+        return key.forMembersOf(this).inheritance();
     }
 
     /**
@@ -80,63 +71,22 @@ public final class LinkedClass extends LinkedElement implements ClassInfo {
         return inheritance;
     }
 
-    private void noteRead() {
-        InPlaceUpdates updates = scope.space().updates();
-        if (updates != null) {
-            updates.noteRead(this);
-        }
+    boolean hasReplacedSupertype() {
+        return inheritance != null && inheritance.supertypes().stream().anyMatch(type -> type.key.peek() != type);
     }
 
-    @Override
-    AnnotationLayer effectiveLayers() {
-        noteRead();
-        return super.effectiveLayers();
-    }
-
-    /** Tells whether the factories' results for this class from that generation of the class space are still valid. */
-    public boolean isUnchangedSince(int generation) {
-        return outdatedIn <= generation;
-    }
-
-    void markOutdated(int generation) {
-        outdatedIn = generation;
-    }
-
-    void markAsAnnotationType() {
-        annotationType = true;
-    }
-
-    boolean isAnnotationType() {
-        return annotationType;
-    }
-
-    boolean isOf(@Nullable ClassFile other) {
-        return file == other || (file != null && file.equals(other));
-    }
-
-    boolean isKnownToInheritFrom(Set<LinkedClass> types) {
-        return inheritance != null && !Collections.disjoint(types, inheritance.supertypes());
-    }
-
-    void forgetWhatItInherits() {
-        inheritance = null;
-        forgetAnnotations();
-    }
-
-    void moveTo(ClassSource newSource, @Nullable ClassFile newFile) {
-        source = newSource;
-        file = isOf(newFile) ? file : newFile;
+    void relink() {
+        inheritance = new Inheritance(this);
     }
 
     @Override
     Scope scope() {
-        return scope;
+        return key.scope();
     }
 
     @Override
     List<ClassFile.Annotation> written() {
-        ClassFile own = file();
-        return own == null ? List.of() : own.annotations();
+        return file == null ? List.of() : file.annotations();
     }
 
     @Override
@@ -149,36 +99,26 @@ public final class LinkedClass extends LinkedElement implements ClassInfo {
     }
 
     void reportCycle(LinkedClass through) {
-        scope.space()
+        scope().space()
                 .addProblem(source().label() + ": " + name + " inherits from itself"
                         + (through == this ? "" : ", through " + through.name)
                         + "; its class files are from different builds");
     }
 
     List<TypeName> writtenSupertypes() {
-        ClassFile own = file();
-        return own == null ? List.of() : own.supertypes();
+        return file == null ? List.of() : file.supertypes();
     }
 
     List<ClassFile.Method> writtenMethods() {
-        ClassFile own = file();
-        return own == null ? List.of() : own.methods();
+        return file == null ? List.of() : file.methods();
     }
 
     Map<String, TypeName> typeBounds() {
-        ClassFile own = file();
-        return own == null ? Map.of() : own.typeBounds();
+        return file == null ? Map.of() : file.typeBounds();
     }
 
     LinkedType plainType() {
         return plainType;
-    }
-
-    synchronized LinkedClass arrayType() {
-        if (arrayType == null) {
-            arrayType = new LinkedClass(scope, scope.space().jdk(), name + "[]", null, this);
-        }
-        return arrayType;
     }
 
     @Override
@@ -191,21 +131,19 @@ public final class LinkedClass extends LinkedElement implements ClassInfo {
         if (componentType != null) {
             return componentType.getSimpleName() + "[]";
         }
-        ClassFile own = file();
-        return own != null
-                ? own.simpleName()
+        return file != null
+                ? file.simpleName()
                 : name.substring(Math.max(name.lastIndexOf('.'), name.lastIndexOf('$')) + 1);
     }
 
     @Override
     public int getModifiers() {
-        ClassFile own = file();
-        return own == null ? Modifier.PUBLIC : own.access() & (Modifier.classModifiers() | Modifier.INTERFACE);
+        return file == null ? Modifier.PUBLIC : file.access() & (Modifier.classModifiers() | Modifier.INTERFACE);
     }
 
     @Override
     public boolean isMissing() {
-        return file() == null && componentType == null && !isPrimitive();
+        return file == null && componentType == null && !isPrimitive();
     }
 
     @Override
@@ -220,14 +158,13 @@ public final class LinkedClass extends LinkedElement implements ClassInfo {
 
     @Override
     public boolean isInner() {
-        ClassFile own = file();
-        return own != null && own.inner();
+        return file != null && file.inner();
     }
 
     @Override
     public boolean isContainer() {
         if (componentType != null) {
-            return scope.space().containers().contains("primitive[]");
+            return scope().space().containers().contains("primitive[]");
         }
         return inheritance().isContainer();
     }
@@ -250,8 +187,17 @@ public final class LinkedClass extends LinkedElement implements ClassInfo {
     }
 
     @Override
+    public List<ClassInfo> getInterfaces() {
+        List<String> written =
+                writtenSupertypes().stream().skip(1).map(TypeName::name).toList();
+        return getSupertypes().stream()
+                .filter(type -> written.contains(type.getName()))
+                .toList();
+    }
+
+    @Override
     public boolean isSubtypeOf(String type) {
-        if (inheritance().includes(scope.space().spell(type))) {
+        if (inheritance().includes(scope().space().spell(type))) {
             return true;
         }
         if (componentType != null && type.endsWith("[]")) {
@@ -267,33 +213,55 @@ public final class LinkedClass extends LinkedElement implements ClassInfo {
 
     @Override
     public List<MethodInfo> getMethods() {
-        return inheritance().methods();
+        return members().methods();
     }
 
     @Override
     public List<MethodInfo> getConstructors() {
-        List<MethodInfo> constructors = new ArrayList<>();
-        for (ClassFile.Method method : writtenMethods()) {
-            if (method.name().equals(LinkedMethod.CONSTRUCTOR)) {
-                constructors.add(new LinkedMethod(ancestry().get(0), method));
+        return members().declared(method -> method.name().equals(LinkedMethod.CONSTRUCTOR), 1);
+    }
+
+    /**
+     * Returns the methods that have the annotation, with the static ones that are not public. Where there is none, the
+     * caller depends only on there being none, and so not on every save of the class.
+     */
+    public List<MethodInfo> findMethodsWith(String annotation) {
+        scope().space().methodAnnotations().of(annotation).read();
+        if (!key.peek().hasMethodWith(annotation)) {
+            return List.of();
+        }
+        return Stream.concat(
+                        getMethods().stream(),
+                        members().declared(InheritedMethods::isHidden, Integer.MAX_VALUE).stream())
+                .filter(method -> method.getDeclaredAnnotation(annotation).isPresent())
+                .toList();
+    }
+
+    boolean hasMethodWith(String annotation) {
+        String[] names = scope().space().spell(annotation);
+        for (Ancestor ancestor : ancestry()) {
+            for (ClassFile.Method method : ancestor.type().writtenMethods()) {
+                if (ancestor.type().scope().layerOf(method.annotations()).find(names, false) != null) {
+                    return true;
+                }
             }
         }
-        return List.copyOf(constructors);
+        return false;
     }
 
     @Override
     public List<FieldInfo> getFields() {
-        return inheritance().fields();
+        return members().fields();
     }
 
     List<ClassFile.Field> writtenFields() {
-        ClassFile own = file();
-        return own == null ? List.of() : own.fields();
+        return file == null ? List.of() : file.fields();
     }
 
     @Override
     public Optional<SourceLocation> getLocation() {
-        return locate(writtenMethods().stream()
+        LinkedClass present = Thread.currentThread() instanceof BuildThread ? key.follow() : this;
+        return locate(present.writtenMethods().stream()
                 .mapToInt(ClassFile.Method::line)
                 .filter(line -> line > 0)
                 .min()
@@ -302,23 +270,22 @@ public final class LinkedClass extends LinkedElement implements ClassInfo {
 
     Optional<SourceLocation> locate(int line) {
         String folder = name.substring(0, name.lastIndexOf('.') + 1).replace('.', '/');
-        return Optional.ofNullable(file())
+        return Optional.ofNullable(file)
                 .map(ClassFile::sourceFile)
                 .map(fileName -> new SourceLocation(folder + fileName, line));
     }
 
     @Override
     public Optional<String> getResource(String suffix) {
-        InPlaceUpdates updates = scope.space().updates();
-        if (updates != null) {
-            updates.noteResourceRead();
+        if (key.isReplaceable() && scope().space().observe()) {
+            scope().space().resources().read();
         }
-        return file() == null ? Optional.empty() : source().resource(name.replace('.', '/') + suffix);
+        return file == null ? Optional.empty() : source().resource(name.replace('.', '/') + suffix);
     }
 
     @Override
     public ClassInfo resolve(String className) {
-        return scope.resolve(className);
+        return scope().resolve(className);
     }
 
     @Override

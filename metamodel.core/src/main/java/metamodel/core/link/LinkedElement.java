@@ -33,17 +33,13 @@ abstract class LinkedElement implements Annotated {
         return List.of();
     }
 
-    AnnotationLayer effectiveLayers() {
+    private AnnotationLayer effectiveLayers() {
         AnnotationLayer layers = effectiveLayers;
         if (layers == null) {
             layers = layersWith(ancestors(scope().space().mergesAnnotations()));
             effectiveLayers = layers;
         }
         return layers;
-    }
-
-    final void forgetAnnotations() {
-        effectiveLayers = null;
     }
 
     @Override

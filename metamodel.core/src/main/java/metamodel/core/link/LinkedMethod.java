@@ -68,6 +68,13 @@ public final class LinkedMethod extends LinkedElement implements MethodInfo {
                         .orElse(this);
     }
 
+    /** Returns the method as its declaring class has it, where a type variable of that class stands for its bound. */
+    public MethodInfo asDeclared() {
+        return declarer.type() == owner() || declarer.type().typeBounds().isEmpty() || isUnpacked()
+                ? this
+                : new LinkedMethod(declarer.type().ancestry().get(0), method);
+    }
+
     void override(LinkedMethod other) {
         if (!Modifier.isPrivate(other.getModifiers())) {
             rareFields = new RareFields(
@@ -102,7 +109,7 @@ public final class LinkedMethod extends LinkedElement implements MethodInfo {
         LinkedType type = declarer.resolve(written, method.generic().bounds());
         // A type variable of an enclosing class cannot be resolved here, but the descriptor has its erased bound.
         return written.variable() && type.getName().equals(TypeName.OBJECT.name())
-                ? scope().resolve(erasedName(index)).plainType()
+                ? declarer.link(erasedName(index)).plainType()
                 : type;
     }
 

@@ -31,6 +31,7 @@ record LinkedType(LinkedClass raw, List<LinkedType> arguments, boolean isWildcar
         if (arguments.size() == 1 && SIMPLE_COLLECTIONS.contains(raw.getName())) {
             return Optional.of(arguments.get(0).raw);
         }
+        raw.members();
         for (Ancestor ancestor : Ancestor.allOf(this)) {
             if (ancestor.type().getName().equals("java.util.Map")
                     && ancestor.arguments().size() == 2) {

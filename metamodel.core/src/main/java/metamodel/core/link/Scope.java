@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Scope {
     private final ClassSpace space;
     private final ClassSource source;
-    private final Map<String, LinkedClass> classes = new ConcurrentHashMap<>();
+    private final Map<String, ClassKey> classes = new ConcurrentHashMap<>();
     private final Map<List<ClassFile.Annotation>, AnnotationLayer> layers = new ConcurrentHashMap<>();
 
     /** @param source the bundle's classes, or the JDK for the scope of the classes outside bundles */
@@ -26,30 +26,39 @@ final class Scope {
         return space;
     }
 
-    Collection<LinkedClass> classes() {
+    Collection<ClassKey> keys() {
         return classes.values();
     }
 
+    @Nullable
+    ClassKey findKnown(String name) {
+        return classes.get(name);
+    }
+
     LinkedClass resolve(String name) {
-        LinkedClass known = classes.get(name);
+        return keyOf(name).follow();
+    }
+
+    ClassKey keyOf(String name) {
+        ClassKey known = classes.get(name);
         if (known != null) {
             return known;
         }
-        LinkedClass found = name.endsWith("[]")
-                ? resolve(name.substring(0, name.length() - 2)).arrayType()
+        ClassKey found = name.endsWith("[]")
+                ? keyOf(name.substring(0, name.length() - 2)).array()
                 : space.find(source, name);
         return Objects.requireNonNullElse(classes.putIfAbsent(name, found), found);
     }
 
     /**
-     * Returns the one view of a class that is in this scope. Without a file it is a primitive type or a missing class.
+     * Returns the one key of a class that is in this scope. Without a file it is a primitive type or a missing class.
      */
-    LinkedClass viewOf(String name, ClassSource holder, @Nullable ClassFile file) {
-        LinkedClass known = classes.get(name);
+    ClassKey keyOf(String name, ClassSource holder, @Nullable ClassFile file) {
+        ClassKey known = classes.get(name);
         if (known != null) {
             return known;
         }
-        LinkedClass made = new LinkedClass(this, holder, name, file, null);
+        ClassKey made = new ClassKey(this, name, holder, file, space.mayChange(name, holder, file));
         return Objects.requireNonNullElse(classes.putIfAbsent(name, made), made);
     }
 

@@ -3,12 +3,9 @@ package metamodel.core.model;
 import java.util.List;
 import metamodel.api.spec.Consent;
 import metamodel.api.spec.FeatureType;
-import metamodel.api.spec.Identifier;
 import metamodel.api.spec.ObjectAction;
 import metamodel.api.spec.ObjectActionParameter;
 import metamodel.api.spec.Veto;
-import metamodel.core.link.LinkedClass;
-import metamodel.core.link.LinkedMethod;
 import metamodel.core.live.Checks;
 import org.jspecify.annotations.Nullable;
 
@@ -16,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 final class Action extends Member implements ObjectAction {
     private final List<Parameter> parameters;
 
-    Action(Specification owner, Identifier identifier, LinkedMethod method, @Nullable LinkedClass mixinClass) {
-        super(owner, identifier, method, mixinClass);
-        Parameter[] all = new Parameter[method.getParameters().size()];
+    Action(Specification owner, int index, TypeState.MemberState state) {
+        super(owner, index, state);
+        Parameter[] all = new Parameter[state.parameters().size()];
         for (int number = 0; number < all.length; number++) {
-            all[number] = new Parameter(this, number);
+            all[number] = new Parameter(this, number, state.parameters().get(number));
         }
         parameters = List.of(all);
     }

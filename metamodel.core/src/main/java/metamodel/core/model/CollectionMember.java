@@ -6,18 +6,13 @@ import metamodel.api.facets.ImperativeFacet;
 import metamodel.api.facets.Interaction.Intent;
 import metamodel.api.spec.Consent;
 import metamodel.api.spec.FeatureType;
-import metamodel.api.spec.Identifier;
 import metamodel.api.spec.OneToManyAssociation;
-import metamodel.core.link.LinkedClass;
-import metamodel.core.link.LinkedMethod;
 import metamodel.core.live.Checks;
-import org.jspecify.annotations.Nullable;
 
 /** The element for a collection. */
 final class CollectionMember extends Member implements OneToManyAssociation {
-    CollectionMember(
-            Specification owner, Identifier identifier, LinkedMethod method, @Nullable LinkedClass mixinClass) {
-        super(owner, identifier, method, mixinClass);
+    CollectionMember(Specification owner, int index, TypeState.MemberState state) {
+        super(owner, index, state);
     }
 
     @Override

@@ -14,38 +14,34 @@ import metamodel.api.spec.Facet;
 import metamodel.api.spec.FacetHolder;
 import metamodel.api.spec.Identifier;
 import metamodel.api.spec.InstalledFacet;
-import metamodel.core.link.LinkedClass;
 import metamodel.core.link.Membership;
 import metamodel.core.work.BuildThread;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The base of types, members and parameters. It holds their facets and deficiencies, which only an extension can add,
- * while a build is calling it.
+ * The base of types, members and parameters. It is one model's handle on their facets, to which only an extension can
+ * add, while a build is calling it.
  */
 public abstract class Element implements FacetHolder {
+    /** How many positions a member takes. No method has more parameters than fit. */
+    static final int POSITIONS_PER_MEMBER = 1024;
+
     private final Model model;
     private final Identifier identifier;
-    private Object[] facets = FacetTable.EMPTY;
-    private Object[] facetsOfFactories = FacetTable.EMPTY;
-    private Findings findings = Findings.NONE;
+    private Object[] facets;
 
-    Element(Model model, Identifier identifier) {
+    Element(Model model, Identifier identifier, Object[] facets) {
         this.model = model;
         this.identifier = identifier;
+        this.facets = facets;
     }
 
-    /**
-     * Copies the facets and deficiencies that another element had at the end of a stage. Deficiencies are copied only
-     * if the identifiers are equal, so those of a mixin's member are not repeated on the mixin's targets.
-     */
-    final void copyFrom(Element original, Stage upTo) {
-        facetsOfFactories = original.facetsOfFactories;
-        facets = upTo == Stage.INTROSPECTING ? facetsOfFactories : original.facets;
-        if (original.findings != Findings.NONE && original.identifier.equals(identifier)) {
-            findings = original.findings.upTo(upTo);
-        }
+    final Object[] facets() {
+        return facets;
     }
+
+    /** Returns a number by which its type finds it, in any model that has the same members and perhaps more. */
+    abstract int position();
 
     final Model model() {
         return model;
@@ -53,10 +49,6 @@ public abstract class Element implements FacetHolder {
 
     final boolean hasEqualFacets(Element other) {
         return FacetTable.haveEqualFacets(facets, other.facets);
-    }
-
-    final List<Deficiency> deficiencies() {
-        return findings.deficiencies();
     }
 
     abstract Optional<SourceLocation> locate(Identifier subject);
@@ -82,17 +74,25 @@ public abstract class Element implements FacetHolder {
     @Override
     @SuppressWarnings("unchecked") // the table checked the type when it took the facet
     public final <F extends Facet> @Nullable F getFacet(Class<F> type) {
-        return (F) (type == DeficiencyFacet.class ? findings.facet() : FacetTable.get(facets, type));
+        if (type == DeficiencyFacet.class) {
+            return (F) model.deficienciesOf(this);
+        }
+        if (this instanceof Specification) {
+            model.contents().noteFacet(type);
+        }
+        return (F) FacetTable.get(facets, type);
     }
 
     @Override
     public final Stream<Facet> streamFacets() {
         return Stream.concat(
-                getInstalledFacets().stream().map(InstalledFacet::facet), Stream.ofNullable(findings.facet()));
+                getInstalledFacets().stream().map(InstalledFacet::facet),
+                Stream.ofNullable(model.deficienciesOf(this)));
     }
 
     @Override
     public final List<InstalledFacet> getInstalledFacets() {
+        model.contents().noteType(specification().key());
         return FacetTable.asList(facets);
     }
 
@@ -106,10 +106,8 @@ public abstract class Element implements FacetHolder {
         if (facet instanceof DeficiencyFacet) {
             throw new IllegalArgumentException("raise a deficiency with DeficiencyFacet.appendTo");
         }
+        specification().beginChange(running);
         facets = FacetTable.with(facets, facet, running);
-        if (model.stage() == Stage.INTROSPECTING) {
-            facetsOfFactories = facets;
-        }
     }
 
     @Override
@@ -134,75 +132,22 @@ public abstract class Element implements FacetHolder {
 
     private void raise(String fault, Identifier subject, Deficiency.Severity severity, String message) {
         Extension running = BuildThread.runningExtension();
-        if (running == null || model.stage() == Stage.FROZEN) {
+        Model taker = model.takerOfFindings();
+        if (running == null || taker == null) {
             throw new IllegalStateException("only an extension can raise a deficiency, on the thread that calls it");
         }
-        Objects.requireNonNull(subject);
-        Objects.requireNonNull(severity);
-        Objects.requireNonNull(message);
-        List<DeferredDeficiency> deferred = model.deferredBy(running);
-        if (deferred != null) {
-            deferred.add(defer(
-                    specification().linked(), specification().positionOf(this), fault, subject, severity, message));
-            return;
+        if (!model.stage().isAfter(Stage.POST_PROCESSING)) {
+            specification().beginChange(running);
         }
-        if (!model.loads(specification().linked()) && !specification().isReached()) {
-            return; // it is checked with the other classes that the application does not load
-        }
-        if (specification().membership() == Membership.LIBRARY) {
-            model.wayTo(specification())
-                    .ifPresent(way -> ((Element) model.of(way.owner()))
-                            .raise(
-                                    fault,
-                                    way.element(),
-                                    severity,
-                                    way.element() + " leads the framework to a library class that it refuses: "
-                                            + message.lines().findFirst().orElse("")
-                                            + "\n" + howToAvoidAType()));
-            return;
-        }
-        model.rules()
-                .severityOf(running.ruleId(), fault, severity)
-                .filter(counted -> !isDeclaredInGuest())
-                .map(counted -> new Deficiency(
-                        running.ruleId(),
-                        counted,
-                        subject,
-                        message + whatLeadsHere() + model.rules().noteOn(running.ruleId(), fault, severity),
-                        locate(subject).orElse(null),
-                        running))
-                .ifPresent(this::keep);
-    }
-
-    /** The fix for a class that was only pulled in is often in the member that leads to it. */
-    private String whatLeadsHere() {
-        return model.wayTo(specification())
-                .filter(way -> way.steps() > 0)
-                .map(way -> "\n" + way.element() + " leads the framework to this class; to leave it out, "
-                        + howToAvoidAType())
-                .orElse("");
-    }
-
-    private String howToAvoidAType() {
-        return model.getRelease().getList("exclusion-annotation").stream()
-                .findFirst()
-                .map(name -> "annotate the method with @" + name + ", or give it another type")
-                .orElse("give the method another type");
-    }
-
-    /** This is static so that the lambda captures no element, which would keep an earlier model in memory. */
-    private static DeferredDeficiency defer(
-            LinkedClass type,
-            int position,
-            String fault,
-            Identifier subject,
-            Deficiency.Severity severity,
-            String message) {
-        return model -> model.of(type).elementAt(position).raise(fault, subject, severity, message);
-    }
-
-    final void keep(Deficiency deficiency) {
-        findings = findings.with(deficiency, model.stage());
+        taker.add(new Finding(
+                running,
+                specification().key(),
+                position(),
+                fault,
+                Objects.requireNonNull(subject),
+                Objects.requireNonNull(severity),
+                Objects.requireNonNull(message),
+                null));
     }
 
     public final Optional<String> getDescription() {

@@ -21,8 +21,16 @@ public final class ElementDiff {
 
     public static List<ElementChange> between(Model earlier, Model later) {
         ElementDiff diff = new ElementDiff();
-        diff.match(earlier.domainSpecifications(), later.domainSpecifications());
+        diff.match(changedIn(earlier, later), changedIn(later, earlier));
         return diff.changes;
+    }
+
+    /** Leaves out the types that the two models share, which as a rule are nearly all. */
+    private static List<Specification> changedIn(Model model, Model other) {
+        return model.contents().index().ofDomain().stream()
+                .filter(key -> model.contents().stateOf(key) != other.contents().stateOf(key))
+                .map(model::of)
+                .toList();
     }
 
     private void match(List<? extends Element> earlier, List<? extends Element> later) {

@@ -1,6 +1,7 @@
 package metamodel.core.model;
 
 import java.util.List;
+import java.util.function.Consumer;
 import metamodel.api.spec.Extension;
 import metamodel.api.spec.Facet;
 import metamodel.api.spec.InstalledFacet;
@@ -73,6 +74,37 @@ final class FacetTable {
             all[i] = installed(facetAt(cells, i), cells[i * WIDTH + 2]);
         }
         return List.of(all);
+    }
+
+    /**
+     * Tells whether one table may stand for the other. Only a record is trusted to compare all of its state, so any other
+     * facet must be the same object.
+     */
+    static boolean areInterchangeable(Object[] one, Object[] other) {
+        boolean equal = one.length == other.length;
+        for (int i = 0; equal && one != other && i < one.length; i++) {
+            equal = isSameValue(one[i], other[i]);
+        }
+        return equal;
+    }
+
+    private static boolean isSameValue(@Nullable Object one, @Nullable Object other) {
+        try {
+            return one == other || (one instanceof Record && one.equals(other));
+        } catch (RuntimeException | LinkageError cannotTell) {
+            return false;
+        }
+    }
+
+    static void forEachDifference(Object[] one, Object[] other, Consumer<String> visitor) {
+        for (Object[] cells : one == other ? List.<Object[]>of() : List.of(one, other)) {
+            for (int i = 0; i < cells.length; i += WIDTH) {
+                Class<?> type = (Class<?>) cells[i];
+                if (!isSameValue(get(one, type), get(other, type))) {
+                    visitor.accept(type.getName());
+                }
+            }
+        }
     }
 
     static boolean haveEqualFacets(Object[] one, Object[] other) {

@@ -9,14 +9,15 @@ import metamodel.api.facets.TypeOfFacet;
 import metamodel.api.spec.Identifier;
 import metamodel.api.spec.ObjectFeature;
 import metamodel.api.spec.ObjectSpecification;
+import metamodel.core.link.ClassKey;
 import metamodel.core.live.Call;
 import metamodel.core.live.Offers;
 import org.jspecify.annotations.Nullable;
 
 /** What members and parameters share: a name, a type, and choices, auto-completion and defaults. */
 abstract class Feature extends Element implements ObjectFeature {
-    Feature(Model model, Identifier identifier) {
-        super(model, identifier);
+    Feature(Model model, Identifier identifier, Object[] facets) {
+        super(model, identifier, facets);
     }
 
     abstract String defaultName();
@@ -33,7 +34,7 @@ abstract class Feature extends Element implements ObjectFeature {
     @Override
     public final ObjectSpecification getSpecification() {
         TypeOfFacet facet = getFacet(TypeOfFacet.class);
-        return model().of(facet == null ? getType().getRawClass() : facet.value());
+        return model().of(ClassKey.of(facet == null ? getType().getRawClass() : facet.value()));
     }
 
     @Override

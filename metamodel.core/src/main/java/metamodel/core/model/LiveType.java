@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The operations of a specification that act on instances of its class. */
 public abstract class LiveType extends Element implements ObjectSpecification {
-    LiveType(Model model, Identifier identifier) {
-        super(model, identifier);
+    LiveType(Model model, Identifier identifier, Object[] facets) {
+        super(model, identifier, facets);
     }
 
     @Override

@@ -9,15 +9,11 @@ import metamodel.api.classfile.TypeInfo;
 import metamodel.api.facets.DynamicDescriptionFacet;
 import metamodel.api.facets.DynamicNameFacet;
 import metamodel.api.spec.Consent;
-import metamodel.api.spec.FeatureType;
 import metamodel.api.spec.Identifier;
 import metamodel.api.spec.InstalledFacet;
 import metamodel.api.spec.ObjectMember;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spec.Where;
-import metamodel.core.link.LinkedClass;
-import metamodel.core.link.LinkedMethod;
-import metamodel.core.link.Membership;
 import metamodel.core.live.Behaviour;
 import metamodel.core.live.Call;
 import metamodel.core.live.Checks;
@@ -26,41 +22,53 @@ import org.jspecify.annotations.Nullable;
 /** What properties, collections and actions share. */
 public abstract class Member extends Feature implements ObjectMember {
     private final Specification owner;
-    private final LinkedMethod method;
-    private final @Nullable LinkedClass mixinClass;
+    private final int index;
+    private final TypeState.MemberState state;
 
     /** Made by the first look-up and kept, so that later ones allocate nothing. Two threads may each make one, harmlessly. */
     private Optional<Member> self = Optional.empty();
 
     private @Nullable Behaviour behaviour;
 
-    Member(Specification owner, Identifier identifier, LinkedMethod method, @Nullable LinkedClass mixinClass) {
-        super(owner.model(), identifier);
+    Member(Specification owner, int index, TypeState.MemberState state) {
+        super(owner.model(), state.identifier(), state.facets());
         this.owner = owner;
-        this.method = method;
-        this.mixinClass = mixinClass;
+        this.index = index;
+        this.state = state;
     }
 
-    static Member create(
-            FeatureType kind,
-            Specification owner,
-            Identifier identifier,
-            LinkedMethod method,
-            @Nullable LinkedClass mixinClass) {
-        return switch (kind) {
-            case PROPERTY -> new Property(owner, identifier, method, mixinClass);
-            case COLLECTION -> new CollectionMember(owner, identifier, method, mixinClass);
-            case ACTION -> new Action(owner, identifier, method, mixinClass);
+    static Member of(Specification owner, int index, TypeState.MemberState state) {
+        return switch (state.kind()) {
+            case PROPERTY -> new Property(owner, index, state);
+            case COLLECTION -> new CollectionMember(owner, index, state);
+            case ACTION -> new Action(owner, index, state);
         };
     }
 
-    final Member copyOnto(Specification newOwner, Identifier identifier, @Nullable LinkedClass mixin, Stage upTo) {
-        Member copy = create(getFeatureType(), newOwner, identifier, method, mixin);
-        copy.copyFrom(this, upTo);
-        for (int i = 0; i < parameters().size(); i++) {
-            copy.parameters().get(i).copyFrom(parameters().get(i), upTo);
+    /** Returns the member with the facets that it has now. That is the state that it was made of, if they are the same. */
+    final TypeState.MemberState toState() {
+        List<? extends Element> parameters = parameters();
+        boolean same = true;
+        for (int i = 0; i < parameters.size(); i++) {
+            same &= parameters.get(i).facets() == state.parameters().get(i);
         }
-        return copy;
+        return same && facets() == state.facets()
+                ? state
+                : new TypeState.MemberState(
+                        state.kind(),
+                        state.identifier(),
+                        state.method(),
+                        state.mixin(),
+                        facets(),
+                        same
+                                ? state.parameters()
+                                : List.copyOf(
+                                        parameters.stream().map(Element::facets).toList()));
+    }
+
+    @Override
+    final int position() {
+        return (index + 1) * POSITIONS_PER_MEMBER;
     }
 
     public List<? extends Element> parameters() {
@@ -69,10 +77,6 @@ public abstract class Member extends Feature implements ObjectMember {
 
     final Specification owner() {
         return owner;
-    }
-
-    final @Nullable LinkedClass mixinClass() {
-        return mixinClass;
     }
 
     final Optional<Member> asOptional() {
@@ -90,8 +94,8 @@ public abstract class Member extends Feature implements ObjectMember {
      */
     @Override
     final Optional<ClassInfo> findUnseenType() {
-        ClassInfo declaring = mixinClass == null ? owner.getClassInfo() : mixinClass;
-        boolean annotated = !method.getDeclaredAnnotations().isEmpty()
+        ClassInfo declaring = getMixin().orElse(owner).getClassInfo();
+        boolean annotated = !state.method().getDeclaredAnnotations().isEmpty()
                 || declaring.getFields().stream()
                         .anyMatch(field -> field.getName().equals(getId())
                                 && !field.getDeclaredAnnotations().isEmpty());
@@ -107,12 +111,12 @@ public abstract class Member extends Feature implements ObjectMember {
 
     @Override
     final boolean isDeclaredInGuest() {
-        return mixinClass == null ? owner.isDeclaredInGuest() : model().membershipOf(mixinClass) == Membership.GUEST;
+        return (state.mixin() == null ? owner : model().of(state.mixin())).isDeclaredInGuest();
     }
 
     @Override
     final Optional<SourceLocation> locate(Identifier subject) {
-        return subject.getMemberName().equals(getId()) ? method.getLocation() : owner.locate(subject);
+        return subject.getMemberName().equals(getId()) ? state.method().getLocation() : owner.locate(subject);
     }
 
     @Override
@@ -152,17 +156,19 @@ public abstract class Member extends Feature implements ObjectMember {
 
     @Override
     public final MethodInfo getMethod() {
-        return method;
+        return state.method();
     }
 
     @Override
     public final TypeInfo getType() {
-        return method.getReturnType();
+        return state.method().getReturnType();
     }
 
     @Override
     public final Optional<ObjectSpecification> getMixin() {
-        return mixinClass == null ? Optional.empty() : model().of(mixinClass).asOptional();
+        return state.mixin() == null
+                ? Optional.empty()
+                : model().of(state.mixin()).asOptional();
     }
 
     @Override

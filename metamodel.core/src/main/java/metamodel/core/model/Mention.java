@@ -8,17 +8,17 @@ import metamodel.api.classfile.TypeInfo;
 import metamodel.api.facets.TypeOfFacet;
 import metamodel.api.facets.UnclaimedMethodsFacet;
 import metamodel.api.spec.Identifier;
-import metamodel.core.release.Switch;
+import metamodel.core.link.ClassKey;
+import metamodel.core.link.LinkedMethod;
 
 /** A type in the signature of a method, and the member or parameter that mentions it. */
-public record Mention(ClassInfo type, Identifier from) {
+record Mention(ClassKey type, Identifier from) {
     /**
      * Returns the types in the signatures of a class's members, and the return types of its unclaimed methods, each
      * once.
      */
-    static List<Mention> allOf(Specification spec) {
+    static List<Mention> allOf(Specification spec, boolean skipsElementTypes) {
         Map<ClassInfo, Mention> mentions = new LinkedHashMap<>();
-        boolean skipsElementTypes = spec.model().isOn(Switch.SKIP_ELEMENT_TYPES);
         spec.forEachElement(element -> {
             if (element instanceof Feature feature) {
                 addTypesOf(feature, skipsElementTypes, mentions);
@@ -36,19 +36,30 @@ public record Mention(ClassInfo type, Identifier from) {
     }
 
     private static void addTypesOf(Feature feature, boolean skipsElementTypes, Map<ClassInfo, Mention> mentions) {
-        TypeInfo type = feature.getType();
+        TypeInfo type = skipsElementTypes ? declaredTypeOf(feature) : feature.getType();
         add(type.getRawClass(), feature.getIdentifier(), mentions);
         TypeOfFacet elements = feature.getFacet(TypeOfFacet.class);
         boolean skipped = skipsElementTypes
                 && feature instanceof Member
                 && (feature instanceof Action
                         || type.getRawClass().getComponentType().isPresent());
-        if (elements != null && !skipped) {
+        if (elements != null && !skipped && (type == feature.getType() || type.equals(feature.getType()))) {
             add(elements.value(), feature.getIdentifier(), mentions);
         }
         if (feature instanceof Member) {
             addArguments(type, feature.getIdentifier(), mentions);
         }
+    }
+
+    /** The releases that skip element types do not put a subclass's argument in the place of a type variable either. */
+    private static TypeInfo declaredTypeOf(Feature feature) {
+        return feature instanceof Parameter parameter
+                ? ((LinkedMethod) parameter.getAction().getMethod())
+                        .asDeclared()
+                        .getParameters()
+                        .get(parameter.getNumber())
+                        .getType()
+                : ((LinkedMethod) ((Member) feature).getMethod()).asDeclared().getReturnType();
     }
 
     private static void addArguments(TypeInfo type, Identifier from, Map<ClassInfo, Mention> mentions) {
@@ -62,7 +73,7 @@ public record Mention(ClassInfo type, Identifier from) {
 
     private static void add(ClassInfo type, Identifier from, Map<ClassInfo, Mention> mentions) {
         if (!mentions.containsKey(type)) {
-            mentions.put(type, new Mention(type, from));
+            mentions.put(type, new Mention(ClassKey.of(type), from));
         }
     }
 }

@@ -1,26 +1,20 @@
 package metamodel.core.model;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.SourceLocation;
-import metamodel.api.facets.InactiveProfileFacet;
-import metamodel.api.facets.MenuBarsFacet;
 import metamodel.api.spec.Application;
 import metamodel.api.spec.Deficiency;
+import metamodel.api.spec.DeficiencyFacet;
 import metamodel.api.spec.Extension;
 import metamodel.api.spec.FacetHolder;
 import metamodel.api.spec.Identifier;
@@ -29,222 +23,151 @@ import metamodel.api.spec.MetaModel;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spec.Release;
 import metamodel.api.spec.Settings;
+import metamodel.core.link.ClassKey;
 import metamodel.core.link.LinkedClass;
-import metamodel.core.link.Membership;
 import metamodel.core.live.Instances;
 import metamodel.core.live.LiveModel;
 import metamodel.core.live.Services;
-import metamodel.core.release.Switch;
 import metamodel.core.work.BuildThread;
 import org.jspecify.annotations.Nullable;
 
-/** The specifications of one build. It is written by build threads in stages, and safely published after the last. */
+/**
+ * Light handles on some {@link Contents}, each made when it is first asked for. Every computation has a model of its own,
+ * which collects what the extensions write. The last one of a build is frozen and published.
+ */
 public final class Model implements MetaModel {
-    private static final Comparator<Specification> BY_NAME = Comparator.comparing(Specification::getFullIdentifier);
-
     private final String name;
     private final Settings settings;
-    private final RulePolicy rules;
-    private final LiveModel live;
-    private final Map<LinkedClass, Membership> domain;
-    private final List<Specification> all = new ArrayList<>();
-    private final List<Specification> ofDomain = new ArrayList<>();
-    private final List<ObjectSpecification> published = Collections.unmodifiableList(ofDomain);
-    private final Map<ClassInfo, Specification> byClass = new IdentityHashMap<>();
-    private final Map<String, Specification> byName = new HashMap<>();
-    private final Map<String, Specification> byObjectType = new HashMap<>();
-    private final Map<LinkedClass, InactiveProfileFacet> inactiveProfiles = new ConcurrentHashMap<>();
-    private final SortedMap<String, String> files;
-    private Application application = Application.NONE;
-    private Set<ClassInfo> unloaded = Set.of();
-    private final Set<Deficiency> ofAbsentTypes = new LinkedHashSet<>();
-    private Map<Extension, List<DeferredDeficiency>> deferred = Map.of();
-    private @Nullable Reach reach;
-    private volatile Stage stage = Stage.INTROSPECTING;
+    private final Release release;
+    private final Services services;
+    private final Map<ClassKey, Specification> handles = new ConcurrentHashMap<>();
+    private final List<Finding> raised = new ArrayList<>();
+    private Contents contents;
+    private volatile Stage stage;
+    private volatile @Nullable LiveModel live;
+    private @Nullable List<ObjectSpecification> ofDomain;
+    private @Nullable ClassKey only;
 
-    public Model(
-            String name,
-            Settings settings,
-            RulePolicy rules,
-            Services services,
-            Map<LinkedClass, Membership> domain,
-            SortedMap<String, String> files) {
-        this.domain = domain;
-        this.files = files;
+    /** Null in the model of a computation, which only collects its findings. */
+    private @Nullable Findings findings;
+
+    /** The model that takes what a rule raises on the elements of this one. */
+    private @Nullable Model successor;
+
+    public Model(String name, Settings settings, Release release, Services services, Contents contents, Stage stage) {
         this.name = name;
         this.settings = settings;
-        this.rules = rules;
-        this.live = new LiveModel(this, services);
+        this.release = release;
+        this.services = services;
+        this.contents = contents;
+        this.stage = stage;
     }
 
     public static Model empty() {
-        Model model = new Model(
-                "", Settings.EMPTY, RulePolicy.NONE, Services.of(List.of()), Map.of(), Collections.emptySortedMap());
-        model.freeze();
-        return model;
+        return new Model(
+                "", Settings.EMPTY, RulePolicy.NONE.release(), Services.of(List.of()), Snapshot.EMPTY, Stage.FROZEN);
+    }
+
+    /** Returns the handle on the one type that extensions may change in this model. */
+    public Specification restrictTo(TypeState type) {
+        Specification spec = new Specification(this, type);
+        only = type.key();
+        handles.put(only, spec);
+        return spec;
+    }
+
+    /** Returns the state of each type that an extension has changed. */
+    public Map<ClassKey, TypeState> changes() {
+        Map<ClassKey, List<Finding>> byType = raised.stream().collect(Collectors.groupingBy(Finding::type));
+        Map<ClassKey, TypeState> changes = new IdentityHashMap<>();
+        handles.forEach((key, spec) -> {
+            TypeState now = spec.toState(byType.getOrDefault(key, List.of()));
+            if (now != spec.state()) {
+                changes.put(key, now);
+            }
+        });
+        return changes;
+    }
+
+    /** Returns what extensions have raised. */
+    public List<Finding> raised() {
+        return List.copyOf(raised);
     }
 
     /**
-     * Says what the application loads. Call it before the factories run.
-     *
-     * @param leftOut the classes that do not count as discovered, whatever the factories say
+     * Makes this the model that turns findings into deficiencies. It begins with those of the factories and
+     * post-processors, to which every type counted as reached.
      */
-    public void setApplication(Application scanned, Set<ClassInfo> leftOut) {
-        application = scanned;
-        unloaded = leftOut;
+    public void beginJudging(Snapshot whole) {
+        Findings judged = new Findings(this);
+        findings = judged;
+        contents = whole.with(Overview.beforeRules(whole.index()));
+        whole.states().forEach(type -> type.findings().forEach(judged::judge));
+        contents = whole;
     }
 
-    @Override
-    public Application getApplication() {
-        return application;
+    /** Lets a rule raise findings on this model's elements, which a post-processor may have kept for it. */
+    public void forwardTo(@Nullable Model validated) {
+        successor = validated;
     }
 
-    public boolean loads(ClassInfo type) {
-        return !unloaded.contains(type);
+    public void add(Finding found) {
+        if (findings == null) {
+            raised.add(found);
+        } else {
+            findings.judge(found);
+        }
     }
 
     /** Adds deficiencies of classes that are not in the model. Call it before the model is published. */
     public void addOfAbsentTypes(List<Deficiency> found) {
-        ofAbsentTypes.addAll(found);
+        found.forEach(each -> Objects.requireNonNull(findings).keep(null, each));
     }
 
-    public List<LinkedClass> domainClasses() {
-        return List.copyOf(domain.keySet());
-    }
-
-    /** Tests every specification, also those of the classes outside the domain. */
-    public boolean anySpecification(Predicate<ObjectSpecification> test) {
-        return all.stream().anyMatch(test);
-    }
-
-    public Membership membershipOf(LinkedClass type) {
-        return domain.getOrDefault(type, Membership.OUTSIDE);
-    }
-
-    /** Gives a class on the class path a place in the model, as a guest or as a library class. */
-    public void admit(LinkedClass type, Membership membership) {
-        domain.put(type, membership);
-    }
-
-    public boolean isOn(Switch which) {
-        return rules().release().description().turnsOn(which);
-    }
-
-    /** Returns how many method signatures in a row the release follows from a discovered type; 0 if it does not say. */
-    public int signatureDepth() {
-        return getRelease().getList("signature-depth").stream()
-                .mapToInt(Integer::parseInt)
-                .findFirst()
-                .orElse(0);
-    }
-
-    /**
-     * Tells whether the real framework would introspect the type; see {@link Reach}. Before validation, and if the
-     * release has no signature depth, this is true of every type.
-     */
-    boolean isReached(Specification spec) {
-        return reach == null || spec.isDeclaredInGuest() || reach.includes(spec);
-    }
-
-    Optional<Reach.Route> wayTo(Specification spec) {
-        return reach == null ? Optional.empty() : reach.wayTo(spec);
-    }
-
-    private void settleReach() {
-        reach = signatureDepth() == 0 ? null : new Reach(all, byClass::get, signatureDepth());
-    }
-
-    @Override
-    public List<ObjectSpecification> getLibrarySpecifications() {
-        return all.stream()
-                .filter(spec -> spec.membership() == Membership.LIBRARY && isReached(spec))
-                .<ObjectSpecification>map(spec -> spec)
-                .toList();
-    }
-
-    /**
-     * Returns the classes that are left out because their Spring profile is not active. The map is mutable, and is
-     * filled while the factories run.
-     */
-    public Map<LinkedClass, InactiveProfileFacet> inactiveProfiles() {
-        return inactiveProfiles;
-    }
-
-    /**
-     * Copies a class's specification from an earlier model, as it was before post-processing; nothing if it has none.
-     */
-    public Optional<Specification> takeOver(Model earlier, LinkedClass type) {
-        return Optional.ofNullable(earlier.byClass.get(type)).map(spec -> spec.copyInto(this, Stage.INTROSPECTING));
-    }
-
-    /**
-     * Adds the specifications, which must include those of all supertypes, indexes them, and links each to its
-     * subtypes. Specifications with the same name keep their order.
-     */
-    public void link(Collection<Specification> specs) {
-        all.addAll(specs);
-        all.sort(BY_NAME);
-        all.stream().filter(Specification::isInDomain).forEach(ofDomain::add);
-        for (Specification spec : all) {
-            byClass.put(spec.getClassInfo(), spec);
-        }
-        ofDomain.forEach(this::indexByName);
-        all.stream().filter(spec -> !spec.isInDomain()).forEach(this::indexByName);
-        for (Specification spec : ofDomain) {
-            for (ClassInfo supertype : spec.getClassInfo().getSupertypes()) {
-                of(supertype).addSubtype(spec);
-            }
-        }
-        Lookups.indexObjectTypes(ofDomain, byObjectType);
-        stage = Stage.POST_PROCESSING;
-    }
-
-    private void indexByName(Specification spec) {
-        Specification first = byName.putIfAbsent(spec.getFullIdentifier(), spec);
-        if (first != null) {
-            first.addNamesake(spec);
-        }
-    }
-
-    /**
-     * Returns a copy of this model as it was before validation, so that other rules can check it. It shares the facets.
-     */
-    public Model copyForValidation() {
-        Model copy = new Model(name, settings, rules, live.services(), domain, files);
-        copy.setApplication(application, unloaded);
-        copy.link(all.stream()
-                .map(spec -> spec.copyInto(copy, Stage.POST_PROCESSING))
-                .toList());
-        copy.inactiveProfiles.putAll(inactiveProfiles);
-        copy.reach = reach;
-        copy.stage = Stage.VALIDATING;
-        return copy;
-    }
-
-    /** Moves on to validation. The object types are indexed again, since post-processors may have changed them. */
-    public void beginValidation() {
-        byObjectType.clear();
-        Lookups.indexObjectTypes(ofDomain, byObjectType);
-        settleReach();
-        stage = Stage.VALIDATING;
-    }
-
-    /**
-     * Makes the deficiencies of these rules go to their lists instead of the elements, so that the rules can run in
-     * parallel. An empty map ends that.
-     */
-    public void defer(Map<Extension, List<DeferredDeficiency>> byRule) {
-        deferred = byRule;
+    public List<Deficiency> deficiencies() {
+        return (findings == null ? judge(raised.stream()) : findings).all();
     }
 
     @Nullable
-    List<DeferredDeficiency> deferredBy(Extension rule) {
-        return deferred.isEmpty() ? null : deferred.get(rule);
+    DeficiencyFacet deficienciesOf(Element element) {
+        if (findings != null) {
+            return findings.facetOf(element);
+        }
+        Specification spec = element.specification();
+        contents.noteType(spec.key());
+        List<Finding> before = spec.state().findings();
+        return before.isEmpty() && raised.isEmpty()
+                ? null
+                : judge(Stream.concat(before.stream(), raised.stream())
+                                .filter(each -> each.type() == spec.key() && each.position() == element.position()))
+                        .facetOf(element);
+    }
+
+    private Findings judge(Stream<Finding> some) {
+        Findings judged = new Findings(this);
+        some.forEach(judged::judge);
+        return judged;
+    }
+
+    void requireWritable(Specification spec) {
+        if (only != null && only != spec.key()) {
+            throw new IllegalStateException("a local post-processor can change only the type that it is given");
+        }
+        contents.noteType(spec.key());
+    }
+
+    /** Returns the model that takes a finding which is raised now; null if none does. */
+    @Nullable
+    Model takerOfFindings() {
+        return stage == Stage.FROZEN ? successor : this;
     }
 
     public void freeze() {
-        live.freeze();
+        contents = contents.settled();
         stage = Stage.FROZEN;
+        if (live != null) {
+            live.freeze();
+        }
     }
 
     /**
@@ -252,78 +175,140 @@ public final class Model implements MetaModel {
      * it, and a client need not have read the verdict.
      */
     public void refuseCalls(String reason) {
-        live.refuseCalls(reason);
+        live().refuseCalls(reason);
     }
 
     Stage stage() {
         return stage;
     }
 
+    public Contents contents() {
+        return contents;
+    }
+
     RulePolicy rules() {
-        return rules;
+        return contents.rules();
+    }
+
+    boolean loads(ClassKey type) {
+        return contents.index().loads(type);
+    }
+
+    Optional<Reach.Route> routeTo(Specification spec) {
+        return contents.overview().routeTo(spec.key());
     }
 
     LiveModel live() {
+        LiveModel known = live;
+        return known != null ? known : makeLive();
+    }
+
+    private synchronized LiveModel makeLive() {
+        if (live == null) {
+            LiveModel made = new LiveModel(this, services);
+            if (stage == Stage.FROZEN) {
+                made.freeze();
+            }
+            live = made;
+        }
         return live;
     }
 
-    List<Specification> domainSpecifications() {
-        return ofDomain;
+    private @Nullable Specification find(@Nullable ClassKey key) {
+        Specification known = key == null ? null : handles.get(key);
+        TypeState state = key == null || known != null ? null : contents.stateOf(key);
+        if (state == null) {
+            return known;
+        }
+        Specification made = new Specification(this, state);
+        return Objects.requireNonNullElse(handles.putIfAbsent(state.key(), made), made);
     }
 
-    Specification of(ClassInfo type) {
-        Specification spec = byClass.get(type);
+    public Specification of(ClassKey type) {
+        Specification spec = find(type);
         if (spec == null) {
-            throw new IllegalStateException("the model has no specification for " + type.getName()
+            throw new IllegalStateException("the model has no specification for " + type.name()
                     + "; a factory cannot look at other specifications, but a post-processor can");
         }
         return spec;
     }
 
-    public List<Deficiency> deficiencies() {
-        List<Deficiency> found = new ArrayList<>(ofAbsentTypes);
-        Consumer<Element> collect = element -> {
-            if (!element.deficiencies().isEmpty()) {
-                found.addAll(element.deficiencies());
-            }
-        };
-        all.forEach(spec -> spec.forEachElement(collect));
-        found.sort(Findings.REPORT_ORDER);
-        return found;
+    /** Returns a list that makes its handles as they are asked for. */
+    List<ObjectSpecification> listOf(List<ClassKey> types) {
+        return new Handles(this, types);
     }
 
     @Override
     public List<ObjectSpecification> getSpecifications() {
-        return published;
+        List<ObjectSpecification> known = ofDomain;
+        if (known == null) {
+            known = listOf(contents.index().ofDomain());
+            ofDomain = known;
+        }
+        return known;
+    }
+
+    @Override
+    public List<ObjectSpecification> getLibrarySpecifications() {
+        return listOf(contents.index().ofLibraries().stream()
+                .filter(contents.overview()::reaches)
+                .toList());
     }
 
     @Override
     public Optional<ObjectSpecification> getSpecification(String className) {
-        return found(byName.get(className));
+        List<ClassKey> named = contents.index().named(className);
+        return found(named.isEmpty() ? null : named.get(0));
     }
 
     @Override
     public Optional<ObjectSpecification> getSpecification(Class<?> type) {
-        return found(Lookups.ofLoadedClass(byName, type));
+        ClassKey possible = null;
+        List<ClassKey> named = contents.index().named(type.getTypeName());
+        for (int i = 0; i < named.size(); i++) {
+            LinkedClass linked = of(named.get(i)).state().type();
+            if (linked.hasFile() && linked.source().defines(type)) {
+                return found(named.get(i));
+            }
+            if (possible == null && (!linked.hasFile() || linked.source().mayDefine(type))) {
+                possible = named.get(i);
+            }
+        }
+        return found(possible);
     }
 
     @Override
     public Optional<ObjectSpecification> getSpecification(ClassInfo type) {
-        return found(byClass.get(type));
+        return found(type instanceof LinkedClass linked ? linked.getKey() : null);
     }
 
     @Override
     public Optional<ObjectSpecification> getSpecificationByObjectType(String objectType) {
-        return found(byObjectType.get(objectType));
+        return found(contents.overview().withObjectType(objectType));
     }
 
-    private static Optional<ObjectSpecification> found(@Nullable Specification spec) {
+    private Optional<ObjectSpecification> found(@Nullable ClassKey key) {
+        Specification spec = find(key);
         return spec == null ? Optional.empty() : spec.asOptional();
     }
 
     @Override
     public List<FacetHolder> getElements(String identifier) {
-        return Lookups.elements(byName, identifier);
+        List<FacetHolder> found = new ArrayList<>();
+        for (ClassKey key : contents.index().named(identifier.split("#", -1)[0])) {
+            of(key).forEachElement(element -> {
+                String text = element.toString();
+                if (text.equals(identifier) || text.replace("()", "").equals(identifier)) {
+                    found.add(element);
+                }
+            });
+        }
+        return List.copyOf(found);
+    }
+
+    @Override
+    public Application getApplication() {
+        return contents.application();
     }
 
     @Override
@@ -338,7 +323,7 @@ public final class Model implements MetaModel {
 
     @Override
     public Release getRelease() {
-        return rules.release();
+        return release;
     }
 
     @Override
@@ -353,44 +338,40 @@ public final class Model implements MetaModel {
 
     @Override
     public boolean isVisible(Object object) {
-        return live.isVisible(object);
+        return live().isVisible(object);
     }
 
     @Override
     public List<String> getUnsatisfiedInjections() {
-        return live.unsatisfiedInjections();
+        return live().unsatisfiedInjections();
     }
 
     @Override
     public List<LayoutNode> getMenuBars() {
-        return ofDomain.stream()
-                .flatMap(spec -> spec.lookupFacet(MenuBarsFacet.class).stream())
-                .findFirst()
-                .map(facet -> facet.layOut(this))
-                .orElse(List.of());
+        return Pages.menuBarsOf(this);
     }
 
     @Override
     public SortedMap<String, String> getFiles() {
-        return files;
+        return contents.files();
     }
 
     @Override
     public void addDeficiency(Identifier element, Deficiency.Severity severity, String message, SourceLocation place) {
         Extension running = BuildThread.runningExtension();
-        if (running == null || stage != Stage.VALIDATING) {
+        Model taker = takerOfFindings();
+        if (running == null || taker == null || taker.stage != Stage.VALIDATING) {
             throw new IllegalStateException(
                     "only a rule can raise a deficiency on the model, on the thread that calls it");
         }
-        List<DeferredDeficiency> later = deferredBy(running);
-        if (later != null) {
-            later.add(model -> model.addDeficiency(element, severity, message, place));
-            return;
-        }
-        Specification spec = byName.get(element.getClassName());
-        rules.severityOf(running.ruleId(), "", severity)
-                .filter(counted -> spec == null || !spec.isDeclaredInGuest() || files.containsKey(place.path()))
-                .map(counted -> new Deficiency(running.ruleId(), counted, element, message, place, running))
-                .ifPresent(spec == null ? ofAbsentTypes::add : spec::keep);
+        taker.add(new Finding(
+                running,
+                null,
+                0,
+                "",
+                Objects.requireNonNull(element),
+                Objects.requireNonNull(severity),
+                Objects.requireNonNull(message),
+                Objects.requireNonNull(place)));
     }
 }

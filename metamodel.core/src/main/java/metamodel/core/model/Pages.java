@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import metamodel.api.facets.LayoutFacet;
+import metamodel.api.facets.MenuBarsFacet;
 import metamodel.api.spec.LayoutNode;
+import metamodel.api.spec.MetaModel;
 import metamodel.api.spec.ObjectMember;
 import metamodel.api.spec.ObjectSpecification;
 
-/** Asks a type for its layout. */
+/** Asks a type for its layout, and a model for its menus. */
 final class Pages {
     private static final LayoutNode EMPTY = new LayoutNode(LayoutNode.Kind.PAGE, "", "", Map.of(), List.of());
 
@@ -18,6 +20,14 @@ final class Pages {
         return spec.lookupFacet(LayoutFacet.class)
                 .map(facet -> facet.layOut(spec, variant))
                 .orElse(EMPTY);
+    }
+
+    static List<LayoutNode> menuBarsOf(MetaModel model) {
+        return model.getSpecifications().stream()
+                .flatMap(spec -> spec.lookupFacet(MenuBarsFacet.class).stream())
+                .findFirst()
+                .map(facet -> facet.layOut(model))
+                .orElse(List.of());
     }
 
     static List<ObjectMember> inDisplayOrder(ObjectSpecification spec) {

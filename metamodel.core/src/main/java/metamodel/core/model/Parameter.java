@@ -19,8 +19,8 @@ final class Parameter extends Feature implements ObjectActionParameter {
     private final Action action;
     private final int number;
 
-    Parameter(Action action, int number) {
-        super(action.model(), action.getIdentifier());
+    Parameter(Action action, int number, Object[] facets) {
+        super(action.model(), action.getIdentifier(), facets);
         this.action = action;
         this.number = number;
     }
@@ -29,6 +29,11 @@ final class Parameter extends Feature implements ObjectActionParameter {
     @Override
     public Identifier getIdentifier() {
         return action.getIdentifier().parameter(number);
+    }
+
+    @Override
+    int position() {
+        return action.position() + 1 + number;
     }
 
     @Override

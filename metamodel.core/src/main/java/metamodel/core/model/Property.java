@@ -5,18 +5,15 @@ import java.util.Optional;
 import metamodel.api.facets.Interaction.Intent;
 import metamodel.api.spec.Consent;
 import metamodel.api.spec.FeatureType;
-import metamodel.api.spec.Identifier;
 import metamodel.api.spec.OneToOneAssociation;
 import metamodel.api.spec.Veto;
-import metamodel.core.link.LinkedClass;
-import metamodel.core.link.LinkedMethod;
 import metamodel.core.live.Checks;
 import org.jspecify.annotations.Nullable;
 
 /** The element for a property. */
 final class Property extends Member implements OneToOneAssociation {
-    Property(Specification owner, Identifier identifier, LinkedMethod method, @Nullable LinkedClass mixinClass) {
-        super(owner, identifier, method, mixinClass);
+    Property(Specification owner, int index, TypeState.MemberState state) {
+        super(owner, index, state);
     }
 
     @Override

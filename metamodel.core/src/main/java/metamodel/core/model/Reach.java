@@ -6,12 +6,11 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import metamodel.api.classfile.ClassInfo;
+import java.util.function.Predicate;
 import metamodel.api.spec.BeanSort;
-import metamodel.api.spec.Identifier;
+import metamodel.core.link.ClassKey;
+import metamodel.core.link.Membership;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,22 +18,37 @@ import org.jspecify.annotations.Nullable;
  * the types in their method signatures for as many steps as the release says. Going to a superclass takes no step.
  */
 public final class Reach {
-    private final Map<ClassInfo, Route> ways = new IdentityHashMap<>();
+    private final Map<ClassKey, Route> routes = new IdentityHashMap<>();
+    private final Function<ClassKey, @Nullable TypeState> states;
 
-    /** How many steps it takes to reach a type, and the last domain class and element on the path to it. */
-    record Route(int steps, ClassInfo owner, Identifier element) {}
+    /**
+     * How many steps it takes to reach a type, and the last domain class on the path to it.
+     *
+     * @param mention which of that class's mentions the path takes; -1 if it takes none
+     */
+    record Route(int steps, ClassKey owner, int mention) {}
 
-    /** @param specs gives the specification of a class, or null if it has none yet */
-    public Reach(Collection<Specification> all, Function<ClassInfo, @Nullable Specification> specs, int mostSteps) {
-        List<Specification> level = all.stream()
-                .filter(spec -> spec.isDiscovered() && spec.isInDomain() && !spec.isAbstract())
-                .collect(Collectors.toCollection(ArrayList::new));
-        level.forEach(spec -> ways.put(spec.getClassInfo(), new Route(0, spec.getClassInfo(), spec.getIdentifier())));
+    /**
+     * @param loads tells whether the application loads a class
+     * @param states gives the state of a class, or null if it has none yet
+     */
+    public Reach(
+            Collection<TypeState> all,
+            Predicate<ClassKey> loads,
+            Function<ClassKey, @Nullable TypeState> states,
+            int mostSteps) {
+        this.states = states;
+        List<TypeState> level = new ArrayList<>();
+        for (TypeState type : all) {
+            if (type.links().discovered() && type.isInDomain() && !type.type().isAbstract() && loads.test(type.key())) {
+                enter(type, new Route(0, type.key(), -1), level);
+            }
+        }
         for (int steps = 0; steps <= mostSteps; steps++) {
-            addSuperclasses(level, specs);
-            List<Specification> next = new ArrayList<>();
-            for (Specification spec : steps < mostSteps ? level : List.<Specification>of()) {
-                follow(spec, specs, next);
+            addSuperclasses(level);
+            List<TypeState> next = new ArrayList<>();
+            for (TypeState type : steps < mostSteps ? level : List.<TypeState>of()) {
+                follow(type, next);
             }
             level = next;
         }
@@ -44,46 +58,48 @@ public final class Reach {
      * Adds the superclasses that are in the domain. One from a library is left out: it is checked only through the
      * methods that its subclass inherits.
      */
-    private void addSuperclasses(List<Specification> level, Function<ClassInfo, @Nullable Specification> specs) {
+    private void addSuperclasses(List<TypeState> level) {
         for (int i = 0; i < level.size(); i++) {
-            Specification spec = level.get(i);
-            Specification superclass =
-                    spec.getClassInfo().getSuperclass().map(specs).orElse(null);
-            if (superclass != null && superclass.isInDomain() && spec.getBeanSort() != BeanSort.VALUE) {
-                enter(superclass, Objects.requireNonNull(ways.get(spec.getClassInfo())), level);
+            TypeState type = level.get(i);
+            TypeState superclass =
+                    type.type().getSuperclass().map(ClassKey::of).map(states).orElse(null);
+            if (superclass != null && superclass.isInDomain() && type.sort() != BeanSort.VALUE) {
+                enter(superclass, Objects.requireNonNull(routes.get(type.key())), level);
             }
         }
     }
 
-    private void follow(
-            Specification spec, Function<ClassInfo, @Nullable Specification> specs, List<Specification> next) {
-        Route way = Objects.requireNonNull(ways.get(spec.getClassInfo()));
-        for (Mention mention : spec.getBeanSort() == BeanSort.VALUE || spec.isDeclaredInGuest()
-                ? List.<Mention>of()
-                : spec.mentions()) {
-            Specification target = ways.containsKey(mention.type()) ? null : specs.apply(mention.type());
+    private void follow(TypeState type, List<TypeState> next) {
+        Route way = Objects.requireNonNull(routes.get(type.key()));
+        List<Mention> mentions = type.sort() == BeanSort.VALUE || type.membership() == Membership.GUEST
+                ? List.of()
+                : type.links().mentions();
+        for (int i = 0; i < mentions.size(); i++) {
+            ClassKey mentioned = mentions.get(i).type();
+            TypeState target = routes.containsKey(mentioned) ? null : states.apply(mentioned);
             if (target != null) {
                 enter(
                         target,
-                        spec.isInDomain()
-                                ? new Route(way.steps + 1, spec.getClassInfo(), mention.from())
-                                : new Route(way.steps + 1, way.owner, way.element),
+                        type.isInDomain()
+                                ? new Route(way.steps + 1, type.key(), i)
+                                : new Route(way.steps + 1, way.owner, way.mention),
                         next);
             }
         }
     }
 
-    private void enter(Specification spec, Route way, List<Specification> level) {
-        if (ways.putIfAbsent(spec.getClassInfo(), way) == null) {
-            level.add(spec);
+    private void enter(TypeState type, Route way, List<TypeState> level) {
+        if (routes.putIfAbsent(type.key(), way) == null) {
+            level.add(type);
         }
     }
 
-    public boolean includes(Specification spec) {
-        return ways.containsKey(spec.getClassInfo());
+    /** Returns the way to each type that is reached. */
+    Map<ClassKey, Route> routes() {
+        return routes;
     }
 
-    Optional<Route> wayTo(Specification spec) {
-        return Optional.ofNullable(ways.get(spec.getClassInfo()));
+    public boolean includes(ClassKey type) {
+        return routes.containsKey(type);
     }
 }

@@ -2,11 +2,12 @@ package metamodel.core.model;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.MethodInfo;
@@ -16,8 +17,8 @@ import metamodel.api.facets.NamedFacet;
 import metamodel.api.facets.ObjectTypeFacet;
 import metamodel.api.facets.PluralFacet;
 import metamodel.api.facets.SortFacet;
-import metamodel.api.facets.TypeOfFacet;
 import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.Extension;
 import metamodel.api.spec.FeatureType;
 import metamodel.api.spec.Identifier;
 import metamodel.api.spec.MetaModel;
@@ -27,86 +28,97 @@ import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spec.OneToManyAssociation;
 import metamodel.api.spec.OneToOneAssociation;
 import metamodel.api.spi.MemberMethod;
+import metamodel.core.link.ClassKey;
 import metamodel.core.link.LinkedClass;
 import metamodel.core.link.LinkedMethod;
 import metamodel.core.link.Membership;
 import metamodel.core.work.BuildThread;
 import org.jspecify.annotations.Nullable;
 
-/** The element for a class. */
+/** The element for a class: one model's handle on a {@link TypeState}. Those of its members are made on demand. */
 public final class Specification extends LiveType {
-    private final LinkedClass type;
-    private final Membership membership;
+    private final TypeState state;
     private final Optional<ObjectSpecification> self = Optional.of(this);
-    private final ArrayList<Member> members = new ArrayList<>(0);
-    private final List<ObjectSpecification> subtypes = new ArrayList<>();
-    private @Nullable Specification namesake;
-    private boolean discovered;
-    private List<Mention> mentions = List.of();
-    private List<ClassInfo> references = List.of();
+    private volatile @Nullable List<Member> members;
 
-    public Specification(Model model, LinkedClass type) {
-        this(model, type, Identifier.classIdentifier(type.getName()));
+    /** The extensions that have changed the type or a member through this handle. */
+    private List<Extension> writers = List.of();
+
+    Specification(Model model, TypeState state) {
+        super(model, state.identifier(), state.facets());
+        this.state = state;
     }
 
-    private Specification(Model model, LinkedClass type, Identifier identifier) {
-        super(model, identifier);
-        this.type = type;
-        this.membership = model.membershipOf(type);
+    /** Returns the state that this handle was made of. */
+    TypeState state() {
+        return state;
     }
 
-    /** Returns a copy of this specification as it was at the end of a stage. */
-    Specification copyInto(Model other, Stage upTo) {
-        Specification copy = new Specification(other, type, getIdentifier());
-        copy.copyFrom(this, upTo);
-        copy.discovered = discovered;
-        copy.mentions = mentions;
-        copy.references = references;
-        copy.members.ensureCapacity(members.size());
-        for (Member member : members) {
-            if (member.mixinClass() == null || upTo != Stage.INTROSPECTING) {
-                copy.members.add(member.copyOnto(copy, member.getIdentifier(), member.mixinClass(), upTo));
+    /** Returns the type as it is now, with further findings. That is the state that it was made of, if nothing was written. */
+    public TypeState toState(List<Finding> raised) {
+        return writers.isEmpty() ? state : toState(state.links(), raised);
+    }
+
+    /** Returns the type as the factories have left it. */
+    public TypeState toDeclaredState(boolean discovered, boolean skipsElementTypes) {
+        return toState(Links.of(this, discovered, skipsElementTypes), model().raised());
+    }
+
+    private TypeState toState(Links links, List<Finding> raised) {
+        List<Member> handles = members;
+        TypeState.MemberState[] now = new TypeState.MemberState[handles == null ? 0 : handles.size()];
+        for (int i = 0; handles != null && i < now.length; i++) {
+            now[i] = handles.get(i).toState();
+        }
+        return new TypeState(
+                state.type(),
+                state.identifier(),
+                state.membership(),
+                links,
+                facets(),
+                handles == null ? state.members() : List.of(now),
+                raised.isEmpty()
+                        ? state.findings()
+                        : Stream.concat(state.findings().stream(), raised.stream())
+                                .toList());
+    }
+
+    /** Notes that the extension is about to change this type, or throws if it may not. */
+    public void beginChange(Extension writer) {
+        for (int i = writers.size() - 1; i >= 0; i--) {
+            if (writers.get(i) == writer) {
+                return;
             }
         }
-        return copy;
+        model().requireWritable(this);
+        writers = writers.isEmpty() ? new ArrayList<>() : writers;
+        writers.add(writer);
     }
 
-    /**
-     * Records whether the factories discovered the class. Call it after they have processed the class itself; a change
-     * to its {@link SortFacet} while they process the members has no effect on this.
-     */
-    public void settleDiscovery() {
-        SortFacet sort = getFacet(SortFacet.class);
-        discovered = sort != null && sort.discovered();
+    public List<Extension> writers() {
+        return writers;
     }
 
-    /** Records the types that this class refers to. Call it after the factories have processed the members. */
-    public void settleMentions() {
-        mentions = Mention.allOf(this);
-        Set<ClassInfo> all = new LinkedHashSet<>(type.getSupertypes());
-        lookupFacet(MixinFacet.class).ifPresent(mixin -> all.add(mixin.target()));
-        mentions.forEach(mention -> all.add(mention.type()));
-        for (Member member : members) {
-            TypeOfFacet elements = member.getFacet(TypeOfFacet.class);
-            if (elements != null) {
-                all.add(elements.value());
+    public List<Member> members() {
+        List<Member> known = members;
+        return known != null ? known : makeMembers();
+    }
+
+    private synchronized List<Member> makeMembers() {
+        if (members == null) {
+            model().contents().noteType(key());
+            List<Member> made = new ArrayList<>(state.members().size());
+            for (TypeState.MemberState each : state.members()) {
+                made.add(Member.of(this, made.size(), each));
             }
+            members = made;
         }
-        references = List.copyOf(all);
-    }
-
-    /** Returns the classes that this one extends or refers to, each of which needs a specification too. */
-    public List<ClassInfo> references() {
-        return references;
-    }
-
-    public List<Mention> mentions() {
-        return mentions;
+        return members;
     }
 
     @Override
     public boolean isReached() {
-        return model().isReached(this);
+        return isDeclaredInGuest() || model().contents().reaches(key());
     }
 
     @Override
@@ -114,17 +126,22 @@ public final class Specification extends LiveType {
         return this;
     }
 
-    /** Tells whether the class is in the model even if nothing refers to it. */
-    public boolean isDiscovered() {
-        return discovered && model().loads(type);
+    @Override
+    int position() {
+        return 0;
     }
 
     /** Adds a member. Its id is interned, since the same ids occur in many classes. */
     public Member addMember(FeatureType kind, MemberMethod found) {
-        Member member = Member.create(
-                kind, this, identify(kind, found.id().intern(), found.method()), (LinkedMethod) found.method(), null);
-        members.add(member);
-        return member;
+        return add(new TypeState.MemberState(
+                kind,
+                identify(kind, found.id().intern(), found.method()),
+                (LinkedMethod) found.method(),
+                null,
+                FacetTable.EMPTY,
+                kind == FeatureType.ACTION
+                        ? Collections.nCopies(found.method().getParameters().size(), FacetTable.EMPTY)
+                        : List.of()));
     }
 
     public Member mixIn(Member original) {
@@ -136,9 +153,20 @@ public final class Specification extends LiveType {
         if (!original.getOwner().containsFacet(MixinFacet.class)) {
             throw new IllegalArgumentException(original + " is not a member of a mixin");
         }
-        Identifier identifier = identify(original.getFeatureType(), original.getId(), original.getMethod());
-        Member member = original.copyOnto(this, identifier, original.owner().type, Stage.POST_PROCESSING);
-        members.add(member);
+        TypeState.MemberState copied = original.toState();
+        return add(new TypeState.MemberState(
+                copied.kind(),
+                identify(copied.kind(), original.getId(), copied.method()),
+                copied.method(),
+                original.owner().key(),
+                copied.facets(),
+                copied.parameters()));
+    }
+
+    private Member add(TypeState.MemberState added) {
+        beginChange(Objects.requireNonNull(BuildThread.runningExtension()));
+        Member member = Member.of(this, members().size(), added);
+        members().add(member);
         return member;
     }
 
@@ -148,23 +176,22 @@ public final class Specification extends LiveType {
                 : getIdentifier().association(id);
     }
 
-    LinkedClass linked() {
-        return type;
+    public ClassKey key() {
+        return state.key();
     }
 
     public Membership membership() {
-        return membership;
+        return state.membership();
     }
 
     public boolean isInDomain() {
-        return membership != Membership.OUTSIDE && membership != Membership.LIBRARY;
+        return state.isInDomain();
     }
 
     /** Visits this element, each member, and each parameter. */
     public void forEachElement(Consumer<? super Element> visitor) {
         visitor.accept(this);
-        for (int i = 0; i < members.size(); i++) {
-            Member member = members.get(i);
+        for (Member member : members()) {
             visitor.accept(member);
             for (int number = 0; number < member.parameters().size(); number++) {
                 visitor.accept(member.parameters().get(number));
@@ -172,44 +199,17 @@ public final class Specification extends LiveType {
         }
     }
 
-    private List<Element> elements() {
-        List<Element> all = new ArrayList<>();
-        forEachElement(all::add);
-        return all;
-    }
-
-    /**
-     * Returns the index of one of this type's elements. {@link #elementAt} finds the same element in a copy of the
-     * model.
-     */
-    int positionOf(Element element) {
-        return element == this ? 0 : elements().indexOf(element);
-    }
-
     Element elementAt(int position) {
-        return position == 0 ? this : elements().get(position);
+        if (position == 0) {
+            return this;
+        }
+        Member member = members().get(position / POSITIONS_PER_MEMBER - 1);
+        int rest = position % POSITIONS_PER_MEMBER;
+        return rest == 0 ? member : member.parameters().get(rest - 1);
     }
 
     Optional<ObjectSpecification> asOptional() {
         return self;
-    }
-
-    void addSubtype(Specification subtype) {
-        subtypes.add(subtype);
-    }
-
-    /** Returns the next specification with this one's name, from another bundle. */
-    @Nullable
-    Specification namesake() {
-        return namesake;
-    }
-
-    void addNamesake(Specification other) {
-        if (namesake == null) {
-            namesake = other;
-        } else {
-            namesake.addNamesake(other);
-        }
     }
 
     @Override
@@ -219,16 +219,17 @@ public final class Specification extends LiveType {
 
     @Override
     boolean isDeclaredInGuest() {
-        return membership == Membership.GUEST;
+        return membership() == Membership.GUEST;
     }
 
     @Override
     Optional<SourceLocation> locate(Identifier subject) {
+        LinkedClass type = state.type();
         if (subject.getMemberName().isEmpty()) {
             return type.getLocation();
         }
         return Stream.concat(
-                        members.stream()
+                        members().stream()
                                 .filter(member -> member.getIdentifier().equals(subject))
                                 .map(Member::getMethod),
                         type.getMethods().stream()
@@ -248,7 +249,18 @@ public final class Specification extends LiveType {
 
     @Override
     public ClassInfo getClassInfo() {
-        return type;
+        model().contents().noteType(key());
+        return state.type();
+    }
+
+    @Override
+    public String getFullIdentifier() {
+        return key().name();
+    }
+
+    @Override
+    public boolean isAbstract() {
+        return state.type().isAbstract();
     }
 
     @Override
@@ -260,13 +272,13 @@ public final class Specification extends LiveType {
     @Override
     public String getObjectType() {
         ObjectTypeFacet facet = getFacet(ObjectTypeFacet.class);
-        return facet == null ? type.getName() : facet.value();
+        return facet == null ? key().name() : facet.value();
     }
 
     @Override
     public String getSingularName() {
         NamedFacet facet = getFacet(NamedFacet.class);
-        return facet == null ? type.getSimpleName() : facet.value();
+        return facet == null ? getClassInfo().getSimpleName() : facet.value();
     }
 
     @Override
@@ -276,25 +288,37 @@ public final class Specification extends LiveType {
 
     @Override
     public Optional<ObjectSpecification> getSuperclass() {
-        return type.getSuperclass().map(model()::of);
+        return state.type().getSuperclass().map(ClassKey::of).map(model()::of);
     }
 
     @Override
     public List<ObjectSpecification> getSupertypes() {
-        return type.getSupertypes().stream()
-                .<ObjectSpecification>map(model()::of)
-                .toList();
+        return model().listOf(state.links().ancestors());
     }
 
     @Override
     public List<ObjectSpecification> getSubtypes() {
-        return Collections.unmodifiableList(subtypes);
+        return model().listOf(model().contents().subtypesOf(key()));
     }
 
     @Override
+    public List<ObjectSpecification> getMixins() {
+        List<ClassKey> mixins = new ArrayList<>(model().contents().mixinsOf(key()));
+        for (ClassKey supertype : isInDomain() ? state.links().ancestors() : List.<ClassKey>of()) {
+            mixins.addAll(model().contents().mixinsOf(supertype));
+        }
+        mixins.sort(Comparator.comparing(ClassKey::name));
+        return model().listOf(mixins);
+    }
+
+    /** A stream that is only counted makes no handles. */
+    @Override
     @SuppressWarnings("unchecked") // safe, since nothing can be added to a stream
     public Stream<ObjectMember> streamMembers() {
-        return (Stream<ObjectMember>) (Stream<?>) members.stream();
+        return members == null && model().stage() == Stage.FROZEN
+                ? IntStream.range(0, state.members().size())
+                        .mapToObj(index -> members().get(index))
+                : (Stream<ObjectMember>) (Stream<?>) members().stream();
     }
 
     @Override
@@ -319,8 +343,9 @@ public final class Specification extends LiveType {
 
     @SuppressWarnings("unchecked") // the kind decides the member's interface; the cast reuses its cached Optional
     private <M> Optional<M> find(String id, @Nullable FeatureType kind) {
-        for (int i = 0; i < members.size(); i++) {
-            Member member = members.get(i);
+        List<Member> all = members();
+        for (int i = 0; i < all.size(); i++) {
+            Member member = all.get(i);
             if (member.getId().equals(id) && (kind == null || member.getFeatureType() == kind)) {
                 return (Optional<M>) member.asOptional();
             }

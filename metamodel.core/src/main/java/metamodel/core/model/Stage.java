@@ -1,9 +1,7 @@
 package metamodel.core.model;
 
-/**
- * How far a model has got. An element remembers what each stage gave it, so that a later build can go on from there.
- */
-enum Stage {
+/** What the extensions that are given a model may do with it. */
+public enum Stage {
     INTROSPECTING,
     POST_PROCESSING,
     VALIDATING,

@@ -1,4 +1,4 @@
-/** The elements of a model, and what they do with live objects. */
+/** The immutable states of types, and the handles through which a model shows them. */
 @NullMarked
 package metamodel.core.model;
 

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import metamodel.api.spec.Deficiency;
 import metamodel.api.spec.Release;
+import org.jspecify.annotations.Nullable;
 
 /** The release that one build follows, and how that was decided. */
 public final class AppliedRelease implements Release {
@@ -66,11 +67,18 @@ public final class AppliedRelease implements Release {
     }
 
     /** Tells whether a model that was built for the other release is equally valid for this one. */
-    public boolean isSameAs(AppliedRelease other) {
-        return describe().equals(other.describe())
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof AppliedRelease other
+                && describe().equals(other.describe())
                 && description.traits().equals(other.description.traits())
                 && (description == other.description || description.traits().isEmpty())
                 && (candidates.size() == 1 ? other.candidates.size() == 1 : candidates.equals(other.candidates));
+    }
+
+    @Override
+    public int hashCode() {
+        return getName().hashCode();
     }
 
     /** Returns the severity of a fault in this release, or nothing if the release does not treat it as a fault. */

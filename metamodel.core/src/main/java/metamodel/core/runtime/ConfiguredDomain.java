@@ -6,19 +6,20 @@ import java.util.List;
 import metamodel.api.PlainDomain;
 import metamodel.api.spec.Settings;
 import metamodel.core.assembly.Keys;
+import metamodel.core.source.PlainRequest;
 
 /** The plain jars and folders that the settings name. They are read again only when those settings change. */
 final class ConfiguredDomain {
-    private PlainDomain last = PlainDomain.of();
+    private PlainRequest last = new PlainRequest(PlainDomain.of());
 
     /** Adds the configured domain, if any, to the domains. If a path is invalid, it adds a problem instead. */
-    void addTo(List<PlainDomain> domains, List<String> problems, Settings settings) {
+    void addTo(List<PlainRequest> domains, List<String> problems, Settings settings) {
         try {
             List<Path> inputs = pathsOf(settings, Keys.DOMAIN);
             List<Path> classPath = pathsOf(settings, Keys.CLASS_PATH);
-            // Keep the same object while the paths are the same: DomainReader reads the files again for each new one.
-            if (!inputs.equals(last.inputs()) || !classPath.equals(last.classPath())) {
-                last = new PlainDomain(inputs, classPath, List.of());
+            if (!inputs.equals(last.domain().inputs())
+                    || !classPath.equals(last.domain().classPath())) {
+                last = new PlainRequest(new PlainDomain(inputs, classPath, List.of()));
             }
             if (!inputs.isEmpty() || !classPath.isEmpty()) {
                 domains.add(last);

@@ -10,7 +10,6 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import metamodel.api.MetaModelService;
 import metamodel.api.ModelDiff;
-import metamodel.api.PlainDomain;
 import metamodel.api.Revision;
 import metamodel.api.spec.Settings;
 import metamodel.core.assembly.Host;
@@ -18,6 +17,7 @@ import metamodel.core.assembly.Keys;
 import metamodel.core.builder.Builder;
 import metamodel.core.bundles.BundleWatcher;
 import metamodel.core.bundles.Surveyor;
+import metamodel.core.source.PlainRequest;
 import metamodel.core.work.BuildThread;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
@@ -119,11 +119,10 @@ public final class MetaModelRuntime implements MetaModelService {
     private Worker.Inputs inputs() {
         Settings settings = whiteboard.settings().with(configured);
         timeout = Keys.timeout(settings);
-        List<PlainDomain> domains = new ArrayList<>(whiteboard.plainDomains());
+        List<PlainRequest> domains = new ArrayList<>(whiteboard.plainDomains());
         List<String> problems = new ArrayList<>(selfStops.problems());
         configuredDomain.addTo(domains, problems, settings);
-        return new Worker.Inputs(
-                whiteboard.offers(), domains, whiteboard.watchHints(), settings, lacksConfiguration, problems);
+        return new Worker.Inputs(whiteboard.offers(), domains, settings, lacksConfiguration, problems);
     }
 
     @Override

@@ -8,6 +8,7 @@ import metamodel.api.spec.Extension;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.FacetProcessingOrder;
 import metamodel.core.assembly.Candidate;
+import metamodel.core.work.Step;
 import metamodel.core.work.WeakIndex;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.wiring.BundleWiring;
@@ -17,6 +18,8 @@ import org.osgi.framework.wiring.BundleWiring;
  * from the active bundle that contains it.
  */
 final class PlainFactories {
+    private static final Extension NO_SERVICE = new Extension("", "", "", "", "", "", List.of());
+
     private final WeakIndex<Class<?>, FacetFactory> instances = new WeakIndex<>();
 
     Optional<Candidate> find(String className, Map<String, BundleWiring> holders) {
@@ -34,7 +37,17 @@ final class PlainFactories {
                 "",
                 List.of());
         return new Candidate(
-                extension, Set.of(FacetFactory.class.getName()), phase, 0, Set.of(), false, false, List.of(), () -> {
+                extension,
+                NO_SERVICE,
+                Set.of(FacetFactory.class.getName()),
+                phase,
+                0,
+                Set.of(),
+                false,
+                Step.Reuse.NEVER,
+                Step.Reuse.NEVER,
+                List.of(),
+                () -> {
                     try {
                         // Reuse the instance, since a build keeps earlier results only if the factories are the same
                         // objects.

@@ -36,7 +36,6 @@ final class Publisher implements AutoCloseable {
     private volatile Revision current =
             BuiltRevision.unchecked(0, "the runtime is starting, and has not built a model yet");
     private volatile @Nullable Revision lastValid;
-    private volatile boolean comparesAtOnce;
     private volatile FutureTask<ModelDiff> lastChange = new FutureTask<>(() -> new ModelDiff(0, 0, List.of()));
 
     Publisher(BundleContext context, MetaModelService service, Supplier<Duration> timeout, Log log) {
@@ -64,12 +63,8 @@ final class Publisher implements AutoCloseable {
         return Optional.ofNullable(lastValid);
     }
 
-    /**
-     * @param compareNow whether to compute the diff from the earlier revision right away and not on demand, so that the
-     *     earlier revision's classes can be garbage-collected
-     * @param whenCurrent runs once the revision is current and the service shows it, before the listeners are told
-     */
-    void publish(Revision revision, boolean compareNow, Runnable whenCurrent) throws InterruptedException {
+    /** @param whenCurrent runs once the revision is current and the service shows it, before the listeners are told */
+    void publish(Revision revision, Runnable whenCurrent) throws InterruptedException {
         boolean valid = revision.getValidationResult().verdict() == Verdict.VALID;
         if (!valid) {
             withdrawCondition();
@@ -77,8 +72,6 @@ final class Publisher implements AutoCloseable {
         Revision earlier = current;
         // A FutureTask drops its callable once it has run, and so stops referring to the two revisions.
         lastChange = new FutureTask<>(() -> revision.diff(earlier));
-        // Only an empty placeholder comes before the first revision, so there is no memory to free.
-        comparesAtOnce = compareNow && revision.getNumber() > 1;
         lastValid = valid ? revision : lastValid;
         current = revision;
         announcement.showCurrent();
@@ -115,7 +108,8 @@ final class Publisher implements AutoCloseable {
                     null);
         }
         result.notices().forEach(log::info);
-        if (comparesAtOnce) {
+        // Comparing now frees the earlier revision. Only an empty placeholder comes before the first.
+        if (revision.getNumber() > 1) {
             lastChange.run();
         }
     }

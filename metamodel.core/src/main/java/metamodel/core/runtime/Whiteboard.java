@@ -12,7 +12,7 @@ import metamodel.api.spec.Settings;
 import metamodel.core.assembly.Candidate;
 import metamodel.core.assembly.ServiceProperties;
 import metamodel.core.bundles.Offer;
-import metamodel.core.source.WatchHints;
+import metamodel.core.source.PlainRequest;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -30,7 +30,7 @@ final class Whiteboard implements ServiceTrackerCustomizer<Object, Bundle>, Auto
     private final ServiceTracker<Object, Bundle> tracker;
     private final Map<ServiceReference<Object>, Entry> entries = new HashMap<>();
 
-    private record Entry(Object value, int ranking, long serviceId, WatchHints hints) {}
+    private record Entry(Object value, int ranking, long serviceId) {}
 
     Whiteboard(BundleContext context, Changes changes) throws InvalidSyntaxException {
         this.context = context;
@@ -48,7 +48,7 @@ final class Whiteboard implements ServiceTrackerCustomizer<Object, Bundle>, Auto
         tracker.open();
     }
 
-    /** Call this, and the next three methods, with the lock of {@link Changes} held. */
+    /** Call this, and the next two methods, with the lock of {@link Changes} held. */
     List<Offer> offers() {
         // The order of registration settles a tie between two services of one bundle with one name.
         return valuesOf(
@@ -63,22 +63,18 @@ final class Whiteboard implements ServiceTrackerCustomizer<Object, Bundle>, Auto
      * Returns the plain domains. Of several with the same paths only the last counts, so a client can have the files
      * read again by registering a new one before it unregisters the old, and no revision lacks them.
      */
-    List<PlainDomain> plainDomains() {
-        Map<List<List<?>>, PlainDomain> latest = new LinkedHashMap<>();
+    List<PlainRequest> plainDomains() {
+        Map<List<List<?>>, PlainRequest> latest = new LinkedHashMap<>();
         valuesOf(
-                        PlainDomain.class,
-                        Comparator.comparing(domain -> domain.inputs().toString()))
-                .forEach(domain ->
-                        latest.put(List.of(domain.inputs(), domain.classPath(), domain.nestedDomains()), domain));
+                        PlainRequest.class,
+                        Comparator.comparing(each -> each.domain().inputs().toString()))
+                .forEach(each -> latest.put(
+                        List.of(
+                                each.domain().inputs(),
+                                each.domain().classPath(),
+                                each.domain().nestedDomains()),
+                        each));
         return List.copyOf(latest.values());
-    }
-
-    WatchHints watchHints() {
-        return entries.values().stream()
-                .filter(entry -> entry.value instanceof PlainDomain && entry.hints.areGiven())
-                .map(Entry::hints)
-                .findAny()
-                .orElse(WatchHints.NONE);
     }
 
     Settings settings() {
@@ -126,17 +122,30 @@ final class Whiteboard implements ServiceTrackerCustomizer<Object, Bundle>, Auto
         Object value = present ? valueOf(reference, bundle) : null;
         Entry entry = value == null
                 ? null
-                : new Entry(
-                        value,
-                        new ServiceProperties(reference::getProperty).ranking(),
-                        (Long) reference.getProperty(Constants.SERVICE_ID),
-                        WatchHints.of(reference::getProperty));
+                : new Entry(value, new ServiceProperties(reference::getProperty).ranking(), (Long)
+                        reference.getProperty(Constants.SERVICE_ID));
         List<@Nullable Entry> replaced = new ArrayList<>();
-        changes.record(() -> replaced.add(entry == null ? entries.remove(reference) : entries.put(reference, entry)));
+        Object changed = reference.getProperty(PlainDomain.CHANGED);
+        changes.record(() -> replaced.add(
+                entry == null
+                        ? entries.remove(reference)
+                        : entries.put(reference, asRequest(entry, entries.get(reference), changed))));
         Entry old = replaced.get(0);
         if (old != null && old.value instanceof ServiceCandidate candidate) {
             candidate.release();
         }
+    }
+
+    private static Entry asRequest(Entry entry, @Nullable Entry old, @Nullable Object changed) {
+        return entry.value instanceof PlainDomain domain
+                ? new Entry(
+                        new PlainRequest(
+                                domain,
+                                old != null && old.value instanceof PlainRequest before ? before : null,
+                                changed),
+                        entry.ranking,
+                        entry.serviceId)
+                : entry;
     }
 
     private @Nullable Object valueOf(ServiceReference<Object> reference, Bundle bundle) {
@@ -146,10 +155,7 @@ final class Whiteboard implements ServiceTrackerCustomizer<Object, Bundle>, Auto
         }
         Object value = context.getService(reference);
         context.ungetService(reference); // it is immutable data, so it can be used after its release
-        // Copy a domain, because DomainReader reads the files again only for a new object.
-        return value instanceof PlainDomain domain
-                ? new PlainDomain(domain.inputs(), domain.classPath(), domain.nestedDomains())
-                : value;
+        return value;
     }
 
     @Override

@@ -13,7 +13,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import metamodel.api.PlainDomain;
 import metamodel.api.Revision;
 import metamodel.api.Verdict;
 import metamodel.api.spec.Extension;
@@ -30,8 +29,8 @@ import metamodel.core.lifecycle.Lifecycle;
 import metamodel.core.lifecycle.Observation;
 import metamodel.core.lifecycle.Roster;
 import metamodel.core.source.DomainBundle;
+import metamodel.core.source.PlainRequest;
 import metamodel.core.source.Ties;
-import metamodel.core.source.WatchHints;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.wiring.BundleWiring;
 
@@ -45,8 +44,7 @@ final class Worker implements Runnable {
     /** What the services and the configuration were at one moment. */
     record Inputs(
             List<Offer> offers,
-            List<PlainDomain> plainDomains,
-            WatchHints hints,
+            List<PlainRequest> plainDomains,
             Settings settings,
             boolean lacksConfiguration,
             List<String> problems) {}
@@ -119,7 +117,7 @@ final class Worker implements Runnable {
     private void readAheadOnce(Inputs state) throws InterruptedException {
         if (!hasReadAhead && publisher.current().getNumber() == 0 && !state.plainDomains.isEmpty()) {
             hasReadAhead = true;
-            builder.readAhead(state.plainDomains, state.hints, state.settings);
+            builder.readAhead(state.plainDomains, state.settings);
         }
     }
 
@@ -201,7 +199,7 @@ final class Worker implements Runnable {
             if (current.getValidationResult().problems().contains(giveUp.problem())) {
                 changes.settle(mark);
             } else {
-                publisher.publish(BuiltRevision.following(current, giveUp.problem()), true, () -> changes.settle(mark));
+                publisher.publish(BuiltRevision.following(current, giveUp.problem()), () -> changes.settle(mark));
             }
         }
     }
@@ -225,7 +223,7 @@ final class Worker implements Runnable {
             lifecycle = order.oncePublished();
             builder.notePublished();
             publisher.announcement().setSuperseded(survey.superseded());
-            publisher.publish(built, !batch.state().hints.soleClient(), () -> changes.settle(batch.mark()));
+            publisher.publish(built, () -> changes.settle(batch.mark()));
         }
     }
 
@@ -245,7 +243,6 @@ final class Worker implements Runnable {
                 className -> plainFactories.find(className, factoryHolders),
                 survey.domains(),
                 state.plainDomains,
-                state.hints,
                 state.settings,
                 Stream.of(state.problems, losses.problems(), survey.problems())
                         .flatMap(List::stream)

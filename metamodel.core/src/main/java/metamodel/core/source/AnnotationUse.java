@@ -28,6 +28,10 @@ public final class AnnotationUse {
         })));
     }
 
+    static boolean areAlike(ClassFile one, ClassFile other) {
+        return new AnnotationUse(List.of(List.of(one))).users.equals(new AnnotationUse(List.of(List.of(other))).users);
+    }
+
     private void add(ClassFile.Annotation annotation, ClassFile file) {
         Map<String, Map<String, String>> attributes = users.computeIfAbsent(annotation.type(), type -> new HashMap<>());
         note(attributes, "", "", file);

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -40,6 +41,9 @@ interface Archive extends Closeable {
     default @Nullable Path folder() {
         return null;
     }
+
+    /** Releases any open file until it is needed again. */
+    default void rest() {}
 
     static Archive at(Path path) throws IOException {
         if (Files.isDirectory(path)) {
@@ -80,17 +84,28 @@ interface Archive extends Closeable {
     }
 
     final class Jar implements Archive {
-        private final JarFile jar;
-        private volatile boolean closed;
+        private final Path path;
+        private final int mode;
+        private @Nullable JarFile open;
+        private boolean closed;
 
         private Jar(Path path, int mode) throws IOException {
-            jar = new JarFile(path.toFile(), false, mode, Runtime.version());
+            this.path = path;
+            this.mode = mode;
+            jar();
+        }
+
+        private synchronized JarFile jar() throws IOException {
+            if (open == null) {
+                open = new JarFile(path.toFile(), false, mode, Runtime.version());
+            }
+            return open;
         }
 
         @Override
-        public List<String> paths(Consumer<String> onUnreadable) {
-            Limits.ENTRIES.check(jar.size());
-            return jar.versionedStream()
+        public List<String> paths(Consumer<String> onUnreadable) throws IOException {
+            Limits.ENTRIES.check(jar().size());
+            return jar().versionedStream()
                     .filter(entry -> !entry.isDirectory())
                     .map(JarEntry::getName)
                     .sorted()
@@ -98,15 +113,30 @@ interface Archive extends Closeable {
         }
 
         @Override
-        public @Nullable InputStream open(String path) throws IOException {
-            JarEntry entry = closed ? null : jar.getJarEntry(path);
-            return entry == null ? null : new Checked(jar.getInputStream(entry), entry.getCrc());
+        public synchronized @Nullable InputStream open(String name) throws IOException {
+            JarEntry entry = closed ? null : jar().getJarEntry(name);
+            return entry == null ? null : new Checked(jar().getInputStream(entry), entry.getCrc());
+        }
+
+        /** The copy of a nested jar is deleted as it is closed, and is in nobody's way. */
+        @Override
+        public synchronized void rest() {
+            if (open != null && mode == ZipFile.OPEN_READ) {
+                try {
+                    open.close();
+                    open = null;
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            }
         }
 
         @Override
-        public void close() throws IOException {
+        public synchronized void close() throws IOException {
             closed = true;
-            jar.close();
+            if (open != null) {
+                open.close();
+            }
         }
     }
 

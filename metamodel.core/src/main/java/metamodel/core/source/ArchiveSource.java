@@ -30,20 +30,22 @@ final class ArchiveSource extends ClassSource {
 
     ArchiveSource sharing(ParsedFiles files, Archive opened) {
         parsedFiles = files;
-        folder = opened.folder();
+        folder = opened.folder() == null || !files.isWatched()
+                ? null
+                : opened.folder().toAbsolutePath().normalize();
         return this;
     }
 
     @Override
     ClassFile parse(String path, ClassFileParser with, byte[] bytes) {
-        return parsedFiles == null ? with.parse(bytes) : parsedFiles.parse(fileAt(path), bytes, with::parse);
+        return parsedFiles == null ? with.parse(bytes) : parsedFiles.parse(this, fileAt(path), bytes, with::parse);
     }
 
     @Override
     @Nullable
     ClassFile findUnchanged(String path, IntConsumer size) {
         Path file = fileAt(path);
-        return parsedFiles == null || file == null ? null : parsedFiles.findUnchanged(file, size);
+        return parsedFiles == null || file == null ? null : parsedFiles.findUnchanged(this, file, size);
     }
 
     private @Nullable Path fileAt(String path) {
@@ -102,6 +104,13 @@ final class ArchiveSource extends ClassSource {
     synchronized void seal() {
         closed = true;
         archive = null;
+    }
+
+    @Override
+    synchronized void rest() {
+        if (archive != null) {
+            archive.rest();
+        }
     }
 
     private synchronized boolean isClosed() {

@@ -127,6 +127,7 @@ final class BundleSource extends ClassSource {
                     files(notices),
                     poms(),
                     List.of(),
+                    List.of(),
                     problems,
                     notices);
         } catch (UnreadableException e) {
@@ -137,6 +138,7 @@ final class BundleSource extends ClassSource {
                     Map.of(),
                     Map.of(),
                     new Poms(),
+                    List.of(),
                     List.of(),
                     List.of(label() + ": " + e.getMessage()),
                     List.of());

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import metamodel.core.classfile.ClassFile;
 import metamodel.core.work.WeakIndex;
 import org.jspecify.annotations.Nullable;
@@ -17,22 +19,60 @@ import org.osgi.framework.wiring.BundleWiring;
 public final class ClassFinder {
     private final JdkSource jdk;
     private final List<Input> plainInputs;
-    private final Map<String, Located> plainClasses = new HashMap<>();
-    private final List<ClassSource> libraries = new ArrayList<>();
-    private final WeakIndex<BundleWiring, BundleSource> bundles = new WeakIndex<>();
+    private final boolean plainOnly;
+    private final Map<String, Located> plainClasses;
+    private final Map<String, Located> edited = new HashMap<>();
+    private final List<ClassSource> libraries;
+    private final WeakIndex<BundleWiring, BundleSource> bundles;
 
     /** A class file and the source that holds it. */
     public record Located(ClassSource source, ClassFile file) {}
 
-    ClassFinder(JdkSource jdk, List<Input> plainInputs) {
+    ClassFinder(JdkSource jdk, List<Input> plainInputs, boolean plainOnly) {
         this.jdk = jdk;
         this.plainInputs = plainInputs;
+        this.plainOnly = plainOnly;
+        plainClasses = new HashMap<>();
+        libraries = new ArrayList<>();
+        bundles = new WeakIndex<>();
         for (Input input : plainInputs) {
             input.classes()
                     .forEach((source, files) ->
                             files.forEach(file -> plainClasses.putIfAbsent(file.name(), new Located(source, file))));
             libraries.addAll(input.libraries());
         }
+    }
+
+    /** Makes a finder that has the given files in place of those that were first read. */
+    ClassFinder(ClassFinder first, List<Located> edits) {
+        jdk = first.jdk;
+        plainInputs = first.plainInputs;
+        plainOnly = first.plainOnly;
+        plainClasses = first.plainClasses;
+        libraries = first.libraries;
+        bundles = first.bundles;
+        edits.stream()
+                .filter(edit -> winnerOver(edit.source, edit.file.name()) == edit.source)
+                .forEach(edit -> edited.put(edit.file.name(), edit));
+    }
+
+    /** Returns the classes in which this finder may differ from an earlier one; nothing if that may be any. */
+    public Optional<Set<String>> namesEditedSince(ClassFinder earlier) {
+        return Optional.of(edited.keySet()).filter(any -> plainClasses == earlier.plainClasses);
+    }
+
+    public ClassFile asEdited(ClassSource source, ClassFile first) {
+        Located edit = edited.get(first.name());
+        return edit != null && edit.source == source ? edit.file : first;
+    }
+
+    /** Tells whether the domain is of plain jars and folders alone. */
+    public boolean isPlainOnly() {
+        return plainOnly;
+    }
+
+    private @Nullable Located amongPlainInputs(String className) {
+        return edited.getOrDefault(className, plainClasses.get(className));
     }
 
     List<Input> plainInputs() {
@@ -76,7 +116,7 @@ public final class ClassFinder {
             found = in(bundles.findOrMake(bundle.providerOf(className), BundleSource::new), className);
         }
         if (found == null) {
-            found = plainClasses.get(className);
+            found = amongPlainInputs(className);
         }
         for (int i = 0; found == null && i < libraries.size(); i++) {
             found = in(libraries.get(i), className);
@@ -86,7 +126,7 @@ public final class ClassFinder {
 
     /** Finds a class among the plain inputs, or else in the JDK or on their class path. */
     public @Nullable Located locateOutsideBundles(String className) {
-        Located own = plainClasses.get(className);
+        Located own = amongPlainInputs(className);
         return own != null ? own : locate(jdk, className);
     }
 

@@ -87,6 +87,9 @@ public abstract class ClassSource {
     /** Releases any open file. The classes that have been parsed can still be found. */
     void close() {}
 
+    /** Releases any open file until it is needed again. */
+    void rest() {}
+
     /** Loads one of this source's classes. A plain jar has no class loader, so the loader of a live object is used for it. */
     public Class<?> load(String className, @Nullable ClassLoader fallbackLoader) throws ClassNotFoundException {
         return Class.forName(className, false, fallbackLoader);

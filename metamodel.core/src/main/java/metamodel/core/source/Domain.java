@@ -11,25 +11,54 @@ import metamodel.core.classfile.ClassFile;
 /** Every class of the domain at one moment. */
 public final class Domain {
     private final ClassFinder finder;
+    private final Object reading;
     private final List<Input> inputs;
-    private final List<Entry> classes = new ArrayList<>();
-    private final List<String> notices = new ArrayList<>();
+    private final List<Entry> classes;
+    private final List<String> notices;
+    private final SortedMap<String, String> files;
 
-    /** A class of the domain, and the source that holds it. */
+    /** A class of the domain as it was first read, and the source that holds it. */
     public record Entry(ClassSource source, ClassFile file, boolean acceptsUnannotated) {}
 
     Domain(ClassFinder finder, List<Input> inputs) {
         this.finder = finder;
         this.inputs = inputs;
+        reading = new Object();
+        classes = new ArrayList<>();
+        notices = new ArrayList<>();
+        SortedMap<String, String> texts = new TreeMap<>();
         for (Input input : inputs) {
-            input.classes().forEach((source, files) -> add(input, source, files));
+            input.classes().forEach((source, own) -> add(input, source, own));
             notices.addAll(input.notices());
+            input.files().forEach(texts::putIfAbsent);
         }
+        files = Collections.unmodifiableSortedMap(texts);
     }
 
-    private void add(Input input, ClassSource source, List<ClassFile> files) {
+    private Domain(Domain earlier, ClassFinder finder) {
+        this.finder = finder;
+        reading = earlier.reading;
+        inputs = earlier.inputs;
+        classes = earlier.classes;
+        notices = earlier.notices;
+        files = earlier.files;
+    }
+
+    /** Returns this domain with the classes that have been saved since the parts were read. */
+    Domain editedAs(List<DomainPart> parts) {
+        List<ClassFinder.Located> edits =
+                parts.stream().flatMap(part -> part.edits().stream()).toList();
+        return edits.isEmpty() ? this : new Domain(this, new ClassFinder(finder, edits));
+    }
+
+    /** Returns an object that stays the same while only the members of classes change. */
+    public Object reading() {
+        return reading;
+    }
+
+    private void add(Input input, ClassSource source, List<ClassFile> own) {
         Map<String, List<String>> shadowedBy = new TreeMap<>();
-        for (ClassFile file : files) {
+        for (ClassFile file : own) {
             ClassSource winner = finder.winnerOver(source, file.name());
             if (winner == source) {
                 classes.add(new Entry(source, file, input.acceptsUnannotated().test(file.name())));
@@ -90,8 +119,6 @@ public final class Domain {
 
     /** Returns the text files by their paths. If two inputs have the same path, the first wins. */
     public SortedMap<String, String> files() {
-        SortedMap<String, String> all = new TreeMap<>();
-        inputs.forEach(input -> input.files().forEach(all::putIfAbsent));
-        return Collections.unmodifiableSortedMap(all);
+        return files;
     }
 }

@@ -1,6 +1,9 @@
 package metamodel.core.source;
 
+import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,24 +13,99 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import metamodel.api.PlainDomain;
 import metamodel.api.spi.ApplicationFiles;
+import metamodel.core.classfile.ClassFile;
 import metamodel.core.classfile.UnreadableException;
 import metamodel.core.work.Job;
+import org.jspecify.annotations.Nullable;
 
 /** One domain bundle or plain domain, as it has been read. */
 public final class DomainPart {
     private final Input input;
+    private final Object reading;
     private final String key;
     private final String name;
     private final long bundleId;
     private final AnnotationUse annotationUse;
-    private final Map<String, Optional<FoundVersion>> libraries = new ConcurrentHashMap<>();
+    private final Map<String, Optional<FoundVersion>> libraries;
+
+    /** The classes that have been saved since the input was read, each by the file that it had then. */
+    private final Map<ClassFile, ClassFinder.Located> edits;
 
     private DomainPart(Input input, String key, String name, long bundleId) {
         this.input = input;
+        reading = new Object();
         this.key = key;
         this.name = name;
         this.bundleId = bundleId;
-        this.annotationUse = new AnnotationUse(input.classes().values());
+        annotationUse = new AnnotationUse(input.classes().values());
+        libraries = new ConcurrentHashMap<>();
+        edits = Map.of();
+    }
+
+    private DomainPart(DomainPart earlier, Map<ClassFile, ClassFinder.Located> edits, boolean sameUses) {
+        input = earlier.input;
+        reading = earlier.reading;
+        key = earlier.key;
+        name = earlier.name;
+        bundleId = earlier.bundleId;
+        libraries = earlier.libraries;
+        this.edits = edits;
+        annotationUse = sameUses
+                ? earlier.annotationUse
+                : new AnnotationUse(input.classes().values().stream()
+                        .map(files -> files.stream()
+                                .map(file -> edits.containsKey(file)
+                                        ? edits.get(file).file()
+                                        : file)
+                                .toList())
+                        .toList());
+    }
+
+    /** Tells whether the file is that of one of this part's classes, and not a stray or a second copy. */
+    boolean has(ParsedFiles.Known file) {
+        ClassFile original = originalOf(file.source(), file.parsed());
+        return original != null
+                && (edits.containsKey(original) ? edits.get(original).file() : original) == file.parsed()
+                && !input.libraries().contains(file.source());
+    }
+
+    private static @Nullable ClassFile originalOf(ClassSource source, ClassFile present) {
+        return source.find(present.name());
+    }
+
+    /** Returns this part with the saved classes, each given by the file that it replaces. */
+    DomainPart with(Map<ClassFile, ClassFinder.Located> saved) {
+        Map<ClassFile, ClassFinder.Located> all = new IdentityHashMap<>(edits);
+        saved.forEach((before, now) -> all.put(originalOf(now.source(), before), now));
+        return new DomainPart(
+                this,
+                all,
+                saved.entrySet().stream()
+                        .allMatch(each -> AnnotationUse.areAlike(
+                                each.getKey(), each.getValue().file())));
+    }
+
+    Collection<ClassFinder.Located> edits() {
+        return edits.values();
+    }
+
+    /** Returns the files of those of the named classes that have been saved since the part was read. */
+    public List<ClassFile> editsOf(Set<String> classNames) {
+        return edits.values().stream()
+                .map(ClassFinder.Located::file)
+                .filter(file -> classNames.contains(file.name()))
+                .toList();
+    }
+
+    /** Returns an object that stays the same while only the members of the part's classes change. */
+    public Object reading() {
+        return reading;
+    }
+
+    /** Returns the files and folders that were read or looked for. */
+    public List<Path> sources() {
+        return Stream.concat(input.sources().stream(), input.poms().sought().stream())
+                .toList();
     }
 
     static DomainPart of(DomainBundle bundle, Job job) {

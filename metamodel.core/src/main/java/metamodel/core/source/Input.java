@@ -1,5 +1,6 @@
 package metamodel.core.source;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -13,6 +14,7 @@ import metamodel.core.classfile.ClassFile;
  * @param configuration the files that may be configuration, by their paths; of two with one path, the first
  * @param files the text files, by their paths
  * @param poms the POMs that built the classes
+ * @param sources the files and folders that were read or looked for
  * @param classPathAdvice how to supply the dependencies, for each project whose dependencies are not known
  */
 record Input(
@@ -22,6 +24,7 @@ record Input(
         Map<String, Resource> configuration,
         Map<String, String> files,
         Poms poms,
+        List<Path> sources,
         List<String> classPathAdvice,
         List<String> problems,
         List<String> notices) {

@@ -74,7 +74,7 @@ final class JarManifest {
     }
 
     /** An entry is a URL, as a rule a relative one. */
-    private static @Nullable Path resolve(String entry, Path jar) {
+    static @Nullable Path resolve(String entry, Path jar) {
         try {
             String path = URLDecoder.decode(entry.replace("+", "%2B"), UTF_8)
                     .replaceFirst("^file:(//(?=/))?(/(?=\\w:))?", "");

@@ -18,7 +18,13 @@ final class Libraries {
     private static final Pattern ARCHIVE = Pattern.compile("(?is).*\\.([jw]ar|zip)");
 
     private final List<ClassSource> sources = new ArrayList<>();
+    private final List<Path> paths = new ArrayList<>();
     private final Set<Path> seen = new HashSet<>();
+
+    /** Returns the jars and folders of the class path. */
+    List<Path> paths() {
+        return paths;
+    }
 
     List<ClassSource> sources() {
         return sources;
@@ -47,6 +53,7 @@ final class Libraries {
             if (claim(path) && (!file || mayBeAnArchive(path))) {
                 ArchiveSource library = new ArchiveSource(path.toString(), "", () -> Archive.at(path));
                 sources.add(library);
+                paths.add(path);
                 List<Path> named = file ? namedBy(library, path) : List.of();
                 for (int i = named.size() - 1; i >= 0; i--) {
                     waiting.push(named.get(i));

@@ -24,6 +24,7 @@ final class MavenBuild {
         Deque<Declared> waiting = new ArrayDeque<>(List.of(new Declared(root, false)));
         for (Declared next = waiting.poll(); next != null; next = waiting.poll()) {
             Path file = Poms.fileAt(next.path);
+            poms.seek(file);
             try {
                 if ((!next.optional || file.toFile().exists()) && seen.add(file.toRealPath())) {
                     Pom pom = poms.at(file);

@@ -2,6 +2,7 @@ package metamodel.core.source;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
@@ -11,45 +12,70 @@ import metamodel.core.classfile.ClassFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers the class files of the plain domains from one reading to the next. A file whose content is the same is not
- * parsed again, and one whose stamp is the same is not even opened. Several threads may read at once.
+ * The class files of one reading of a plain domain. The next reading does not parse a file whose content is the same, and
+ * does not even open one that a watch knows to be unchanged. Several threads may read at once.
  */
 final class ParsedFiles {
-    private Reading earlier = new Reading();
-    private Reading current = new Reading();
-    private WatchHints hints = WatchHints.NONE;
+    private final Map<Long, ClassFile> byChecksum = new ConcurrentHashMap<>();
+    private final Map<Path, Known> byPath = new ConcurrentHashMap<>();
+    private final boolean watched;
+    private boolean takesSaves = true;
+    private @Nullable ParsedFiles earlier;
+    private @Nullable Set<Path> changed;
 
-    private record Stamped(Object stamp, long checksum, int size, ClassFile parsed) {}
+    /** A file that has been read, from a folder. */
+    record Known(ClassSource source, long checksum, int size, ClassFile parsed) {}
 
-    private static final class Reading {
-        final Map<Long, ClassFile> byChecksum = new ConcurrentHashMap<>();
-        final Map<Path, Stamped> byPath = new ConcurrentHashMap<>();
+    /** @param changed the files that have changed since the earlier reading; null if any may have */
+    ParsedFiles(boolean watched, @Nullable ParsedFiles earlier, @Nullable Set<Path> changed) {
+        this.watched = watched;
+        this.earlier = earlier;
+        this.changed = changed;
     }
 
-    /** Returns the class, and reports its size, if the file's stamp shows that it has not changed. */
+    boolean isWatched() {
+        return watched;
+    }
+
+    /** Says that a saved class may change more than its own part of the reading, such as a notice that it is out of date. */
+    void refuseSaves() {
+        takesSaves = false;
+    }
+
+    boolean takesSaves() {
+        return takesSaves;
+    }
+
     @Nullable
-    ClassFile findUnchanged(Path file, IntConsumer size) {
-        Stamped known = earlier.byPath.get(file);
-        if (known == null || !known.stamp.equals(hints.stampOf(file))) {
+    Known find(Path file) {
+        return byPath.get(file);
+    }
+
+    /** Returns the class, and reports its size, if the file is known not to have changed. */
+    @Nullable
+    ClassFile findUnchanged(ClassSource source, Path file, IntConsumer size) {
+        Known known = earlier == null || changed == null || changed.contains(file) ? null : earlier.find(file);
+        if (known == null) {
             return null;
         }
-        current.byPath.put(file, known);
-        current.byChecksum.put(known.checksum, known.parsed);
         size.accept(known.size);
-        return known.parsed;
+        return keep(file, new Known(source, known.checksum, known.size, known.parsed));
     }
 
     /** @param file where the bytes come from; null if that is an entry of a jar */
-    ClassFile parse(@Nullable Path file, byte[] bytes, Function<byte[], ClassFile> parser) {
+    ClassFile parse(ClassSource source, @Nullable Path file, byte[] bytes, Function<byte[], ClassFile> parser) {
         long checksum = checksumOf(bytes);
-        ClassFile known = earlier.byChecksum.get(checksum);
-        ClassFile parsed = known == null ? parser.apply(bytes) : known;
-        current.byChecksum.put(checksum, parsed);
-        Object stamp = file == null ? null : hints.stampOf(file);
-        if (stamp != null) {
-            current.byPath.put(file, new Stamped(stamp, checksum, bytes.length, parsed));
+        ClassFile known = earlier == null ? null : earlier.byChecksum.get(checksum);
+        return keep(file, new Known(source, checksum, bytes.length, known == null ? parser.apply(bytes) : known));
+    }
+
+    private ClassFile keep(@Nullable Path file, Known known) {
+        Known replaced = file == null ? null : byPath.put(file, known);
+        if (replaced != null) {
+            byChecksum.remove(replaced.checksum);
         }
-        return parsed;
+        byChecksum.put(known.checksum, known.parsed);
+        return known.parsed;
     }
 
     private static long checksumOf(byte[] bytes) {
@@ -60,15 +86,8 @@ final class ParsedFiles {
         return (one.getValue() << Integer.SIZE) | other.getValue();
     }
 
-    /** Begins another reading, which keeps only the files that it comes across. */
-    void beginReading(WatchHints given) {
-        hints = given;
-        earlier = current;
-        current = new Reading();
-    }
-
     void endReading() {
-        earlier = new Reading();
-        hints = WatchHints.NONE;
+        earlier = null;
+        changed = null;
     }
 }

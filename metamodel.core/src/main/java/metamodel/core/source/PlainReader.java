@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.jar.Attributes;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import metamodel.api.MetaModelService;
 import metamodel.api.PlainDomain;
 import metamodel.core.classfile.ClassFile;
@@ -43,6 +44,7 @@ final class PlainReader {
     private final Libraries libraries = new Libraries();
     private final Deque<Path> linkedModules = new ArrayDeque<>();
     private final List<Path> dependencies = new ArrayList<>();
+    private final List<Path> sources = new ArrayList<>();
     private final Poms poms = new Poms();
     private final List<String> classPathAdvice = new ArrayList<>();
     private final ConfigurationFiles configuration = new ConfigurationFiles();
@@ -80,6 +82,8 @@ final class PlainReader {
                     reader.configuration.byPath(),
                     reader.files.byPath(),
                     reader.poms,
+                    Stream.concat(reader.sources.stream(), reader.libraries.paths().stream())
+                            .toList(),
                     reader.classPathAdvice,
                     reader.problems,
                     reader.notices);
@@ -94,6 +98,7 @@ final class PlainReader {
     private void addLibrary(Path path) {
         if (Files.notExists(path)) {
             // This is no error: build tools list a module's output folder even if they never created it.
+            sources.add(path);
             notices.add(path + ": this class path entry does not exist");
         } else {
             libraries.add(path);
@@ -105,6 +110,7 @@ final class PlainReader {
             readOutput(path, false, null);
             return;
         }
+        Project.buildFilesIn(path).forEach(sources::add);
         try {
             readProject(path, Project.at(path, poms));
         } catch (IOException | UncheckedIOException | UnreadableException | IllegalArgumentException e) {
@@ -115,6 +121,10 @@ final class PlainReader {
     private void readProject(Path root, Project project) throws IOException {
         problems.addAll(project.problems());
         notices.addAll(project.notices());
+        sources.addAll(project.products());
+        if (project.isBehind()) {
+            parsedFiles.refuseSaves();
+        }
         if (project.problems().isEmpty()
                 && project.modules().stream()
                         .allMatch(module -> module.presentOutputs().isEmpty())) {
@@ -143,6 +153,8 @@ final class PlainReader {
 
     /** @param ofProject whether this is one module of several, and so may have no classes */
     private void readOutput(Path path, boolean ofProject, @Nullable Path pom) {
+        sources.add(path);
+        ProjectModule.resourcesOf(path).ifPresent(sources::add);
         try {
             refuseWhatIsNotCompiled(path);
             read(path, Archive.at(path), ofProject);
@@ -242,6 +254,10 @@ final class PlainReader {
             (isDomain(named.toString(), library, modules) ? linkedModules : dependencies).add(named);
             library.close();
         }
+        missing.stream()
+                .map(entry -> JarManifest.resolve(entry, jar))
+                .filter(Objects::nonNull)
+                .forEach(sources::add);
         note(jar.toString(), "its manifest's Class-Path names what is not here", missing);
     }
 
@@ -253,10 +269,10 @@ final class PlainReader {
 
     /** An input with only configuration files, or an empty module, is an error only if no other input has classes. */
     private void refuseAsEmpty(String label, List<String> paths, boolean ofProject, boolean configures) {
-        boolean sources =
+        boolean uncompiled =
                 paths.stream().anyMatch(path -> SOURCE_FILE.matcher(path).matches());
-        (ofProject || (configures && !sources) ? withoutClasses : problems)
-                .add(label + ": " + (sources ? "holds sources but no class files; " : "holds no class files; ")
+        (ofProject || (configures && !uncompiled) ? withoutClasses : problems)
+                .add(label + ": " + (uncompiled ? "holds sources but no class files; " : "holds no class files; ")
                         + WHAT_TO_PASS);
     }
 

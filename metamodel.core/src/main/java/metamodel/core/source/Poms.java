@@ -5,9 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -21,6 +23,7 @@ public final class Poms {
 
     private final List<Map.Entry<String, Supplier<Pom>>> byPlace = new ArrayList<>();
     private final Map<Path, Pom> files = new HashMap<>();
+    private final Set<Path> sought = new LinkedHashSet<>();
     private final Map<String, Pom> texts = new HashMap<>();
 
     /** Adds a POM from inside a jar or bundle. */
@@ -43,6 +46,15 @@ public final class Poms {
         }
     }
 
+    synchronized void seek(Path file) {
+        sought.add(file);
+    }
+
+    /** Returns the POMs on the disk that have been read or looked for so far. */
+    synchronized List<Path> sought() {
+        return List.copyOf(sought);
+    }
+
     /** Reads a POM, and its parents as far as they are on the disk. Throws {@link UnreadableException}. */
     Pom at(Path file) {
         return at(file, 1);
@@ -50,6 +62,7 @@ public final class Poms {
 
     private Pom at(Path file, int generation) {
         Path key = file.toAbsolutePath().normalize();
+        seek(key);
         Pom pom = files.get(key);
         if (pom == null) {
             PomElement own = parse(file, generation);

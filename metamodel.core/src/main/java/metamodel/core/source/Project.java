@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import metamodel.api.spi.ApplicationFiles;
 import metamodel.core.classfile.Limits;
 import metamodel.core.classfile.UnreadableException;
@@ -23,7 +24,9 @@ final class Project {
     private final List<ProjectModule> modules = new ArrayList<>();
     private final List<String> problems = new ArrayList<>();
     private final List<String> notices = new ArrayList<>();
+    private final List<Path> products = new ArrayList<>();
     private long date = Long.MIN_VALUE;
+    private boolean behind;
 
     private Project(Path root, boolean maven, Poms poms) throws IOException {
         this.root = root;
@@ -45,7 +48,10 @@ final class Project {
         if (builds.isEmpty() || usesGradle(root)) {
             builds.add(new Project(root, false, poms));
         }
-        return builds.stream().max(Comparator.comparingLong(each -> each.date)).orElseThrow();
+        Project latest =
+                builds.stream().max(Comparator.comparingLong(each -> each.date)).orElseThrow();
+        builds.stream().filter(each -> each != latest).forEach(other -> latest.products.addAll(other.products));
+        return latest;
     }
 
     static boolean isOne(Path folder) {
@@ -102,6 +108,7 @@ final class Project {
     private void inspect(List<ProjectModule> all) {
         List<ProjectModule> leftOut = new ArrayList<>();
         for (ProjectModule module : all) {
+            module.products().forEach(products::add);
             try {
                 Compilation compilation = new Compilation(module);
                 date = Math.max(date, compilation.date());
@@ -132,6 +139,7 @@ final class Project {
 
     private void noteSources(ProjectModule module, String what, List<String> sources) {
         if (!sources.isEmpty()) {
+            behind = true;
             notices.add("sources of the module " + nameOf(module) + " " + what + ": " + Listing.of(sources));
         }
     }
@@ -143,6 +151,20 @@ final class Project {
     /** Returns the modules that can be checked, in the order of their paths. */
     List<ProjectModule> modules() {
         return modules;
+    }
+
+    static Stream<Path> buildFilesIn(Path root) {
+        return Stream.concat(Stream.of(Poms.FILE), GRADLE_FILES.stream()).map(root::resolve);
+    }
+
+    /** Returns where the build puts what is read of its modules, also of those that are not built. */
+    List<Path> products() {
+        return products;
+    }
+
+    /** Tells whether some source has not been compiled as it is. */
+    boolean isBehind() {
+        return behind;
     }
 
     boolean isMaven() {

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** The dependencies of a project, which only its build tool can work out. Maven can leave them in a file of each module. */
 final class ProjectClassPath {
-    private static final String FILE = "target/metamodel.classpath";
+    static final String FILE = "target/metamodel.classpath";
     private static final String MAVEN_COMMAND = "mvn test-compile dependency:build-classpath -DincludeScope=runtime"
             + " -Dmdep.regenerateFile -Dmdep.outputFile=" + FILE;
 

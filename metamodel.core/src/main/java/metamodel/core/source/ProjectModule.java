@@ -79,6 +79,16 @@ record ProjectModule(
         return outputs.stream().filter(output -> !Files.notExists(output)).toList();
     }
 
+    /** Returns where a build puts what is read of this module, whether or not it is there yet. */
+    Stream<Path> products() {
+        return Stream.concat(
+                outputs.stream(),
+                (pom == null
+                                ? Stream.of(MAVEN_CLASSES, "build/classes", GRADLE_RESOURCES, ProjectClassPath.FILE)
+                                : Stream.of(ProjectClassPath.FILE))
+                        .map(folder::resolve));
+    }
+
     boolean hasFiles() {
         return !presentOutputs().isEmpty() || sources.stream().anyMatch(Files::isDirectory);
     }

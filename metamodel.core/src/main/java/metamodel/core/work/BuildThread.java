@@ -1,14 +1,15 @@
 package metamodel.core.work;
 
 import java.time.Duration;
+import java.util.function.Supplier;
 import metamodel.api.spec.Extension;
 import org.jspecify.annotations.Nullable;
 
-/** A thread of a build. It knows which extension it is running, to credit its facets and blame its faults. */
+/** A thread of a build. It knows which extension it is running, to credit its facets and blame its faults, and which result it is computing. */
 public final class BuildThread extends Thread {
     private volatile @Nullable Extension running;
 
-    private @Nullable Object subject;
+    private @Nullable Result<?> computing;
 
     /**
      * Counts the calls to extensions. It is not volatile: the watchdog only needs to see it stop changing while a call
@@ -29,14 +30,20 @@ public final class BuildThread extends Thread {
         return Thread.currentThread() instanceof BuildThread thread ? thread.running : null;
     }
 
-    /** Returns the class that the factories are processing on the current thread, if any. */
-    public static @Nullable Object currentSubject() {
-        return Thread.currentThread() instanceof BuildThread thread ? thread.subject : null;
+    /** Returns the result that the current thread is computing, if any. */
+    public static @Nullable Result<?> computing() {
+        return Thread.currentThread() instanceof BuildThread thread ? thread.computing : null;
     }
 
-    /** Sets the class that the factories are processing. The current thread must be a build thread. */
-    public static void setSubject(@Nullable Object subject) {
-        ((BuildThread) Thread.currentThread()).subject = subject;
+    static <V> V compute(Result<V> result, Supplier<V> computation) {
+        BuildThread thread = (BuildThread) Thread.currentThread();
+        Result<?> outer = thread.computing;
+        thread.computing = result;
+        try {
+            return computation.get();
+        } finally {
+            thread.computing = outer;
+        }
     }
 
     void enter(Extension extension) {

@@ -106,9 +106,18 @@ public final class Job {
         return map(items, SMALL_ITEMS_PER_THREAD, function);
     }
 
-    /** Processes the items in parallel. Unlike {@link #map}, it is meant for a few items that each take long. */
+    /** Does the work on every core, for many items that each take little time. */
     public <T> void forEach(List<T> items, Consumer<T> work) {
-        map(items, 2, item -> {
+        forEach(items, SMALL_ITEMS_PER_THREAD, work);
+    }
+
+    /** Does the work on every core, for a few items that each take long. */
+    public <T> void forEachLarge(List<T> items, Consumer<T> work) {
+        forEach(items, 2, work);
+    }
+
+    private <T> void forEach(List<T> items, int itemsPerThread, Consumer<T> work) {
+        map(items, itemsPerThread, item -> {
             work.accept(item);
             return item;
         });
@@ -193,6 +202,7 @@ public final class Job {
      * result does not depend on the timing of threads.
      */
     public void fail(Extension extension, String what, @Nullable Throwable cause) {
+        Optional.ofNullable(BuildThread.computing()).ifPresent(Result::noteFailure);
         faults.merge(
                 extension,
                 new Fault(extension + " " + what, cause),

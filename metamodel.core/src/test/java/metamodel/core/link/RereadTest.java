@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Dictionary;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -46,7 +46,7 @@ public class RereadTest {
     private static final class NamedByLayout implements FacetFactory {
         @Override
         public void process(ProcessClassContext context) {
-            // Only some classes ask, because a watch builds every class again that has asked for a file.
+            // Only some classes ask, because a new reading builds every class again that has asked for a file.
             if (context.getCls().getName().matches("p[01].A")) {
                 context.getCls().getResource(".layout.xml").map(NamedFacet::new).ifPresent(context::addFacet);
             }
@@ -56,7 +56,7 @@ public class RereadTest {
     @Rule
     public final Container watching = Toy.start();
 
-    private final Map<Path, Object> stamps = new HashMap<>();
+    private final Set<Path> changed = new HashSet<>();
     private final Path folder = Content.newFolder();
 
     /** Each variant of a package leans on its neighbour in another way. */
@@ -103,17 +103,17 @@ public class RereadTest {
     @Before
     public void writeTheFirstVariant() {
         COMPILED.get(0).writeTo(folder);
-        COMPILED.get(0).files().keySet().forEach(this::stamp);
     }
 
-    private void stamp(String path) {
-        stamps.put(folder.resolve(path), new Object());
+    private void noteChanged(String path) {
+        changed.add(folder.resolve(path));
     }
 
     /** Returns the service properties that {@code validate --watch} sets. */
-    private Dictionary<String, Object> watchHints() {
-        return FrameworkUtil.asDictionary(
-                Map.of("metamodel.sole-client", true, "metamodel.file-stamps", Map.copyOf(stamps)));
+    private Dictionary<String, Object> news() {
+        Set<Path> files = Set.copyOf(changed);
+        changed.clear();
+        return FrameworkUtil.asDictionary(Map.of(PlainDomain.CHANGED, files));
     }
 
     private void editAndCompare(Runnable readAgain, int rounds) throws IOException {
@@ -124,7 +124,7 @@ public class RereadTest {
             }
             for (int round = 0; round < rounds; round++) {
                 for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
-                    stamp(edit(random));
+                    noteChanged(edit(random));
                 }
                 readAgain.run();
                 assertThat(Revisions.facts(watching.revision()))
@@ -154,12 +154,11 @@ public class RereadTest {
         assertCollected(() -> editAndCompare(() -> domain.setProperties(null), 40));
     }
 
-    /** It takes 250 updates in place before the views of the classes are made anew. */
     @Test
-    public void soDoesAWatchThatUpdatesInPlace() throws Exception {
+    public void soDoesAWatchThatSaysWhatHasChanged() throws Exception {
         ServiceRegistration<PlainDomain> domain =
-                watching.context().registerService(PlainDomain.class, PlainDomain.of(folder), watchHints());
-        assertCollected(() -> editAndCompare(() -> domain.setProperties(watchHints()), 300));
+                watching.context().registerService(PlainDomain.class, PlainDomain.of(folder), news());
+        assertCollected(() -> editAndCompare(() -> domain.setProperties(news()), 300));
     }
 
     @Test
@@ -172,13 +171,13 @@ public class RereadTest {
             }
         });
         ServiceRegistration<PlainDomain> domain =
-                watching.context().registerService(PlainDomain.class, PlainDomain.of(folder), watchHints());
+                watching.context().registerService(PlainDomain.class, PlainDomain.of(folder), news());
         watching.revision();
         seen.clear();
         COMPILED.get(1).only("p0/A.class").writeTo(folder);
-        stamp("p0/A.class");
-        Content.of("p3/A.class", "damaged, but with its old stamp").writeTo(folder);
-        domain.setProperties(watchHints());
+        noteChanged("p0/A.class");
+        Content.of("p3/A.class", "damaged, but not reported").writeTo(folder);
+        domain.setProperties(news());
         Revision revision = watching.revision();
         assertThat(revision.getValidationResult().problems()).isEmpty();
         assertThat(revision.getElements("p0.A#next")).hasSize(1);

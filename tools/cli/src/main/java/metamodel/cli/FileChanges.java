@@ -1,28 +1,26 @@
 package metamodel.cli;
 
 import java.io.IOException;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardWatchEventKinds;
-import java.nio.file.WatchEvent;
-import java.nio.file.WatchKey;
-import java.nio.file.WatchService;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.HashMap;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import metamodel.cli.FileStamps.Stamp;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Waits for the files below some paths to change, and then for the writing to end. Some file systems send events late
- * or never, so it also polls, and only the files' stamps decide whether anything has changed.
+ * Waits for the files that a check has read to change, and then for the writing to end. Some file systems send events
+ * late or never, so it also polls, and only the files' stamps decide whether anything has changed.
  */
 final class FileChanges {
     private static final long POLL_MILLIS = 500;
@@ -39,122 +37,159 @@ final class FileChanges {
     /** A build tool deletes classes well before it writes them again, and the rest alone might pass for valid. */
     private static final long QUIET_MILLIS_AFTER_A_DELETION = 1500;
 
-    private final WatchService events = FileSystems.getDefault().newWatchService();
-    private final Set<Path> touched = new HashSet<>();
-    private final Map<Path, Registration> registered = new HashMap<>();
+    /** Some file systems keep times only to two seconds. */
+    private static final Duration CLOCK_SLACK = Duration.ofSeconds(2);
+
+    private final FolderEvents events = new FolderEvents();
     private final FileStamps stamps;
+    private final Supplier<List<Path>> own;
+    private final Set<Path> changed = new HashSet<>();
+    private List<Path> sources = List.of();
+    private Map<Path, Stamp> known = Map.of();
     private Map<Path, Stamp> roots = Map.of();
+    private boolean deleted;
+    private boolean toldByEvents;
     private long nextLookAtAll;
+    private Instant checkedAt = Instant.now();
+    private long quietSince = System.nanoTime();
 
-    /** The files as they were before the last check. */
-    private Map<Path, Stamp> checked;
-
-    private long checkedAt = System.nanoTime();
-    private boolean changedSinceChecked;
-
-    private record Registration(WatchKey key, @Nullable Object identity) {}
-
-    FileChanges(Supplier<List<Path>> paths, Set<Path> ignored) throws IOException {
-        this.stamps = new FileStamps(paths, ignored, this::watch);
-        this.checked = lookAtAll();
+    /** @param own what the command line reads itself */
+    FileChanges(Supplier<List<Path>> own, Set<Path> ignored) throws IOException {
+        this.own = own;
+        stamps = new FileStamps(ignored, events::watch);
+        lookAtAll();
+        changed.clear();
     }
 
-    /** Returns the stamps from the end of the last wait. The map does not change. */
-    Map<Path, Stamp> stamps() {
-        return checked;
-    }
-
-    void awaitChange() throws InterruptedException {
-        Map<Path, Stamp> seen = checked;
-        if (changedSinceChecked) {
-            awaitPause(QUIET_MILLIS);
-            seen = lookAtAll();
-        } else {
-            do {
-                seen = awaitNextLook();
-            } while (seen.equals(checked));
+    /** Watches what the last check has read. A file that is new among those counts as changed if it may have since. */
+    void follow(List<Path> read) {
+        if (read.equals(sources)) {
+            return;
         }
-        for (Map<Path, Stamp> last = checked;
-                !seen.keySet().containsAll(checked.keySet()) && !seen.equals(last);
-                seen = lookAtAll()) {
-            last = seen;
+        Set<Path> before = outermost();
+        sources = read;
+        Set<Path> now = outermost();
+        known.keySet().removeIf(file -> !isBelow(now, file));
+        events.forgetIf(folder -> !isBelow(now, folder));
+        List<Path> added = now.stream().filter(root -> !isBelow(before, root)).toList();
+        stamps.takeAll(added).forEach(known::putIfAbsent);
+        roots = FileStamps.takeRoots(now);
+        Set<Path> fresh = Set.copyOf(added);
+        Instant since = checkedAt.minus(CLOCK_SLACK);
+        // Only its folder shows that a file has just been deleted.
+        Stream.of(known.keySet(), events.folders(), fresh)
+                .flatMap(Set::stream)
+                .filter(path -> isBelow(fresh, path))
+                .filter(path -> Optional.ofNullable(known.get(path))
+                        .or(() -> stampOfNearest(path))
+                        .filter(stamp -> stamp.isAfter(since))
+                        .isPresent())
+                .forEach(changed::add);
+    }
+
+    private static Optional<Stamp> stampOfNearest(Path path) {
+        return Optional.ofNullable(FileStamps.take(path))
+                .or(() -> Optional.ofNullable(path.getParent()).flatMap(FileChanges::stampOfNearest));
+    }
+
+    private Set<Path> outermost() {
+        Set<Path> all = Stream.concat(own.get().stream(), sources.stream())
+                .map(path -> path.toAbsolutePath().normalize())
+                .collect(Collectors.toSet());
+        return all.stream()
+                .filter(path -> !(isBelow(all, path.getParent()) && (Files.isDirectory(path) || stamps.isRead(path))))
+                .collect(Collectors.toSet());
+    }
+
+    private static boolean isBelow(Set<Path> roots, @Nullable Path path) {
+        return path != null && (roots.contains(path) || isBelow(roots, path.getParent()));
+    }
+
+    /** Returns the files that have changed since the last call. */
+    Set<Path> awaitChange() throws InterruptedException {
+        if (!changed.isEmpty()) {
+            awaitPause(QUIET_MILLIS);
+            look();
+        }
+        while (changed.isEmpty()) {
+            toldByEvents = events.await(POLL_MILLIS);
+            if (toldByEvents) {
+                awaitPause(PAUSE_MILLIS);
+                lookAtTouched();
+            } else if (System.nanoTime() - nextLookAtAll >= 0 || haveRootsChanged()) {
+                lookAtAll();
+            }
+        }
+        for (Map<Path, Stamp> seen = null; deleted && !known.equals(seen); lookAtAll()) {
+            seen = known;
             awaitPause(QUIET_MILLIS_AFTER_A_DELETION);
         }
-        checked = seen;
-        checkedAt = System.nanoTime();
+        deleted = false;
+        checkedAt = Instant.now();
+        quietSince = System.nanoTime();
+        Set<Path> taken = Set.copyOf(changed);
+        changed.clear();
+        return taken;
     }
 
     /** Tells whether the files have been left alone since the last wait. If that was only just now, it waits to see. */
     boolean haveBeenLeftAlone() throws InterruptedException {
-        TimeUnit.NANOSECONDS.sleep(checkedAt + TimeUnit.MILLISECONDS.toNanos(QUIET_MILLIS) - System.nanoTime());
-        changedSinceChecked = !lookAtAll().equals(checked);
-        return !changedSinceChecked;
+        TimeUnit.NANOSECONDS.sleep(quietSince + TimeUnit.MILLISECONDS.toNanos(QUIET_MILLIS) - System.nanoTime());
+        awaitPause(0);
+        look();
+        return changed.isEmpty();
     }
 
-    /** If the events name only known files, it looks at those alone. What that misses, the look after the check finds. */
-    private Map<Path, Stamp> awaitNextLook() throws InterruptedException {
-        touched.clear();
-        while (!awaitEvent(POLL_MILLIS)) {
-            if (System.nanoTime() - nextLookAtAll >= 0 || !stamps.takeRoots().equals(roots)) {
-                return lookAtAll();
-            }
+    /** Where events have told of one change, they are trusted to tell of the next. */
+    private void look() {
+        if (toldByEvents && events.areComplete() && !haveRootsChanged()) {
+            lookAtTouched();
+        } else {
+            lookAtAll();
         }
-        awaitPause(PAUSE_MILLIS);
-        Map<Path, Stamp> seen = new HashMap<>(checked);
-        for (Path file : touched) {
+    }
+
+    private boolean haveRootsChanged() {
+        return !FileStamps.takeRoots(outermost()).equals(roots);
+    }
+
+    private void lookAtTouched() {
+        for (Path file : events.takeTouched()) {
             Stamp stamp = FileStamps.take(file);
-            if (stamp == null || stamp.isFolder() || seen.put(file, stamp) == null) {
-                return lookAtAll();
+            if (events.folders().contains(file) || (stamp != null && stamp.isFolder())) {
+                lookAtAll();
+                return;
+            }
+            if (stamps.isRead(file)) {
+                note(file, stamp == null ? known.remove(file) : known.put(file, stamp), stamp);
             }
         }
-        return seen;
     }
 
-    private Map<Path, Stamp> lookAtAll() {
+    private void lookAtAll() {
         long began = System.nanoTime();
-        roots = stamps.takeRoots();
-        Map<Path, Stamp> all = stamps.takeAll();
+        events.takeTouched();
+        Set<Path> all = outermost();
+        roots = FileStamps.takeRoots(all);
+        Map<Path, Stamp> before = known;
+        known = stamps.takeAll(all);
+        known.forEach((file, stamp) -> note(file, before.get(file), stamp));
+        before.forEach((file, stamp) -> note(file, stamp, known.get(file)));
         nextLookAtAll = began + (System.nanoTime() - began) * REST_PER_LOOK;
-        return all;
     }
 
-    private boolean awaitEvent(long millis) throws InterruptedException {
-        WatchKey key = events.poll(millis, TimeUnit.MILLISECONDS);
-        if (key == null) {
-            return false;
+    private void note(Path file, @Nullable Stamp before, @Nullable Stamp now) {
+        if (!Objects.equals(before, now)) {
+            changed.add(file);
+            deleted |= now == null;
         }
-        Path folder = (Path) key.watchable();
-        for (WatchEvent<?> event : key.pollEvents()) {
-            touched.add(event.context() instanceof Path name ? folder.resolve(name) : folder);
-        }
-        key.reset();
-        return true;
     }
 
     /** A file that is written without end, such as a log, must not hold the verdict back for ever. */
     private void awaitPause(long millis) throws InterruptedException {
         long end = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis + 10 * POLL_MILLIS);
-        while (awaitEvent(millis) && System.nanoTime() < end) {
+        while (events.await(millis) && System.nanoTime() < end) {
             // Each event starts the wait again.
-        }
-    }
-
-    /** Registers a folder once, and again if it was replaced. On macOS, each registration restarts its timer. */
-    private void watch(Path folder) {
-        try {
-            Object identity =
-                    Files.readAttributes(folder, BasicFileAttributes.class).fileKey();
-            Registration known = registered.get(folder);
-            if (known == null || !known.key.isValid() || !Objects.equals(known.identity, identity)) {
-                WatchKey key = folder.register(
-                        events,
-                        StandardWatchEventKinds.ENTRY_CREATE,
-                        StandardWatchEventKinds.ENTRY_MODIFY,
-                        StandardWatchEventKinds.ENTRY_DELETE);
-                registered.put(folder, new Registration(key, identity));
-            }
-        } catch (IOException goneOrTooMany) {
-            return; // the next poll sees its changes
         }
     }
 }

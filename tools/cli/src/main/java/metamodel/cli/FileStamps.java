@@ -6,22 +6,21 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the size and the times of every file that a check may read below some paths. */
 final class FileStamps {
-    private static final Pattern READ = Pattern.compile("(?is).*\\.(class|xml|txt|json|properties|ya?ml|[jw]ar|zip)");
-    private static final Pattern WITHOUT_OUTPUT = Pattern.compile("\\..*|node_modules|test-classes|surefire-reports");
-    private static final List<String> BUILD_FILES =
-            List.of("pom.xml", "settings.gradle", "settings.gradle.kts", "build.gradle", "build.gradle.kts");
+    private static final Pattern READ =
+            Pattern.compile("(?is).*\\.(class|xml|txt|json|properties|ya?ml|factories|imports|[jw]ar|zip)");
 
     /** Tools such as unzip set the time of modification back. None can do that to the ctime of Unix. */
     private static final String ATTRIBUTES =
@@ -29,7 +28,6 @@ final class FileStamps {
                     ? "unix:isDirectory,size,lastModifiedTime,ctime"
                     : "isDirectory,size,lastModifiedTime";
 
-    private final Supplier<List<Path>> roots;
     private final Set<Path> ignored;
     private final Consumer<Path> onFolder;
 
@@ -37,25 +35,28 @@ final class FileStamps {
             boolean isFolder,
             @Nullable Object size,
             @Nullable Object modified,
-            @Nullable Object changed) {}
+            @Nullable Object changed) {
+        boolean isAfter(Instant moment) {
+            return (changed == null ? modified : changed) instanceof FileTime time
+                    && time.toInstant().isAfter(moment);
+        }
+    }
 
     /**
      * @param ignored absolute paths of files to leave out
      * @param onFolder is told of each folder before its files are looked at
      */
-    FileStamps(Supplier<List<Path>> roots, Set<Path> ignored, Consumer<Path> onFolder) {
-        this.roots = roots;
+    FileStamps(Set<Path> ignored, Consumer<Path> onFolder) {
         this.ignored = ignored;
         this.onFolder = onFolder;
     }
 
-    Map<Path, Stamp> takeAll() {
+    Map<Path, Stamp> takeAll(Collection<Path> roots) {
         Map<Path, Stamp> stamps = new HashMap<>();
-        for (Path root : roots.get()) {
+        for (Path root : roots) {
             Stamp stamp = take(root);
             if (stamp != null && stamp.isFolder) {
-                boolean project = BUILD_FILES.stream().map(root::resolve).anyMatch(Files::exists);
-                addFolder(root, project, new HashSet<>(), stamps);
+                addFolder(root, new HashSet<>(), stamps);
             } else if (stamp != null) {
                 stamps.put(root, stamp);
             }
@@ -64,9 +65,9 @@ final class FileStamps {
     }
 
     /** Takes the stamps of the paths themselves, which is cheap. Of a folder it notes only that it is there. */
-    Map<Path, Stamp> takeRoots() {
+    static Map<Path, Stamp> takeRoots(Collection<Path> roots) {
         Map<Path, Stamp> stamps = new HashMap<>();
-        for (Path root : roots.get()) {
+        for (Path root : roots) {
             Stamp stamp = take(root);
             if (stamp != null) {
                 stamps.put(root, stamp.isFolder ? new Stamp(true, null, null, null) : stamp);
@@ -90,18 +91,18 @@ final class FileStamps {
     }
 
     /** @param visited the real paths of the folders so far, since links may form a cycle */
-    private void addFolder(Path folder, boolean inProject, Set<Path> visited, Map<Path, Stamp> stamps) {
-        onFolder.accept(folder);
+    private void addFolder(Path folder, Set<Path> visited, Map<Path, Stamp> stamps) {
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
             if (!visited.add(folder.toRealPath())) {
                 return;
             }
+            onFolder.accept(folder);
             for (Path entry : entries) {
                 Stamp stamp = take(entry);
-                if (stamp != null && !stamp.isFolder && isRead(entry)) {
+                if (stamp != null && stamp.isFolder) {
+                    addFolder(entry, visited, stamps);
+                } else if (stamp != null && isRead(entry)) {
                     stamps.put(entry, stamp);
-                } else if (stamp != null && stamp.isFolder && !(inProject && holdsNoOutput(entry))) {
-                    addFolder(entry, inProject, visited, stamps);
                 }
             }
         } catch (IOException | DirectoryIteratorException goneOrUnreadable) {
@@ -110,15 +111,8 @@ final class FileStamps {
     }
 
     /** Nearly all are classes, which are spared the slow pattern. */
-    private boolean isRead(Path file) {
+    boolean isRead(Path file) {
         String path = file.toString();
-        return path.endsWith(".class")
-                || (READ.matcher(path).matches()
-                        && !ignored.contains(file.toAbsolutePath().normalize()));
-    }
-
-    private static boolean holdsNoOutput(Path folder) {
-        return WITHOUT_OUTPUT.matcher(String.valueOf(folder.getFileName())).matches()
-                || (folder.endsWith("src") && Files.isDirectory(folder.resolve("main")));
+        return path.endsWith(".class") || (READ.matcher(path).matches() && !ignored.contains(file));
     }
 }

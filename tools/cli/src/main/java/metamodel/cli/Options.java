@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import metamodel.api.PlainDomain;
@@ -101,10 +101,13 @@ final class Options {
         return Terminal.await(start(inputs));
     }
 
-    /** Returns the files and folders that the options stand for now. */
-    List<Path> filesOf(List<Path> inputs) {
-        return Stream.of(inputs, classPath(Options::jarsIfAnyIn), configs, bundles)
-                .flatMap(List::stream)
+    /** Returns the files that the runtime does not look for itself: the bundles, and the jars that the wildcards stand for now. */
+    List<Path> ownFiles() {
+        return Stream.concat(
+                        classPathEntries()
+                                .filter(entry -> entry.endsWith("*"))
+                                .flatMap(entry -> jarsIfAnyIn(folderOf(entry))),
+                        bundles.stream())
                 .toList();
     }
 
@@ -117,7 +120,8 @@ final class Options {
     }
 
     /** Updates the bundles whose files have changed, and makes the runtime read the plain domain again. */
-    void readAgain(Embedded framework, List<Path> inputs, Map<String, ?> properties) {
+    void readAgain(Embedded framework, List<Path> inputs, Set<Path> changed) {
+        Map<String, Object> properties = Map.of(PlainDomain.CHANGED, Set.copyOf(changed));
         for (Path jar : bundles) {
             FileStamps.Stamp stamp = FileStamps.take(jar);
             if (!Objects.equals(stamp, installed.get(jar))) {
@@ -126,7 +130,7 @@ final class Options {
             }
         }
         ServiceRegistration<PlainDomain> earlier = Objects.requireNonNull(registered);
-        List<Path> now = classPath(Installation::jarsIn);
+        List<Path> now = classPath();
         if (now.equals(registeredClassPath)) {
             earlier.setProperties(FrameworkUtil.asDictionary(properties));
         } else {
@@ -147,17 +151,24 @@ final class Options {
                 throw new Refusal(input + ": no such file or folder");
             }
         }
-        return new PlainDomain(inputs, classPath(Installation::jarsIn), nested);
+        return new PlainDomain(inputs, classPath(), nested);
     }
 
-    private List<Path> classPath(Function<Path, Stream<Path>> jarsIn) {
+    private List<Path> classPath() {
+        return classPathEntries()
+                .flatMap(
+                        entry -> entry.endsWith("*") ? Installation.jarsIn(folderOf(entry)) : Stream.of(Path.of(entry)))
+                .toList();
+    }
+
+    private Stream<String> classPathEntries() {
         return classPath.stream()
                 .flatMap(entries -> Stream.of(entries.split(File.pathSeparator, -1)))
                 .map(String::strip)
-                .filter(entry -> !entry.isEmpty())
-                .flatMap(entry -> entry.endsWith("*")
-                        ? jarsIn.apply(Path.of(entry.substring(0, entry.length() - 1)))
-                        : Stream.of(Path.of(entry)))
-                .toList();
+                .filter(entry -> !entry.isEmpty());
+    }
+
+    private static Path folderOf(String wildcard) {
+        return Path.of(wildcard.substring(0, wildcard.length() - 1));
     }
 }

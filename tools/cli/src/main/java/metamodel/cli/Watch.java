@@ -3,9 +3,9 @@ package metamodel.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -20,12 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code validate --watch}: gives a verdict after each change, until the process is ended or its reader goes. */
 final class Watch {
-    /** Tells the runtime that nobody holds an earlier revision, so that it may update the classes in place. */
-    private static final String SOLE_CLIENT = "metamodel.sole-client";
-
-    /** Tells the runtime which class files it need not open again. */
-    private static final String FILE_STAMPS = "metamodel.file-stamps";
-
     private Watch() {}
 
     interface Reporter {
@@ -51,13 +45,13 @@ final class Watch {
         if (inputs.isEmpty()) {
             throw new Refusal("name the domain to watch: a jar, a folder of classes, or a built project");
         }
-        WatchedPaths paths = new WatchedPaths(() -> Stream.concat(options.filesOf(inputs).stream(), further.stream())
-                .toList());
         FileChanges files = new FileChanges(
-                paths,
+                () -> Stream.concat(options.ownFiles().stream(), further.stream())
+                        .toList(),
                 output == null ? Set.of() : Set.of(output.toAbsolutePath().normalize()));
         Embedded framework = options.prepare(inputs, Installation::forChecks);
-        options.readAgain(framework, inputs, Map.of(SOLE_CLIENT, true, FILE_STAMPS, files.stamps()));
+        Set<Path> changed = new HashSet<>();
+        options.readAgain(framework, inputs, changed);
         framework.start();
         Set<String> known = null;
         Refusal trouble = null;
@@ -65,11 +59,11 @@ final class Watch {
         while (true) {
             Revision revision = framework.revision();
             Duration time = Duration.ofMillis(Math.max(1, (System.nanoTime() - start) / 1_000_000));
-            paths.learnFrom(revision, files.stamps().keySet());
+            Report report = trouble == null ? reportOn(revision, time, reporter) : unchecked(revision, time, trouble);
+            // A build that failed outright does not say what it read.
+            files.follow(revision.getSources().isEmpty() ? inputs : revision.getSources());
             // Files that changed while they were read may have been seen half written.
             if (files.haveBeenLeftAlone()) {
-                Report report =
-                        trouble == null ? reportOn(revision, time, reporter) : unchecked(revision, time, trouble);
                 Set<String> found = findingsOf(report.result());
                 // An incomplete check misses deficiencies, and those must not be announced as fixed.
                 boolean complete = report.result().problems().isEmpty();
@@ -77,14 +71,12 @@ final class Watch {
                 Terminal.requireAReader();
                 known = complete || known == null ? found : known;
             }
-            files.awaitChange();
+            changed.addAll(files.awaitChange());
             start = System.nanoTime();
             try {
                 trouble = null;
-                options.readAgain(
-                        framework,
-                        inputs,
-                        Map.of(SOLE_CLIENT, !framework.hasOtherClients(), FILE_STAMPS, files.stamps()));
+                options.readAgain(framework, inputs, changed);
+                changed.clear();
             } catch (Refusal e) {
                 trouble = e;
             }

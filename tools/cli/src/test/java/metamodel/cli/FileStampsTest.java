@@ -22,20 +22,16 @@ public class FileStampsTest {
     }
 
     private Set<Path> stampedWithout(Path... ignored) {
-        return new FileStamps(() -> List.of(temporary.getRoot().toPath()), Set.of(ignored), folder -> {})
-                .takeAll()
+        return new FileStamps(Set.of(ignored), folder -> {})
+                .takeAll(List.of(temporary.getRoot().toPath()))
                 .keySet();
     }
 
     @Test
-    public void ofAProjectItTakesWhatACheckReadsAndNotTheReport() throws IOException {
-        List<Path> read = List.of(
-                create("pom.xml"), create("target/classes/a/B.class"), create("target/classes/application.yml"));
-        for (String unread : List.of(
-                "src/main/resources/application.yml", "target/test-classes/T.class", "target/run.log", ".git/a.xml")) {
-            create(unread);
-        }
-        assertThat(stampedWithout(create("target/report.json"))).containsExactlyInAnyOrderElementsOf(read);
+    public void itTakesWhatACheckReadsAndNotTheReport() throws IOException {
+        List<Path> read = List.of(create("a/B.class"), create("application.yml"), create("META-INF/spring.factories"));
+        create("run.log");
+        assertThat(stampedWithout(create("report.json"))).containsExactlyInAnyOrderElementsOf(read);
     }
 
     @Test

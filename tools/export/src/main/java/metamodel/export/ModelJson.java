@@ -3,7 +3,7 @@ package metamodel.export;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,7 +22,7 @@ import metamodel.api.spi.ProgrammingModel;
 /** Writes a model as JSON. A facet names its origin by its position in the list of extensions. */
 final class ModelJson {
     private final Json json;
-    private final Map<Extension, Integer> positions = new IdentityHashMap<>();
+    private final Map<Extension, Integer> positions = new HashMap<>();
 
     private ModelJson(Json json) {
         this.json = json;

@@ -32,6 +32,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @Convention(
         phase = FacetProcessingOrder.FINALLY,
+        local = true,
         models = {"introspection-policies", "member-support"})
 public final class IncludedMethods implements ObjectSpecificationPostProcessor {
 

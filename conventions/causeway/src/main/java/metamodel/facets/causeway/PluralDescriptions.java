@@ -12,7 +12,7 @@ import org.osgi.service.component.annotations.Component;
  * has none of its own.
  */
 @Component
-@Convention(phase = FacetProcessingOrder.LAYOUT, models = "plural-descriptions")
+@Convention(phase = FacetProcessingOrder.LAYOUT, local = true, models = "plural-descriptions")
 public final class PluralDescriptions implements ObjectSpecificationPostProcessor {
     @Override
     public void postProcess(ObjectSpecification spec, Context context) {

@@ -20,7 +20,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** Makes {@code T} and its subclasses value types if the application has a bean that is a {@code ValueSemanticsProvider<T>}. */
 @Component(property = "service.ranking:Integer=10")
-@Convention(phase = FacetProcessingOrder.OBJECT_SORTS, models = "value-semantics")
+@Convention(phase = FacetProcessingOrder.OBJECT_SORTS, pure = true, models = "value-semantics")
 public final class ValueProviders implements FacetFactory, ObjectSpecificationPostProcessor {
     private static final String SEMANTICS = Isis.APPLIB + "value.semantics.ValueSemantics";
 
@@ -46,10 +46,10 @@ public final class ValueProviders implements FacetFactory, ObjectSpecificationPo
                                     model.getSpecifications().stream(),
                                     model.getLibrarySpecifications().stream())
                             .flatMap(specs -> specs)
-                            .filter(each -> each.getClassInfo().isSubtypeOf(type.getName()) && !each.isAbstract())
                             .filter(each -> each.lookupFacet(SortFacet.class)
                                     .filter(sort -> sort.discovered() || sort.sort() == BeanSort.VALUE)
                                     .isEmpty())
+                            .filter(each -> each.getClassInfo().isSubtypeOf(type.getName()) && !each.isAbstract())
                             .forEach(value -> value.addFacet(new SortFacet(BeanSort.VALUE, false))));
         }
     }

@@ -24,7 +24,7 @@ import org.osgi.service.component.annotations.Component;
 @Convention(models = Jdo.MODELS)
 @Rule(
         id = "column-mismatch",
-        pure = true,
+        local = true,
         description = "A property's optionality, length and digits agree with its @Column.")
 public final class ColumnMismatchRule implements MetaModelValidatorVisiting.Visitor {
     @Override

@@ -17,7 +17,7 @@ import org.osgi.service.component.annotations.Component;
 @Convention(models = Jdo.MODELS)
 @Rule(
         id = "jdoql",
-        pure = true,
+        local = true,
         description = "A JDOQL query selects from its own class or a superclass, and its variables are persistent.")
 public final class JdoQueryRule implements MetaModelValidatorVisiting.Visitor {
     private static final String SETTING = "isis.core.meta-model.validator.jdoql.";

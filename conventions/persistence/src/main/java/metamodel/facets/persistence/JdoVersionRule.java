@@ -11,7 +11,7 @@ import org.osgi.service.component.annotations.Component;
 /** Finds a second {@code @Version} in a class hierarchy. */
 @Component
 @Convention(models = Jdo.MODELS)
-@Rule(id = "jdo-version", pure = true, description = "Only one class in a hierarchy is annotated with JDO's @Version.")
+@Rule(id = "jdo-version", local = true, description = "Only one class in a hierarchy is annotated with JDO's @Version.")
 public final class JdoVersionRule implements MetaModelValidatorVisiting.Visitor {
     private static final String VERSION = Jdo.ANNOTATION + "Version";
 

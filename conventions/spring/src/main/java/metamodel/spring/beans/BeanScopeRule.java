@@ -20,7 +20,7 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component
 @Convention(models = Spring.MODELS)
-@Rule(id = "bean-scope", pure = true, description = "A service can be created while the application starts.")
+@Rule(id = "bean-scope", local = true, description = "A service can be created while the application starts.")
 public final class BeanScopeRule implements MetaModelValidatorVisiting.Visitor {
     private static final String APPLIB = "org.apache.isis.applib.annotation.";
     private static final String OF_DOMAIN_OBJECTS = "causeway-domain-object";

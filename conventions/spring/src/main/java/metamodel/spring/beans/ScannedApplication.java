@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.spec.Application;
@@ -15,10 +17,13 @@ import metamodel.api.spec.MetaModel;
 /** The result of a scan. */
 final class ScannedApplication implements Application {
     private final List<Bean> beans;
-    private final Map<ClassInfo, String> names = new HashMap<>();
+    /** This and {@link #modules} know classes by their keys, since the scan outlasts a save. */
+    private final Map<Object, String> names = new HashMap<>();
+
     private final Map<ClassInfo, String> unloaded;
     private final List<ClassInfo> libraryClasses = new ArrayList<>();
     private final List<ClassInfo> refiners;
+    private final Set<String> switchedOff;
     private final Proxies proxies;
     private final List<String> problems;
     private final List<String> notices;
@@ -27,7 +32,7 @@ final class ScannedApplication implements Application {
     final List<Registry.Clash> clashes;
 
     /** For each loaded class of the domain, the module of the domain that scans for it or imports it. */
-    private final Map<ClassInfo, ClassInfo> modules = new HashMap<>();
+    private final Map<Object, ClassInfo> modules = new HashMap<>();
 
     private final Optional<ClassInfo> mainClass;
 
@@ -35,13 +40,18 @@ final class ScannedApplication implements Application {
     final Optional<PersistenceUnit> persistenceUnit;
 
     ScannedApplication(
-            Sources sources, Registry registry, Map<ClassInfo, String> unloaded, Optional<ClassInfo> mainClass) {
+            Sources sources,
+            Registry registry,
+            Map<ClassInfo, String> unloaded,
+            Set<ClassInfo> switchedOff,
+            Optional<ClassInfo> mainClass) {
+        this.switchedOff = switchedOff.stream().map(ClassInfo::getName).collect(Collectors.toSet());
         this.mainClass = mainClass;
         this.unloaded = Collections.unmodifiableMap(unloaded);
         beans = registry.beans();
         List<ClassInfo> configurations = new ArrayList<>();
         registry.classes().forEach((type, definition) -> {
-            names.put(type, definition.name);
+            names.put(type.getKey(), definition.name);
             boolean inDomain = sources.context.isInDomain(type);
             if (inDomain && !definition.parents.isEmpty()) {
                 definition
@@ -50,7 +60,7 @@ final class ScannedApplication implements Application {
                         .filter(sources.stereotypes::isModule)
                         .filter(sources.context::isInDomain)
                         .findFirst()
-                        .ifPresent(module -> modules.put(type, module));
+                        .ifPresent(module -> modules.put(type.getKey(), module));
             }
             if (sources.annotations.has(type, Spring.CONFIGURATION)) {
                 configurations.add(type);
@@ -90,7 +100,7 @@ final class ScannedApplication implements Application {
 
     /** Returns the module that loads the class, or else the main class. */
     Optional<ClassInfo> moduleFor(ClassInfo type) {
-        return Optional.ofNullable(modules.get(type)).or(() -> mainClass);
+        return Optional.ofNullable(modules.get(type.getKey())).or(() -> mainClass);
     }
 
     @Override
@@ -100,12 +110,20 @@ final class ScannedApplication implements Application {
 
     @Override
     public Optional<String> getBeanName(ClassInfo type) {
-        return Optional.ofNullable(names.get(type));
+        return Optional.ofNullable(names.get(type.getKey()));
     }
 
     @Override
     public Map<ClassInfo, String> getUnloaded() {
         return unloaded;
+    }
+
+    /** The annotations of a bean's superclass count as the bean's own. A part of an application may yet be imported. */
+    @Override
+    public boolean isLeftOut(String className) {
+        return (mainClass.isPresent() || switchedOff.contains(className))
+                && beans.stream()
+                        .noneMatch(bean -> bean.factory() == null && bean.type().isSubtypeOf(className));
     }
 
     @Override

@@ -50,12 +50,11 @@ final class Sources {
 
     /** Returns the {@code @Bean} methods that the class itself declares, or has from an interface, in the order of the source. */
     List<MethodInfo> beanMethodsOf(ClassInfo type) {
-        // Working out the methods of every class would cost more than the rest of the scan.
+        // Going through the methods of every class would cost more than the rest of the scan.
         if (!domainHasBeanMethods && context.isInDomain(type) && !annotations.has(type, Spring.CONFIGURATION)) {
             return List.of();
         }
-        return type.getMethods().stream()
-                .filter(method -> annotations.has(method, Spring.BEAN))
+        return context.findMethodsWith(type, Spring.BEAN).stream()
                 .sorted(Comparator.comparingInt(
                         method -> method.getLocation().map(SourceLocation::line).orElse(0)))
                 .toList();

@@ -34,7 +34,11 @@ public final class SpringScanner implements ApplicationScanner {
         PropertySourceFiles.check(loaded.keySet(), sources);
         BoundSettings.check(loaded.keySet(), sources);
         return new ScannedApplication(
-                sources, registry, unloaded, mains.stream().findFirst());
+                sources,
+                registry,
+                unloaded,
+                switchedOff.keySet(),
+                mains.stream().findFirst());
     }
 
     /** The modules come first, so that a class which they only import gets the name that an import gives. */

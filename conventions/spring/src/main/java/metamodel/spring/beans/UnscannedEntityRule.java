@@ -39,10 +39,11 @@ public final class UnscannedEntityRule extends MetaModelValidatorAbstract {
     }
 
     private static void check(PersistenceUnit unit, MetaModel model) {
-        Set<ClassInfo> reported = new HashSet<>();
+        Set<Object> reported = new HashSet<>();
         for (ClassInfo entity : unit.entities()) {
             neededBy(entity)
-                    .filter(target -> PersistenceUnit.isEntity(target) && !unit.holds(target) && reported.add(target))
+                    .filter(target ->
+                            PersistenceUnit.isEntity(target) && !unit.holds(target) && reported.add(target.getKey()))
                     .forEach(target -> model.addDeficiency(
                             Identifier.classIdentifier(target.getName()),
                             Deficiency.Severity.ERROR,
@@ -54,7 +55,7 @@ public final class UnscannedEntityRule extends MetaModelValidatorAbstract {
             if (spec.getBeanSort() == BeanSort.ENTITY
                     && PersistenceUnit.isEntity(type)
                     && !unit.holds(type)
-                    && !reported.contains(type)) {
+                    && !reported.contains(type.getKey())) {
                 spec.addFault("in-model", spec.getIdentifier(), messageOn(type, ""));
             }
         }

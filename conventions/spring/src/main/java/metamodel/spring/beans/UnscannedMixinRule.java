@@ -6,25 +6,30 @@ import metamodel.api.spec.MetaModel;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.MetaModelValidator;
-import metamodel.api.spi.MetaModelValidatorVisiting;
+import metamodel.api.spi.MetaModelValidatorAbstract;
 import metamodel.api.spi.Rule;
 import org.osgi.service.component.annotations.Component;
 
 /** Finds a mixin that nothing loads. The application starts all the same, and only lacks the member. */
-@Component
+@Component(service = MetaModelValidator.class)
 @Convention(models = Spring.MODELS)
 @Rule(id = "unscanned-mixin", pure = true, description = "A mixin is scanned or imported.")
-public final class UnscannedMixinRule implements MetaModelValidatorVisiting.Visitor {
+public final class UnscannedMixinRule extends MetaModelValidatorAbstract {
     @Override
-    public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
+    protected void validate(MetaModel model) {
+        model.getApplication()
+                .getUnloaded()
+                .forEach((type, reason) -> model.getSpecification(type).ifPresent(spec -> check(spec, reason)));
+    }
+
+    private void check(ObjectSpecification spec, String reason) {
         MetaModel model = spec.getMetaModel();
         MixinFacet mixin = spec.getFacet(MixinFacet.class);
-        String reason = model.getApplication().getUnloaded().getOrDefault(spec.getClassInfo(), "");
         // One that a condition switches off is left out on purpose, and so is one whose target is not loaded either.
         if (mixin != null
                 && List.of(Remarks.UNSCANNED, Remarks.INHERITS, Remarks.INNER).contains(reason)
                 && !model.getApplication().getUnloaded().containsKey(mixin.target())) {
-            validator.onWarning(
+            onWarning(
                     spec,
                     spec.getIdentifier(),
                     "%s is a mixin that is never scanned, so %s lacks the member '%s'\n%s",
@@ -35,7 +40,6 @@ public final class UnscannedMixinRule implements MetaModelValidatorVisiting.Visi
                             ? "repeat the annotation of its superclass on it"
                             : adviceOn(mixin, model));
         }
-        return !model.getApplication().getUnloaded().isEmpty();
     }
 
     /** Suggests the module that loads the mixin's target. */

@@ -2,6 +2,8 @@ package metamodel.spring.beans;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Optional;
+import java.util.function.Function;
 import metamodel.api.spi.ConfigurationReader;
 import metamodel.support.Shop;
 import metamodel.testing.TestDomain;
@@ -43,6 +45,20 @@ public class SettingsThatStopTest {
                 .contains("shop.Shop names classpath:shop.properties");
         assertThat(Apps.problems(domain.withFile("shop.properties", ""))).isEmpty();
         assertThat(Apps.problems(Apps.of(Apps.APP + " view Book {}", "other: " + module)))
+                .isEmpty();
+    }
+
+    @Test
+    public void andItsSettingsCountOnlyThen() {
+        String module = "@Configuration @PropertySource(\"classpath:shop.properties\") class Shop {}";
+        Function<TestDomain, Optional<String>> colour = domain -> domain.withFile("shop.properties", "colour=red")
+                .revision()
+                .getSettings()
+                .get("colour");
+        assertThat(colour.apply(Apps.of(Apps.APP + " view Book {} " + module))).contains("red");
+        assertThat(colour.apply(Apps.of(Apps.APP + " view Book {}", "other: " + module)))
+                .isEmpty();
+        assertThat(colour.apply(Apps.of("shop: view Book {} @ConditionalOnProperty(\"open\") " + module)))
                 .isEmpty();
     }
 

@@ -5,6 +5,7 @@ import static metamodel.support.Models.raised;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import metamodel.api.spec.Bean;
 import metamodel.testing.TestDomain;
 import metamodel.testing.TestModel;
 import org.junit.Test;
@@ -109,6 +110,28 @@ public class SpringScannerTest {
                     .asString()
                     .startsWith("orphaned-method: " + LENDING + "$Loans#hideNothing()");
         }
+    }
+
+    @Test
+    public void soDoesADomainObjectThatOnlyItsSignaturesLeadTo() {
+        assertThat(Apps.of(
+                                "shop: @SpringBootApplication @Import(org.apache.causeway.applib.services.confview.ConfigurationMenu.class) public class App {} view Book {}")
+                        .build()
+                        .revision()
+                        .getElements("org.apache.causeway.applib.services.confview.ConfigurationViewmodel#environment"))
+                .hasSize(1);
+    }
+
+    @Test
+    public void aStaticBeanMethodCountsThoughItIsNotPublic() {
+        assertThat(Apps.of(
+                                Apps.APP
+                                        + " view Book {} @Configuration class Parts { @Bean static Date clock() { return null; } }")
+                        .revision()
+                        .getApplication()
+                        .getBeans())
+                .extracting(Bean::name)
+                .contains("clock");
     }
 
     @Test

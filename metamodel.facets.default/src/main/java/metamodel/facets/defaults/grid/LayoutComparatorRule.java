@@ -9,7 +9,7 @@ import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spec.Trait;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.MetaModelValidator;
-import metamodel.api.spi.MetaModelValidatorAbstract;
+import metamodel.api.spi.MetaModelValidatorVisiting;
 import metamodel.api.spi.Rule;
 import metamodel.facets.defaults.Isis;
 import org.osgi.service.component.annotations.Component;
@@ -18,27 +18,27 @@ import org.osgi.service.component.annotations.Component;
  * Finds a {@code sortedBy} in a layout file that names no comparator. Causeway loads the class as it applies the
  * file at startup; see {@code SortedByFacetForCollectionLayoutXml}. A variant of the layout is not read until it is shown.
  */
-@Component(service = MetaModelValidator.class)
+@Component
 @Convention(models = Isis.SHARED)
 @Rule(
         id = "layout-comparator",
-        pure = true,
+        local = true,
         description = "The class that a layout file sorts a collection by is a Comparator.")
-public final class LayoutComparatorRule extends MetaModelValidatorAbstract {
+public final class LayoutComparatorRule implements MetaModelValidatorVisiting.Visitor {
     @Override
-    protected void validate(MetaModel model) {
-        for (ObjectSpecification spec : model.getSpecifications()) {
-            if (spec.isReached() && spec.getFacet(LayoutFacet.class) instanceof Grids grids) {
-                grids.byVariant()
-                        .forEach((variant, file) -> file.content().stream()
-                                .flatMap(grid -> grid.all("collection"))
-                                .forEach(entry -> check(
-                                        entry,
-                                        file,
-                                        spec,
-                                        variant.isEmpty() && model.getRelease().has(Trait.LAYOUT_FILES))));
-            }
+    public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
+        MetaModel model = spec.getMetaModel();
+        if (spec.isReached() && spec.getFacet(LayoutFacet.class) instanceof Grids grids) {
+            grids.byVariant()
+                    .forEach((variant, file) -> file.content().stream()
+                            .flatMap(grid -> grid.all("collection"))
+                            .forEach(entry -> check(
+                                    entry,
+                                    file,
+                                    spec,
+                                    variant.isEmpty() && model.getRelease().has(Trait.LAYOUT_FILES))));
         }
+        return true;
     }
 
     private static void check(XmlElement entry, LayoutFile file, ObjectSpecification spec, boolean atStart) {

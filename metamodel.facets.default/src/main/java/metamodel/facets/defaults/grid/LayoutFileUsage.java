@@ -17,13 +17,14 @@ import metamodel.api.spec.ObjectSpecification;
  * @param subject the class that the file is named after; for the menus, {@code menubars}
  */
 record LayoutFileUsage(LayoutFile file, Identifier subject, List<ObjectSpecification> types) {
-    /** Returns every layout or menu file that the model uses, once each and sorted by path. */
+    /** Returns every layout or menu file that the model uses, once each and sorted by path, but for the framework's own. */
     static List<LayoutFileUsage> in(MetaModel model) {
         SortedMap<String, LayoutFileUsage> byPath = new TreeMap<>();
         for (ObjectSpecification spec : model.getSpecifications()) {
             if (spec.getFacet(LayoutFacet.class) instanceof Grids grids) {
-                grids.byVariant()
-                        .values()
+                grids.byVariant().values().stream()
+                        .filter(file -> model.getFiles().containsKey(file.path())
+                                || !model.getApplication().isOfFramework(spec.getClassInfo()))
                         .forEach(file -> byPath.computeIfAbsent(
                                         file.path(),
                                         path -> new LayoutFileUsage(file, ownerOf(file, spec), new ArrayList<>()))

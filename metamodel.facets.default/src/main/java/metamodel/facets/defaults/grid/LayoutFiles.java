@@ -24,6 +24,7 @@ import org.osgi.service.component.annotations.Component;
 @Component(property = "service.ranking:Integer=10")
 @Convention(
         phase = FacetProcessingOrder.LAYOUT,
+        local = true,
         models = Isis.SHARED,
         formerNames = "metamodel.facets.causeway.LayoutFiles",
         aliases = Isis.FACETS + "object.grid.GridFacetFactory")

@@ -17,7 +17,7 @@ import org.osgi.service.component.annotations.Component;
  * descriptions in {@code menubars.layout.xml}.
  */
 @Component(property = "service.ranking:Integer=10")
-@Convention(phase = FacetProcessingOrder.LAYOUT, models = Isis.SHARED)
+@Convention(phase = FacetProcessingOrder.LAYOUT, pure = true, models = Isis.SHARED)
 public final class MenuFiles implements ObjectSpecificationPostProcessor {
     /**
      * The menus belong to the whole model, so this runs for the first specification only. It puts the facet on the

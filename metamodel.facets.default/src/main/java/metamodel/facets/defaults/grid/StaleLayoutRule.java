@@ -54,18 +54,20 @@ public final class StaleLayoutRule extends MetaModelValidatorAbstract {
                 }
             });
         }
-        Map<String, ObjectSpecification> byStem = new HashMap<>();
-        model.getSpecifications()
-                .forEach(spec -> byStem.putIfAbsent(
-                        LayoutFiles.folderOf(spec.getClassInfo())
-                                + spec.getClassInfo().getSimpleName(),
-                        spec));
-        model.getFiles().keySet().stream()
+        List<Matcher> files = model.getFiles().keySet().stream()
                 .map(FILE::matcher)
                 .filter(Matcher::matches)
                 .filter(file ->
                         !file.group(2).startsWith("menubars") && !file.group().equals(MenuFiles.pathOf(model)))
-                .forEach(file -> checkFile(file, byStem, model, stale));
+                .toList();
+        Map<String, ObjectSpecification> byStem = new HashMap<>();
+        for (ObjectSpecification spec : files.isEmpty() ? List.<ObjectSpecification>of() : model.getSpecifications()) {
+            byStem.putIfAbsent(
+                    LayoutFiles.folderOf(spec.getClassInfo())
+                            + spec.getClassInfo().getSimpleName(),
+                    spec);
+        }
+        files.forEach(file -> checkFile(file, byStem, model, stale));
         stale.report();
     }
 

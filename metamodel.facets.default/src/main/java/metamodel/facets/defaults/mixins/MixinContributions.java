@@ -17,24 +17,23 @@ import org.osgi.service.component.annotations.Component;
 
 /** Adds each mixin's member to its target type and to that type's subtypes. */
 @Component
-@Convention(phase = FacetProcessingOrder.MEMBER_MODELLING, models = Isis.SHARED)
+@Convention(phase = FacetProcessingOrder.MEMBER_MODELLING, models = Isis.SHARED, local = true)
 public final class MixinContributions implements ObjectSpecificationPostProcessor {
     @Override
     public void postProcess(ObjectSpecification spec, Context context) {
-        MixinFacet mixin = spec.getFacet(MixinFacet.class);
-        if (mixin == null || spec.isAbstract()) {
+        if (!spec.getBeanSort().isDomainObject() && spec.getBeanSort() != BeanSort.SERVICE && !spec.isAbstract()) {
             return;
         }
-        ObjectSpecification target =
-                spec.getMetaModel().getSpecification(mixin.target()).orElseThrow();
-        spec.streamMembers()
-                .filter(member -> isContributed(member, mixin)
-                        && !member.containsFacet(NotContributedFacet.class)
-                        && !member.containsFacet(HiddenAnywhereFacet.class))
-                .forEach(member -> {
-                    mixIn(target, member, mixin, context);
-                    target.getSubtypes().forEach(subtype -> mixIn(subtype, member, mixin, context));
-                });
+        for (ObjectSpecification source : spec.getMixins()) {
+            MixinFacet mixin = source.getFacet(MixinFacet.class);
+            if (mixin != null && !source.isAbstract()) {
+                source.streamMembers()
+                        .filter(member -> isContributed(member, mixin)
+                                && !member.containsFacet(NotContributedFacet.class)
+                                && !member.containsFacet(HiddenAnywhereFacet.class))
+                        .forEach(member -> mixIn(spec, member, mixin, context));
+            }
+        }
     }
 
     /** A getter of the mixin class is not contributed, even if its id happens to be the id of the mixin's member. */

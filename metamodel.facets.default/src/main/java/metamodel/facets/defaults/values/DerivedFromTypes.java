@@ -28,6 +28,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @Convention(
         phase = FacetProcessingOrder.LAYOUT,
+        local = true,
         models = Isis.SHARED,
         aliases = "org.apache.isis.core.metamodel.postprocessors.param.DeriveFacetsPostProcessor")
 public final class DerivedFromTypes implements ObjectSpecificationPostProcessor {

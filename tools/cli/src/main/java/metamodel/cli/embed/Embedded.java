@@ -20,7 +20,6 @@ import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import metamodel.api.MetaModelService;
 import metamodel.api.Revision;
-import metamodel.api.RevisionListener;
 import org.apache.felix.framework.FrameworkFactory;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -204,14 +203,6 @@ public final class Embedded implements AutoCloseable {
             throw new Refusal("the metamodel runtime is not active");
         }
         return context().getService(reference);
-    }
-
-    /** Tells whether a bundle listens for revisions or uses the service, and so may be holding a revision. */
-    public boolean hasOtherClients() {
-        ServiceReference<MetaModelService> service = context().getServiceReference(MetaModelService.class);
-        Bundle[] users = service == null ? null : service.getUsingBundles();
-        return context().getServiceReference(RevisionListener.class) != null
-                || (users != null && Stream.of(users).anyMatch(user -> user != framework));
     }
 
     /** Returns the current revision, once it reflects all pending changes. */

@@ -19,7 +19,7 @@ import metamodel.core.assembly.Keys;
 import metamodel.core.builder.Builder;
 import metamodel.core.builder.Request;
 import metamodel.core.live.Services;
-import metamodel.core.source.WatchHints;
+import metamodel.core.source.PlainRequest;
 
 /**
  * A domain to check in a unit test, with the built-in conventions and any extensions of your own. It needs no
@@ -169,8 +169,7 @@ public final class TestDomain {
                     BuiltIns.RELEASES,
                     name -> Optional.empty(),
                     List.of(),
-                    List.of(new PlainDomain(inputs, ClassPath.ENTRIES, List.of())),
-                    WatchHints.NONE,
+                    List.of(new PlainRequest(new PlainDomain(inputs, ClassPath.ENTRIES, List.of()))),
                     settings,
                     List.of(),
                     List.of(),

@@ -17,7 +17,7 @@ import org.osgi.service.component.annotations.Component;
 /** Finds actions that share a name. */
 @Component
 @Convention(models = "action-overload")
-@Rule(id = "action-overload", pure = true, description = "No two actions of a class have the same name.")
+@Rule(id = "action-overload", local = true, description = "No two actions of a class have the same name.")
 public final class ActionOverloadRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {

@@ -22,7 +22,7 @@ import org.osgi.service.component.annotations.Component;
 @Convention(models = "element-type")
 @Rule(
         id = "element-type",
-        pure = true,
+        local = true,
         description = "No member or parameter has a service, a mixin, a bean or a collection for its type.")
 public final class ElementTypeRule implements MetaModelValidatorVisiting.LibraryVisitor {
     @Override

@@ -25,7 +25,7 @@ import org.osgi.service.component.annotations.Component;
 @Convention(models = "introspection-policies")
 @Rule(
         id = "ignored-support",
-        pure = true,
+        local = true,
         description = "Under encapsulation, a method that is named to support a member has @MemberSupport.")
 public final class IgnoredSupportRule implements MetaModelValidatorVisiting.Visitor {
     private static final Pattern NUMBER = Pattern.compile("^[0-9]+");

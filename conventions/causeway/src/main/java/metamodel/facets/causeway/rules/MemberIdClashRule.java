@@ -22,7 +22,7 @@ import org.osgi.service.component.annotations.Component;
 @Convention(models = "member-id-clash")
 @Rule(
         id = "member-id-clash",
-        pure = true,
+        local = true,
         description = "A mixin contributes no member whose id the class has already.")
 public final class MemberIdClashRule implements MetaModelValidatorVisiting.Visitor {
     @Override

@@ -19,7 +19,7 @@ import org.osgi.service.component.annotations.Component;
 @Convention(models = "misplaced-annotation")
 @Rule(
         id = "misplaced-annotation",
-        pure = true,
+        local = true,
         description =
                 "@Property stands on a property, @Collection on a collection, and @ParameterTuple on a sole parameter.")
 public final class MisplacedAnnotationRule implements MetaModelValidatorVisiting.Visitor {

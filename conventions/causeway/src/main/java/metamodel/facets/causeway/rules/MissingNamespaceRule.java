@@ -14,7 +14,7 @@ import org.osgi.service.component.annotations.Component;
 @Convention(models = "missing-namespace")
 @Rule(
         id = "missing-namespace",
-        pure = true,
+        local = true,
         description = "The logical type name of a domain object or service has a namespace.")
 public final class MissingNamespaceRule implements MetaModelValidatorVisiting.Visitor {
     @Override

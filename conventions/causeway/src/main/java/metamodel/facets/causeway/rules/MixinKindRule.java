@@ -20,7 +20,7 @@ import org.osgi.service.component.annotations.Component;
 @Convention(models = "introspection-policies")
 @Rule(
         id = "mixin-kind",
-        pure = true,
+        local = true,
         description = "A mixin with @Property or @Collection has no annotation for actions.")
 public final class MixinKindRule implements MetaModelValidatorVisiting.Visitor {
     @Override

@@ -12,7 +12,7 @@ import org.osgi.service.component.annotations.Component;
 /** Finds a class with {@code @Table(schema)} and no {@code @Named}, which crashes some releases. */
 @Component
 @Convention(models = "table-name")
-@Rule(id = "table-name", pure = true, description = "A class whose @Table has a schema has @Named too.")
+@Rule(id = "table-name", local = true, description = "A class whose @Table has a schema has @Named too.")
 public final class TableNameRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {

@@ -18,7 +18,7 @@ import org.osgi.service.component.annotations.Component;
 @Convention(models = "view-model-constructor")
 @Rule(
         id = "view-model-constructor",
-        pure = true,
+        local = true,
         description = "A class that implements ViewModel has one public constructor, or one with @Inject.")
 public final class ViewModelConstructorRule implements MetaModelValidatorVisiting.Visitor {
     @Override

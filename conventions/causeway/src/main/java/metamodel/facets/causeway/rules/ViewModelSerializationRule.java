@@ -13,7 +13,7 @@ import org.osgi.service.component.annotations.Component;
 /** Finds a view model that has two competing ways to serialise its state. */
 @Component
 @Convention(models = "view-model-serialization")
-@Rule(id = "view-model-serialization", pure = true, description = "A view model has one way to keep its state.")
+@Rule(id = "view-model-serialization", local = true, description = "A view model has one way to keep its state.")
 public final class ViewModelSerializationRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {

@@ -17,7 +17,7 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component
 @Convention(models = "woven-entity")
-@Rule(id = "woven-entity", pure = true, description = "An entity is not woven statically.")
+@Rule(id = "woven-entity", local = true, description = "An entity is not woven statically.")
 public final class WovenEntityRule implements MetaModelValidatorVisiting.Visitor {
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
