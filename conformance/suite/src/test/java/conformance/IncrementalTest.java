@@ -221,7 +221,7 @@ public class IncrementalTest {
         List<String> paths = List.copyOf(variants.byPath.keySet());
         for (String path : mend ? paths : List.of(paths.get(random.nextInt(paths.size())))) {
             byte[] content = mend ? variants.byPath.get(path).get(0) : variants.any(path, random);
-            if (!Arrays.equals(content, Io.bytes(folder.resolve(path)))) {
+            if (Files.notExists(folder.resolve(path)) || !Arrays.equals(content, Io.bytes(folder.resolve(path)))) {
                 changed.add(Io.write(folder.resolve(path), content));
             }
         }

@@ -16,7 +16,11 @@ public record PlainDomain(List<Path> inputs, List<Path> classPath, List<String> 
     /**
      * The service property with which a client that watches the files says what has changed: a collection with the
      * {@link Path} of every file that was written, made or deleted since the properties were last set. The runtime then
-     * opens no other class file of a folder, and keeps no jar open between builds. Register the domain with an empty one.
+     * builds only what those touch, and keeps no jar open between builds. Register the domain with an empty one.
+     *
+     * <p>Revisions then share the views of the classes that have not changed. No answer that a view has given ever changes,
+     * but one that a client first asks for its members, its resources or another class after a change may answer from the
+     * later files.
      *
      * @since 1.2
      */

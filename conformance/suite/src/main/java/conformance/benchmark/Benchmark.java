@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import metamodel.api.spi.Names;
@@ -28,6 +29,8 @@ public final class Benchmark {
     private static final int ENTITIES = 1000;
     private static final int TIMED_EDITS = 21;
     private static final String VERDICT_ONLY = "-DverdictOnly=true";
+
+    private static final Pattern VERDICT = Pattern.compile("\"verdict\" : \"(in)?valid\"");
 
     private Benchmark() {}
 
@@ -49,11 +52,12 @@ public final class Benchmark {
         againstCauseway.print();
 
         Table againstItself = new Table("First", "Second");
-        compareSizes(againstItself);
+        double idle = compareSizes(againstItself);
         compareHeapOfAWatch(isis, againstItself);
         double allocated = compareAccess(againstItself);
         againstItself.print();
         System.out.println("\nA look-up allocates " + Table.amount(allocated, "B") + ".");
+        System.out.println("\nAn idle watch of 10,000 entities takes " + Table.amount(idle, "%") + " of a core.");
         System.out.println("\n" + Page.time(isis));
     }
 
@@ -61,12 +65,12 @@ public final class Benchmark {
             throws IOException, InterruptedException {
         List<Path> jar = List.of(domain.jar());
         ProcessRun theirs = domain.requireFaultsIn(ProcessRun.of(peer.boot(jar, VERDICT_ONLY)));
-        ProcessRun ours = domain.requireFaultsIn(validate(jar));
+        ProcessRun ours = domain.requireFaultsIn(validate(peer, jar));
         table.add("Cold `validate`, 1,000 entities", "s", ours.seconds(), theirs.seconds());
         table.add(
                 "Cold `validate`, the security module",
                 "s",
-                validate(peer.securityModule()).seconds(),
+                validate(peer, peer.securityModule()).seconds(),
                 ProcessRun.of(peer.boot(peer.securityModule(), VERDICT_ONLY)).seconds());
         try (WatchedFolder watch = new WatchedFolder(domain)) {
             watch.awaitVerdict();
@@ -100,16 +104,32 @@ public final class Benchmark {
         table.add("Retained heap", "MB", ours.figure("heap_mb"), theirs.figure("heap_mb"));
     }
 
-    private static void compareSizes(Table table) throws IOException, InterruptedException {
+    /** Returns how much of a core an idle watch of the larger domain takes, in percent. */
+    private static double compareSizes(Table table) throws IOException, InterruptedException {
+        double idle = 0;
         GeneratedDomain small = GeneratedDomain.of(Peer.ISIS, ENTITIES, false);
         GeneratedDomain large = GeneratedDomain.of(Peer.ISIS, 10 * ENTITIES, false);
         for (int round = 0; round < ROUNDS; round++) {
-            ProcessRun few = small.requireFaultsIn(validate(List.of(small.jar())));
-            ProcessRun many = large.requireFaultsIn(validate(List.of(large.jar())));
+            ProcessRun few = small.requireFaultsIn(validate(Peer.ISIS, List.of(small.jar())));
+            ProcessRun many = large.requireFaultsIn(validate(Peer.ISIS, List.of(large.jar())));
             table.add("Time for 1,000 entities, and for 10,000", "s", few.seconds(), many.seconds());
             table.add(
                     "Peak memory for 1,000 entities, and for 10,000", "MB", few.peakMegabytes(), many.peakMegabytes());
+            try (WatchedFolder first = new WatchedFolder(small)) {
+                first.awaitVerdict();
+                double amongFew = first.timeEdits(TIMED_EDITS);
+                try (WatchedFolder second = new WatchedFolder(large)) {
+                    second.awaitVerdict();
+                    table.add(
+                            "A save among 1,000 entities, and among 10,000",
+                            "ms",
+                            1000 * amongFew,
+                            1000 * second.timeEdits(TIMED_EDITS));
+                    idle = round == 0 ? second.percentOfACoreWhenIdle() : idle;
+                }
+            }
         }
+        return idle;
     }
 
     private static void compareHeapOfAWatch(GeneratedDomain domain, Table table) throws IOException {
@@ -122,11 +142,15 @@ public final class Benchmark {
         }
     }
 
-    private static ProcessRun validate(List<Path> inputs) throws IOException, InterruptedException {
+    /** Gives the options that a build gives. The class path leaves out the domain, if that is a part of the framework. */
+    private static ProcessRun validate(Peer peer, List<Path> inputs) throws IOException, InterruptedException {
+        String classPath = Io.join(
+                peer.classPath().stream().filter(jar -> !inputs.contains(jar)).toList());
         ProcessRun run = ProcessRun.of(Stream.concat(
-                        Stream.of("bin/metamodel", "validate"), inputs.stream().map(Path::toString))
+                        Stream.of("bin/metamodel", "validate", "--format", "json", "--classpath", classPath),
+                        inputs.stream().map(Path::toString))
                 .toList());
-        if (!run.out().contains("valid: ")) {
+        if (!VERDICT.matcher(run.out()).find()) {
             throw new IllegalStateException("no verdict on " + inputs);
         }
         return run;

@@ -8,12 +8,16 @@ import conformance.Processes;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.DoubleStream;
 
 /** Runs {@code validate --watch} on a copy of a domain. Each edit mends one planted fault, or puts it back. */
 final class WatchedFolder implements AutoCloseable {
+    private static final Duration IDLE = Duration.ofSeconds(60);
+
     private final Process process;
     private final BufferedReader out;
     private final Path edited;
@@ -58,6 +62,16 @@ final class WatchedFolder implements AutoCloseable {
         if (line == null || !line.startsWith("invalid: " + (isMended ? faults - 1 : faults) + " deficiencies")) {
             throw new IllegalStateException("the watch gave a wrong verdict: " + line);
         }
+    }
+
+    double percentOfACoreWhenIdle() throws InterruptedException {
+        Duration before = process.info().totalCpuDuration().orElseThrow();
+        if (process.waitFor(IDLE.toSeconds(), TimeUnit.SECONDS)) {
+            throw new IllegalStateException("the watch has ended");
+        }
+        return 100.0
+                * process.info().totalCpuDuration().orElseThrow().minus(before).toMillis()
+                / IDLE.toMillis();
     }
 
     /** The serial collector leaves some dead objects in place, except in every fourth full collection. */

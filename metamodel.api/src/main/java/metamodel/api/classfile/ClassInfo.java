@@ -11,9 +11,6 @@ import org.osgi.annotation.versioning.ProviderType;
  *
  * <p>A class whose file cannot be found is {@linkplain #isMissing() missing}: it has a name and nothing else. A class
  * outside the domain is read when it is first asked about, and is missing if its jar or bundle has gone by then.
- *
- * <p>Revisions share the view of a class that has not changed. No answer that it has given ever changes. But if a plain
- * domain is read again before any client has asked a view for its members, these may name classes of the later reading.
  */
 @ProviderType
 public interface ClassInfo extends Annotated {

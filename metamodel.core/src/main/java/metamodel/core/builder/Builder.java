@@ -111,6 +111,9 @@ public final class Builder implements AutoCloseable {
                 }
                 memory = new Memory();
                 return Optional.of(BuiltRevision.unchecked(number, problemOf(cause, e)));
+            } finally {
+                // A result in which an extension failed is incomplete, and the next build must meet the failure again.
+                memory = job.faults().isEmpty() ? memory : new Memory();
             }
         }
     }
@@ -184,7 +187,8 @@ public final class Builder implements AutoCloseable {
                     .filter(first.application::isLeftOut)
                     .collect(Collectors.toSet());
             Setup setup = unloaded.isEmpty() ? first : setUp(parts, shared.withLoadedClasses, unloaded);
-            shared.engines.retainAll(List.of(first.engine, setup.engine));
+            // An engine that only scans must not keep an earlier model, and with it the extensions of that time.
+            shared.engines.removeIf(each -> each != setup.engine && (each != first.engine || each.hasBuilt()));
             Engine.Built built = setup.engine.build(setup.assembly, job);
             refuseCallsIfIncomplete(built.model(), setup.assembly);
             ConfigurationReader.Result configuration = setup.configuration.result();

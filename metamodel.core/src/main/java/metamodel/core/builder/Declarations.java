@@ -74,7 +74,7 @@ final class Declarations {
     void use(Assembly assembly, Job job) {
         optInFactories.set(assembly.optInFactories());
         List<Step<FacetFactory>> now = assembly.factories();
-        if (factories != null && factories.steps().equals(now) && applied.equals(now)) {
+        if (factories != null && applied.equals(now)) {
             return;
         }
         factories = new Factories(now, inputs.basis, optInFactories);
@@ -84,7 +84,6 @@ final class Declarations {
                 .toList();
         Factories added = new Factories(
                 now.stream().filter(step -> !applied.contains(step)).toList(), inputs.basis, optInFactories);
-        // If the build is dropped from here on, some results may have the new factories and others not.
         applied = now;
         List<Subject> all = states.keys();
         Set<Subject> unseen = ConcurrentHashMap.newKeySet();
@@ -95,6 +94,7 @@ final class Declarations {
                 unseen.remove(subject);
             });
         } finally {
+            // If the build is dropped, the classes that it has not come to must not pass for up to date.
             unseen.forEach(subject -> states.get(subject).outdate());
         }
     }
@@ -162,7 +162,7 @@ final class Declarations {
         TypeState declared = spec.toDeclaredState(discovered, inputs.basis.isOn(Switch.SKIP_ELEMENT_TYPES));
         ((Model) spec.getMetaModel()).freeze();
         subject.hasMembers = withMembers;
-        subject.writers = List.copyOf(spec.writers());
+        subject.writers = spec.writers();
         return declared;
     }
 
@@ -182,6 +182,6 @@ final class Declarations {
             }
             inUse = used;
         }
-        states.due();
+        states.prune();
     }
 }

@@ -59,6 +59,10 @@ final class Engine {
         return inputs.basis.equals(basis) && space.advanceTo(domain);
     }
 
+    boolean hasBuilt() {
+        return loaded.index.find() != null;
+    }
+
     List<String> problems() {
         return space.problems();
     }

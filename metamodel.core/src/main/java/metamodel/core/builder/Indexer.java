@@ -1,6 +1,7 @@
 package metamodel.core.builder;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -19,7 +20,6 @@ import metamodel.core.model.Index;
 import metamodel.core.model.Reach;
 import metamodel.core.model.TypeState;
 import metamodel.core.release.Switch;
-import metamodel.core.work.Identity;
 import metamodel.core.work.Job;
 
 /**
@@ -31,10 +31,10 @@ final class Indexer {
             List.of("Boolean", "Byte", "Character", "Double", "Float", "Integer", "Long", "Short", "String");
 
     /** The declaration of each type of the model. */
-    final Map<ClassKey, Declarations.Subject> chosen = new IdentityHashMap<>();
+    final Map<ClassKey, Declarations.Subject> chosen;
 
     /** Those, and the declarations that showed that a class is not in the model. */
-    final Set<Declarations.Subject> used = Identity.newSet();
+    final Set<Declarations.Subject> used;
 
     private final ClassSpace space;
     private final Basis basis;
@@ -43,7 +43,7 @@ final class Indexer {
     private final Set<ClassKey> unloaded;
     private final Job job;
     private final Map<ClassKey, Membership> memberships;
-    private final Map<ClassKey, TypeState> types = new LinkedHashMap<>();
+    private final Map<ClassKey, TypeState> types;
 
     /** @param unloaded the classes that do not count as discovered, whatever the factories say */
     Indexer(ClassSpace space, Inputs inputs, Declarations declarations, Set<ClassKey> unloaded, Job job) {
@@ -54,6 +54,9 @@ final class Indexer {
         basis = inputs.basis;
         application = inputs.application.peek();
         memberships = space.link(inputs.domain.peek());
+        chosen = new IdentityHashMap<>(memberships.size());
+        used = Collections.newSetFromMap(new IdentityHashMap<>(memberships.size()));
+        types = new LinkedHashMap<>(2 * memberships.size());
     }
 
     Index index() {

@@ -20,7 +20,6 @@ final class Layer {
     final Signals<String> facets = new Signals<>();
 
     final Signal shapes = new Signal();
-    final Signal anything = new Signal();
 
     /** Computes the outdated states. */
     void refresh(Function<ClassKey, TypeState> computation, Job job) {
@@ -30,14 +29,13 @@ final class Layer {
             result.compute(() -> computation.apply(key));
             TypeState now = result.peek();
             if (before != null && before != now) {
-                anything.change();
                 now.forEachFacetUnlike(before, facets::change);
                 if (!now.hasShapeOf(before)) {
                     shapes.change();
                 }
             }
         });
-        states.due();
+        states.prune();
     }
 
     /** Returns the states in the order of the index, without noting the read. */

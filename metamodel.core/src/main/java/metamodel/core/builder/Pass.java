@@ -11,13 +11,13 @@ import metamodel.core.link.ClassKey;
 import metamodel.core.model.Contents;
 import metamodel.core.model.Member;
 import metamodel.core.model.Model;
+import metamodel.core.model.Snapshot;
 import metamodel.core.model.Specification;
 import metamodel.core.model.Stage;
 import metamodel.core.model.TypeState;
 import metamodel.core.work.Job;
 import metamodel.core.work.Result;
 import metamodel.core.work.Step;
-import org.jspecify.annotations.Nullable;
 
 /** One post-processor, and the layer that it makes of the one before. */
 final class Pass {
@@ -27,23 +27,20 @@ final class Pass {
     /** The types that the post-processor changed, if it sees the whole model at once. */
     private final Result<Map<ClassKey, TypeState>> written = new Result<>();
 
-    /** The model that it saw in this build, if it may have kept some elements. */
-    @Nullable
-    Model shown;
-
     Pass(Step<ObjectSpecificationPostProcessor> step) {
         this.step = step;
     }
 
-    void refresh(Layer input, Pipeline pipeline, Job job) {
+    /** @param published the model that the build will publish */
+    void refresh(Layer input, Pipeline pipeline, Model published, Job job) {
         if (step.reuse() == Step.Reuse.BY_TYPE) {
             Contents contents = pipeline.localContents(input, false);
             output.refresh(key -> processOne(input.states.get(key).get(), contents, pipeline.inputs, job), job);
             return;
         }
-        if (written.isOutdated()) {
+        if (written.isOutdated() || step.reuse() == Step.Reuse.NEVER) {
             Map<ClassKey, TypeState> before = Objects.requireNonNullElse(written.find(), Map.of());
-            written.compute(() -> processAll(input, pipeline, job));
+            written.compute(() -> processAll(input, pipeline, published, job));
             Stream.concat(before.keySet().stream(), written.peek().keySet().stream())
                     .map(output.states::find)
                     .filter(Objects::nonNull)
@@ -64,13 +61,15 @@ final class Pass {
         return spec.toState(model.raised());
     }
 
-    private Map<ClassKey, TypeState> processAll(Layer input, Pipeline pipeline, Job job) {
-        Model model = pipeline.watchedModel(input);
+    /** A post-processor that declares nothing may keep elements for a rule, so it gets those that the rules will. */
+    private Map<ClassKey, TypeState> processAll(Layer input, Pipeline pipeline, Model published, Job job) {
+        Snapshot snapshot = pipeline.snapshotOf(input);
         if (step.reuse() == Step.Reuse.NEVER) {
-            input.anything.read();
-            pipeline.inputs.domain.read();
-            shown = model;
+            published.moveTo(snapshot, Stage.POST_PROCESSING);
+            published.getSpecifications().forEach(spec -> process(spec, job));
+            return published.changes();
         }
+        Model model = pipeline.inputs.newModel(new WatchedContents(pipeline, input, snapshot), Stage.POST_PROCESSING);
         model.getSpecifications().forEach(spec -> process(spec, job));
         model.freeze();
         return model.changes();

@@ -59,13 +59,24 @@ final class Pipeline {
                         .resultOf(Objects.requireNonNull(subjects.get(key)))
                         .get(),
                 job);
+        Basis basis = inputs.basis;
+        Model model = new Model(
+                basis.modelName(),
+                assembly.settings(),
+                basis.release(),
+                inputs.services,
+                Snapshot.EMPTY,
+                Stage.POST_PROCESSING);
         Layer input = declared;
         for (Pass pass : passes) {
-            pass.refresh(input, this, job);
+            pass.refresh(input, this, model, job);
             input = pass.output;
         }
         finish();
-        return validate(assembly, job);
+        model.beginJudging(finished);
+        validation.run(assembly.validators(), model, job);
+        model.freeze();
+        return model;
     }
 
     private void reindex(Indexer indexer, List<Signal> classList) {
@@ -136,11 +147,10 @@ final class Pipeline {
                 last.shapes.read();
                 return Overview.of(index.get(), states, inputs.basis.signatureDepth());
             });
-            for (ClassKey key :
-                    before == null ? List.<ClassKey>of() : index.peek().all()) {
-                if (before != null && before.reaches(key) != overview.peek().reaches(key)) {
-                    last.states.get(key).change();
-                }
+            if (before != null) {
+                index.peek().all().stream()
+                        .filter(key -> before.reaches(key) != overview.peek().reaches(key))
+                        .forEach(key -> last.states.get(key).change());
             }
         }
         finished = snapshotOf(states, overview.peek());
@@ -149,24 +159,6 @@ final class Pipeline {
     private Snapshot snapshotOf(List<TypeState> states, Overview shown) {
         return new Snapshot(
                 index.peek(), states, shown, inputs.application.peek(), inputs.files.peek(), inputs.rules.peek());
-    }
-
-    private Model validate(Assembly assembly, Job job) {
-        Basis basis = inputs.basis;
-        Model model = new Model(
-                basis.modelName(), assembly.settings(), basis.release(), inputs.services, finished, Stage.VALIDATING);
-        List<Model> shown =
-                passes.stream().map(pass -> pass.shown).filter(Objects::nonNull).toList();
-        passes.forEach(pass -> pass.shown = null);
-        try {
-            shown.forEach(earlier -> earlier.forwardTo(model));
-            model.beginJudging(finished);
-            validation.run(assembly.validators(), model, job);
-        } finally {
-            shown.forEach(earlier -> earlier.forwardTo(null));
-        }
-        model.freeze();
-        return model;
     }
 
     /** Returns contents for computations that each concern one type. */
@@ -180,10 +172,9 @@ final class Pipeline {
         return inputs.newModel(new WatchedContents(this, last(), finished), Stage.VALIDATING);
     }
 
-    /** Does the same for a post-processor. */
-    Model watchedModel(Layer layer) {
-        Snapshot snapshot = snapshotOf(layer.all(index.peek()), Overview.beforeRules(index.peek()));
-        return inputs.newModel(new WatchedContents(this, layer, snapshot), Stage.POST_PROCESSING);
+    /** Returns what a post-processor sees of a layer. */
+    Snapshot snapshotOf(Layer layer) {
+        return snapshotOf(layer.all(index.peek()), Overview.beforeRules(index.peek()));
     }
 
     Set<Declarations.Subject> used() {

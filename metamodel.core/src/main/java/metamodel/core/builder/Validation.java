@@ -94,7 +94,7 @@ final class Validation {
                                     check(key, added, contents, job).stream())
                             .toList());
         });
-        byType.due();
+        byType.prune();
         applied = rules;
     }
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The identity of a class, which outlasts changes to its file. It leads to the present view of the class. That view is
- * replaced when the file or a supertype changes, which happens only outside bundles and the JDK.
+ * replaced when the file or a supertype changes, which happens only in a watched domain and on its class path.
  */
 public final class ClassKey {
     private final Scope scope;

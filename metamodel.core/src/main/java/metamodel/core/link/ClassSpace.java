@@ -74,7 +74,7 @@ public final class ClassSpace {
         if (!problems.isEmpty() || newer == finder) {
             return problems.isEmpty();
         }
-        if (observed || !finder.isPlainOnly() || !newer.isPlainOnly()) {
+        if (observed || !finder.isWatched() || !newer.isWatched()) {
             return false;
         }
         Optional<Set<String>> edited = newer.namesEditedSince(finder);
@@ -94,6 +94,7 @@ public final class ClassSpace {
             return false;
         }
         finder = newer;
+        plain.forgetLayers();
         places.forEach((key, place) -> key.moveTo(place == null ? newer.jdk() : place.source()));
         changed.forEach(key -> key.replaceView(fileAt(places.get(key))));
         mendLinks();
@@ -138,7 +139,7 @@ public final class ClassSpace {
     }
 
     boolean mayChange(String name, ClassSource holder, @Nullable ClassFile file) {
-        return finder.isPlainOnly() && (holder != finder.jdk() || (file == null && !isPrimitive(name)));
+        return finder.isWatched() && (holder != finder.jdk() || (file == null && !isPrimitive(name)));
     }
 
     /** Changes whenever the text files beside the classes may have. */

@@ -62,6 +62,11 @@ final class Scope {
         return Objects.requireNonNullElse(classes.putIfAbsent(name, made), made);
     }
 
+    /** Elements keep theirs. This only lets go of those that no element has any more. */
+    void forgetLayers() {
+        layers.clear();
+    }
+
     AnnotationLayer layerOf(List<ClassFile.Annotation> written) {
         AnnotationLayer layer = written.isEmpty() ? AnnotationLayer.NONE : layers.get(written);
         if (layer == null) {

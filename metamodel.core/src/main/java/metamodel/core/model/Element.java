@@ -40,6 +40,10 @@ public abstract class Element implements FacetHolder {
         return facets;
     }
 
+    final void show(Object[] later) {
+        facets = later;
+    }
+
     /** Returns a number by which its type finds it, in any model that has the same members and perhaps more. */
     abstract int position();
 
@@ -132,14 +136,13 @@ public abstract class Element implements FacetHolder {
 
     private void raise(String fault, Identifier subject, Deficiency.Severity severity, String message) {
         Extension running = BuildThread.runningExtension();
-        Model taker = model.takerOfFindings();
-        if (running == null || taker == null) {
+        if (running == null || model.stage() == Stage.FROZEN) {
             throw new IllegalStateException("only an extension can raise a deficiency, on the thread that calls it");
         }
         if (!model.stage().isAfter(Stage.POST_PROCESSING)) {
             specification().beginChange(running);
         }
-        taker.add(new Finding(
+        model.add(new Finding(
                 running,
                 specification().key(),
                 position(),

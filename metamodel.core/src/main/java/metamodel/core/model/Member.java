@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class Member extends Feature implements ObjectMember {
     private final Specification owner;
     private final int index;
-    private final TypeState.MemberState state;
+    private TypeState.MemberState state;
 
     /** Made by the first look-up and kept, so that later ones allocate nothing. Two threads may each make one, harmlessly. */
     private Optional<Member> self = Optional.empty();
@@ -43,6 +43,14 @@ public abstract class Member extends Feature implements ObjectMember {
             case COLLECTION -> new CollectionMember(owner, index, state);
             case ACTION -> new Action(owner, index, state);
         };
+    }
+
+    final void moveTo(TypeState.MemberState later) {
+        state = later;
+        show(later.facets());
+        for (int i = 0; i < parameters().size(); i++) {
+            parameters().get(i).show(later.parameters().get(i));
+        }
     }
 
     /** Returns the member with the facets that it has now. That is the state that it was made of, if they are the same. */

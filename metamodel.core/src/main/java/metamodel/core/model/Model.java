@@ -51,9 +51,6 @@ public final class Model implements MetaModel {
     /** Null in the model of a computation, which only collects its findings. */
     private @Nullable Findings findings;
 
-    /** The model that takes what a rule raises on the elements of this one. */
-    private @Nullable Model successor;
-
     public Model(String name, Settings settings, Release release, Services services, Contents contents, Stage stage) {
         this.name = name;
         this.settings = settings;
@@ -94,6 +91,14 @@ public final class Model implements MetaModel {
         return List.copyOf(raised);
     }
 
+    /** Shows a later state of the same types, through the handles that have been made so far. */
+    public void moveTo(Snapshot later, Stage next) {
+        contents = later;
+        stage = next;
+        raised.clear();
+        handles.forEach((key, spec) -> spec.moveTo(Objects.requireNonNull(later.stateOf(key))));
+    }
+
     /**
      * Makes this the model that turns findings into deficiencies. It begins with those of the factories and
      * post-processors, to which every type counted as reached.
@@ -101,14 +106,13 @@ public final class Model implements MetaModel {
     public void beginJudging(Snapshot whole) {
         Findings judged = new Findings(this);
         findings = judged;
-        contents = whole.with(Overview.beforeRules(whole.index()));
-        whole.states().forEach(type -> type.findings().forEach(judged::judge));
+        moveTo(whole.with(Overview.beforeRules(whole.index())), Stage.VALIDATING);
+        for (TypeState type : whole.states()) {
+            for (int i = 0; i < type.findings().size(); i++) {
+                judged.judge(type.findings().get(i));
+            }
+        }
         contents = whole;
-    }
-
-    /** Lets a rule raise findings on this model's elements, which a post-processor may have kept for it. */
-    public void forwardTo(@Nullable Model validated) {
-        successor = validated;
     }
 
     public void add(Finding found) {
@@ -154,12 +158,6 @@ public final class Model implements MetaModel {
             throw new IllegalStateException("a local post-processor can change only the type that it is given");
         }
         contents.noteType(spec.key());
-    }
-
-    /** Returns the model that takes a finding which is raised now; null if none does. */
-    @Nullable
-    Model takerOfFindings() {
-        return stage == Stage.FROZEN ? successor : this;
     }
 
     public void freeze() {
@@ -359,12 +357,11 @@ public final class Model implements MetaModel {
     @Override
     public void addDeficiency(Identifier element, Deficiency.Severity severity, String message, SourceLocation place) {
         Extension running = BuildThread.runningExtension();
-        Model taker = takerOfFindings();
-        if (running == null || taker == null || taker.stage != Stage.VALIDATING) {
+        if (running == null || stage != Stage.VALIDATING) {
             throw new IllegalStateException(
                     "only a rule can raise a deficiency on the model, on the thread that calls it");
         }
-        taker.add(new Finding(
+        add(new Finding(
                 running,
                 null,
                 0,

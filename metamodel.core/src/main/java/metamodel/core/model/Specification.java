@@ -1,6 +1,7 @@
 package metamodel.core.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -37,12 +38,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The element for a class: one model's handle on a {@link TypeState}. Those of its members are made on demand. */
 public final class Specification extends LiveType {
-    private final TypeState state;
+    private static final Extension[] NO_WRITERS = {};
+
+    private TypeState state;
     private final Optional<ObjectSpecification> self = Optional.of(this);
     private volatile @Nullable List<Member> members;
 
     /** The extensions that have changed the type or a member through this handle. */
-    private List<Extension> writers = List.of();
+    private Extension[] writers = NO_WRITERS;
 
     Specification(Model model, TypeState state) {
         super(model, state.identifier(), state.facets());
@@ -54,9 +57,24 @@ public final class Specification extends LiveType {
         return state;
     }
 
+    /** Shows a later state, which has the same members and perhaps more. */
+    void moveTo(TypeState later) {
+        state = later;
+        writers = NO_WRITERS;
+        show(later.facets());
+        List<Member> handles = members;
+        for (int i = 0; handles != null && i < later.members().size(); i++) {
+            if (i < handles.size()) {
+                handles.get(i).moveTo(later.members().get(i));
+            } else {
+                handles.add(Member.of(this, i, later.members().get(i)));
+            }
+        }
+    }
+
     /** Returns the type as it is now, with further findings. That is the state that it was made of, if nothing was written. */
     public TypeState toState(List<Finding> raised) {
-        return writers.isEmpty() ? state : toState(state.links(), raised);
+        return writers.length == 0 ? state : toState(state.links(), raised);
     }
 
     /** Returns the type as the factories have left it. */
@@ -85,18 +103,18 @@ public final class Specification extends LiveType {
 
     /** Notes that the extension is about to change this type, or throws if it may not. */
     public void beginChange(Extension writer) {
-        for (int i = writers.size() - 1; i >= 0; i--) {
-            if (writers.get(i) == writer) {
+        for (int i = writers.length - 1; i >= 0; i--) {
+            if (writers[i] == writer) {
                 return;
             }
         }
         model().requireWritable(this);
-        writers = writers.isEmpty() ? new ArrayList<>() : writers;
-        writers.add(writer);
+        writers = Arrays.copyOf(writers, writers.length + 1);
+        writers[writers.length - 1] = writer;
     }
 
     public List<Extension> writers() {
-        return writers;
+        return List.of(writers);
     }
 
     public List<Member> members() {

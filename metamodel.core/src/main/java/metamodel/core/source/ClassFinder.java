@@ -19,7 +19,7 @@ import org.osgi.framework.wiring.BundleWiring;
 public final class ClassFinder {
     private final JdkSource jdk;
     private final List<Input> plainInputs;
-    private final boolean plainOnly;
+    private final boolean watched;
     private final Map<String, Located> plainClasses;
     private final Map<String, Located> edited = new HashMap<>();
     private final List<ClassSource> libraries;
@@ -28,10 +28,10 @@ public final class ClassFinder {
     /** A class file and the source that holds it. */
     public record Located(ClassSource source, ClassFile file) {}
 
-    ClassFinder(JdkSource jdk, List<Input> plainInputs, boolean plainOnly) {
+    ClassFinder(JdkSource jdk, List<Input> plainInputs, boolean watched) {
         this.jdk = jdk;
         this.plainInputs = plainInputs;
-        this.plainOnly = plainOnly;
+        this.watched = watched;
         plainClasses = new HashMap<>();
         libraries = new ArrayList<>();
         bundles = new WeakIndex<>();
@@ -47,7 +47,7 @@ public final class ClassFinder {
     ClassFinder(ClassFinder first, List<Located> edits) {
         jdk = first.jdk;
         plainInputs = first.plainInputs;
-        plainOnly = first.plainOnly;
+        watched = first.watched;
         plainClasses = first.plainClasses;
         libraries = first.libraries;
         bundles = first.bundles;
@@ -66,9 +66,9 @@ public final class ClassFinder {
         return edit != null && edit.source == source ? edit.file : first;
     }
 
-    /** Tells whether the domain is of plain jars and folders alone. */
-    public boolean isPlainOnly() {
-        return plainOnly;
+    /** Tells whether the domain is of plain jars and folders alone, whose changes a client reports. */
+    public boolean isWatched() {
+        return watched;
     }
 
     private @Nullable Located amongPlainInputs(String className) {

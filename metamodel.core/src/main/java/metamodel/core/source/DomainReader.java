@@ -93,14 +93,18 @@ public final class DomainReader {
     private ClassFinder finderFor(List<Input> plainInputs, List<BundleSource> bundles) {
         if (latest != null
                 && Identity.sameElements(latest.finder().plainInputs(), plainInputs)
-                && !latest.finder().isPlainOnly()
+                && !latest.finder().isWatched()
                 && bundles.stream().noneMatch(BundleSource::importsDynamically)
                 && bundles.stream().allMatch(latest.finder()::adopt)) {
             return latest.finder();
         }
-        ClassFinder finder = new ClassFinder(jdk, plainInputs, bundles.isEmpty() && !plainInputs.isEmpty());
+        ClassFinder finder = new ClassFinder(jdk, plainInputs, bundles.isEmpty() && isWatched());
         bundles.forEach(finder::adopt);
         return finder;
+    }
+
+    private boolean isWatched() {
+        return !parsedFiles.isEmpty() && parsedFiles.keySet().stream().allMatch(PlainRequest::isWatched);
     }
 
     /** Closes the jars of the watched domains until they are needed again, since Windows cannot delete an open file. */

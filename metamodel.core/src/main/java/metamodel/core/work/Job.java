@@ -202,7 +202,6 @@ public final class Job {
      * result does not depend on the timing of threads.
      */
     public void fail(Extension extension, String what, @Nullable Throwable cause) {
-        Optional.ofNullable(BuildThread.computing()).ifPresent(Result::noteFailure);
         faults.merge(
                 extension,
                 new Fault(extension + " " + what, cause),

@@ -2,13 +2,9 @@ package metamodel.core.work;
 
 import java.util.function.Supplier;
 
-/**
- * A value that is computed, and stands until something that its computation read has changed. A computation in which an
- * extension failed does not stand, so the next build meets the failure again and reports it.
- */
+/** A value that is computed, and stands until something that its computation read has changed. */
 public class Result<V> extends Value<V> implements Signal.Dependant {
     private boolean outdated = true;
-    private boolean failed;
     private volatile boolean retired;
 
     public final synchronized boolean isOutdated() {
@@ -36,10 +32,6 @@ public class Result<V> extends Value<V> implements Signal.Dependant {
         return retired;
     }
 
-    final void noteFailure() {
-        failed = true;
-    }
-
     /** Returns the value, after computing it if it is outdated. */
     public final V get(Supplier<V> computation) {
         if (isOutdated()) {
@@ -50,13 +42,9 @@ public class Result<V> extends Value<V> implements Signal.Dependant {
 
     /** Computes the value on this build thread. If that throws, as when the build is dropped, nothing has changed. */
     public final void compute(Supplier<V> computation) {
-        failed = false;
         set(BuildThread.compute(this, computation));
         synchronized (this) {
             outdated = false;
-        }
-        if (failed) {
-            outdate();
         }
     }
 }

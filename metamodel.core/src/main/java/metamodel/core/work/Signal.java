@@ -1,5 +1,7 @@
 package metamodel.core.work;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -8,14 +10,12 @@ import org.jspecify.annotations.Nullable;
  * read it again as they are computed again.
  */
 public class Signal {
-    private static final Dependant[] NOBODY = {};
     private static final int FEW = 8;
 
-    private Dependant[] readers = NOBODY;
-    private int count;
+    /** Most signals have one reader, so the latest is kept apart. A computation that finds itself here needs no lock. */
+    private @Nullable Dependant latest;
 
-    /** Spares a computation the lock when it reads this again. Only that computation's thread can find itself here. */
-    private @Nullable Dependant lastReader;
+    private @Nullable List<Dependant> others;
 
     /** What a signal outdates. */
     public interface Dependant {
@@ -33,52 +33,44 @@ public class Signal {
     }
 
     public final void readBy(@Nullable Dependant reader) {
-        if (reader != null && reader != lastReader) {
+        if (reader != null && reader != latest) {
             add(reader);
         }
     }
 
     private synchronized void add(Dependant reader) {
-        lastReader = reader;
-        for (int i = Math.max(0, count - FEW); i < count; i++) {
-            if (readers[i] == reader) {
-                return;
-            }
+        if (latest != null) {
+            List<Dependant> earlier = others == null ? new ArrayList<>(2) : others;
+            earlier.add(latest);
+            others = Integer.bitCount(earlier.size()) == 1 && earlier.size() >= FEW ? withoutRepeats(earlier) : earlier;
         }
-        if (count == readers.length) {
-            makeRoom();
-        }
-        readers[count++] = reader;
+        latest = reader;
     }
 
-    /** Drops repeats and retired readers first, so that a signal which never changes does not grow for ever. */
-    private void makeRoom() {
-        Set<Dependant> seen = count > FEW ? Identity.newSet() : null;
-        int kept = 0;
-        for (int i = 0; i < count; i++) {
-            if (!readers[i].isRetired() && (seen == null || seen.add(readers[i]))) {
-                readers[kept++] = readers[i];
-            }
-        }
-        Dependant[] larger = new Dependant[Math.max(2, 2 * kept)];
-        System.arraycopy(readers, 0, larger, 0, kept);
-        readers = larger;
-        count = kept;
+    /** Keeps a signal that never changes from growing with each computation that reads it again. */
+    private static List<Dependant> withoutRepeats(List<Dependant> readers) {
+        Set<Dependant> seen = Identity.newSet();
+        List<Dependant> kept = new ArrayList<>(readers);
+        kept.removeIf(reader -> reader.isRetired() || !seen.add(reader));
+        // Dropping only a few would bring the next sweep on at once.
+        return 2 * kept.size() <= readers.size() ? kept : readers;
     }
 
     /** Outdates the readers, and forgets them. */
     public final void change() {
-        Dependant[] told;
-        int number;
+        Dependant last;
+        List<Dependant> earlier;
         synchronized (this) {
-            told = readers;
-            number = count;
-            readers = NOBODY;
-            count = 0;
-            lastReader = null;
+            last = latest;
+            earlier = others;
+            latest = null;
+            others = null;
         }
-        for (int i = 0; i < number; i++) {
-            told[i].outdate();
+        if (earlier != null) {
+            earlier.forEach(Dependant::outdate);
+        }
+        if (last != null) {
+            last.outdate();
         }
     }
 }

@@ -69,10 +69,15 @@ public final class Table<K, V> {
         rows.clear();
     }
 
-    /** Returns the keys of the outdated results. */
-    public List<K> due() {
+    /** Forgets that results were outdated, if they have been computed since. */
+    public void prune() {
         Set<Row> seen = Identity.newSet();
         due.removeIf(row -> row.isRetired() || !row.isOutdated() || !seen.add(row));
+    }
+
+    /** Returns the keys of the outdated results. */
+    public List<K> due() {
+        prune();
         return due.stream().map(row -> Objects.requireNonNull(row.key)).toList();
     }
 }

@@ -3,7 +3,8 @@ package metamodel.core.builder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,7 +14,7 @@ import metamodel.api.Revision;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.MethodInfo;
 import metamodel.api.facets.DescribedAsFacet;
-import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spec.ObjectMember;
 import metamodel.api.spec.Settings;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.MetaModelValidatorVisiting.Visitor;
@@ -192,20 +193,53 @@ public class EngineTest {
     }
 
     @Test
-    public void aRuleCanRaiseOnWhatAPostProcessorOfAnEarlierReleaseKeptForIt() {
-        List<ObjectSpecification> kept = new ArrayList<>();
-        container.register(ObjectSpecificationPostProcessor.class, (spec, context) -> kept.add(spec));
-        container.revision();
+    public void aRuleGetsTheElementsThatAPostProcessorOfAnEarlierReleaseKeptForIt() {
+        Set<ObjectMember> kept = Collections.newSetFromMap(new IdentityHashMap<>());
+        container.register(
+                ObjectSpecificationPostProcessor.class,
+                (spec, context) -> spec.streamMembers().forEach(kept::add));
         container.register(Visitor.class, (spec, validator) -> {
-            kept.forEach(each -> validator.onFailure(each, each.getIdentifier(), "kept"));
-            return false;
+            spec.streamMembers()
+                    .filter(kept::remove)
+                    .forEach(member -> validator.onFailure(member, member.getIdentifier(), "kept"));
+            return true;
         });
-        container.revision();
-        kept.clear();
+        Revision first = container.revision();
+        container.register(Settings.class, Settings.of(Map.of("metamodel.rules.warn", "orphan")));
 
-        assertThat(Revisions.deficiencies(save("Author", "getName", "getAlias")))
-                .filteredOn(line -> line.endsWith("kept"))
-                .hasSize(3);
+        assertThat(List.of(first, container.revision(), save("Author", "getName", "getAlias")))
+                .allSatisfy(revision -> assertThat(Revisions.deficiencies(revision))
+                        .filteredOn(line -> line.endsWith("kept"))
+                        .hasSize(3));
+    }
+
+    @Test
+    public void aFailureDoesNotOutliveItsCause() {
+        save("Author", "@Entity public static class Author", "public static class Author");
+        container.register(FacetFactory.class, new FacetFactory() {
+            @Override
+            public void process(ProcessMethodContext context) {
+                if (context.getId().equals("name")) {
+                    throw new IllegalStateException("no names");
+                }
+            }
+        });
+        assertThat(Revisions.problems(container.revision()))
+                .singleElement()
+                .asString()
+                .contains("no names");
+
+        assertThat(Revisions.problems(save("Book", "public Author getAuthor", "public String getAuthor")))
+                .isEmpty();
+    }
+
+    @Test
+    public void aDomainThatIsNotWatchedSharesNoViewWithItsNextReading() {
+        Revision held = container.revision();
+        domain.setProperties(null);
+
+        assertThat(Revisions.type(container.revision(), "Shelf").getClassInfo())
+                .isNotSameAs(Revisions.type(held, "Shelf").getClassInfo());
     }
 
     @Test

@@ -116,7 +116,9 @@ final class FileChanges {
             if (toldByEvents) {
                 awaitPause(PAUSE_MILLIS);
                 lookAtTouched();
-            } else if (System.nanoTime() - nextLookAtAll >= 0 || haveRootsChanged()) {
+            }
+            if (changed.isEmpty() && (System.nanoTime() - nextLookAtAll >= 0 || haveRootsChanged())) {
+                toldByEvents = false;
                 lookAtAll();
             }
         }

@@ -20,19 +20,20 @@ import org.jspecify.annotations.Nullable;
 /** Takes the size and the times of every file that a check may read below some paths. */
 final class FileStamps {
     private static final Pattern READ =
-            Pattern.compile("(?is).*\\.(class|xml|txt|json|properties|ya?ml|factories|imports|[jw]ar|zip)");
+            Pattern.compile("(?is).*\\.(class|xml|txt|json|properties|ya?ml|mf|factories|imports|[jw]ar|zip)");
 
     /** Tools such as unzip set the time of modification back. None can do that to the ctime of Unix. */
     private static final String ATTRIBUTES =
             FileSystems.getDefault().supportedFileAttributeViews().contains("unix")
-                    ? "unix:isDirectory,size,lastModifiedTime,ctime"
-                    : "isDirectory,size,lastModifiedTime";
+                    ? "unix:isDirectory,size,lastModifiedTime,fileKey,ctime"
+                    : "isDirectory,size,lastModifiedTime,fileKey";
 
     private final Set<Path> ignored;
     private final Consumer<Path> onFolder;
 
     record Stamp(
             boolean isFolder,
+            @Nullable Object identity,
             @Nullable Object size,
             @Nullable Object modified,
             @Nullable Object changed) {
@@ -64,13 +65,13 @@ final class FileStamps {
         return stamps;
     }
 
-    /** Takes the stamps of the paths themselves, which is cheap. Of a folder it notes only that it is there. */
+    /** Takes the stamps of the paths themselves, which is cheap. Of a folder it notes only which one is there. */
     static Map<Path, Stamp> takeRoots(Collection<Path> roots) {
         Map<Path, Stamp> stamps = new HashMap<>();
         for (Path root : roots) {
             Stamp stamp = take(root);
             if (stamp != null) {
-                stamps.put(root, stamp.isFolder ? new Stamp(true, null, null, null) : stamp);
+                stamps.put(root, stamp.isFolder ? new Stamp(true, stamp.identity, null, null, null) : stamp);
             }
         }
         return stamps;
@@ -82,6 +83,7 @@ final class FileStamps {
             Map<String, Object> found = Files.readAttributes(file, ATTRIBUTES);
             return new Stamp(
                     Boolean.TRUE.equals(found.get("isDirectory")),
+                    found.get("fileKey"),
                     found.get("size"),
                     found.get("lastModifiedTime"),
                     found.get("ctime"));

@@ -39,11 +39,12 @@ final class FolderEvents {
                     Files.readAttributes(folder, BasicFileAttributes.class).fileKey();
             Registration known = registered.get(folder);
             if (known == null || !known.key.isValid() || !Objects.equals(known.identity, identity)) {
-                WatchKey key = folder.register(
-                        events,
-                        StandardWatchEventKinds.ENTRY_CREATE,
-                        StandardWatchEventKinds.ENTRY_MODIFY,
-                        StandardWatchEventKinds.ENTRY_DELETE);
+                WatchKey key = register(folder);
+                if (!key.watchable().equals(folder)) {
+                    // A folder that was renamed would go on reporting under its old name.
+                    key.cancel();
+                    key = register(folder);
+                }
                 registered.put(folder, new Registration(key, identity));
             }
         } catch (NoSuchFileException gone) {
@@ -51,6 +52,14 @@ final class FolderEvents {
         } catch (IOException tooMany) {
             complete = false;
         }
+    }
+
+    private WatchKey register(Path folder) throws IOException {
+        return folder.register(
+                events,
+                StandardWatchEventKinds.ENTRY_CREATE,
+                StandardWatchEventKinds.ENTRY_MODIFY,
+                StandardWatchEventKinds.ENTRY_DELETE);
     }
 
     Set<Path> folders() {
