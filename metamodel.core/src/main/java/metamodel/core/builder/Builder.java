@@ -1,5 +1,6 @@
 package metamodel.core.builder;
 
+import metamodel.core.work.RecordCache;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -49,6 +50,7 @@ public final class Builder implements AutoCloseable {
     private Releases releases = new Releases(List.of());
     private Memory memory = new Memory();
     private @Nullable Request lastRequest;
+    private boolean extensionsHaveLeft;
     private volatile @Nullable Outcome last;
 
     /** The results that builds share. A thread that hangs may still be using them, so they are then left to it. */
@@ -88,6 +90,7 @@ public final class Builder implements AutoCloseable {
     /** Returns the revision, or nothing if a newer change made it obsolete first. If an extension hangs, the build starts again without it, and names it as a problem. */
     public Optional<Revision> build(long number, Request request, BooleanSupplier obsolete)
             throws InterruptedException {
+        extensionsHaveLeft |= lastRequest != null && !request.hasAllExtensionsOf(lastRequest);
         retryHungExtensionsAfterAChange(request);
         if (!releases.isOf(request.releaseFiles())) {
             releases = new Releases(request.releaseFiles());
@@ -154,6 +157,10 @@ public final class Builder implements AutoCloseable {
     public void notePublished() {
         Outcome known = last;
         admission.noteServed(known == null ? List.of() : known.parts);
+        if (extensionsHaveLeft) {
+            extensionsHaveLeft = false;
+            RecordCache.clear();
+        }
     }
 
     /** An extension that hung is tried again once the settings, the domain or its own bundle have changed. */

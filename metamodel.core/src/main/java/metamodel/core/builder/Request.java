@@ -1,5 +1,6 @@
 package metamodel.core.builder;
 
+import java.util.Set;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -46,5 +47,11 @@ public record Request(
                 && Identity.containsAll(candidates, ofBundle)
                 && Identity.containsAll(domainBundles, earlier.domainBundles)
                 && Identity.containsAll(plainDomains, earlier.plainDomains);
+    }
+
+    boolean hasAllExtensionsOf(Request earlier) {
+        Set<Candidate> present = Identity.newSet();
+        present.addAll(candidates);
+        return present.containsAll(earlier.candidates);
     }
 }

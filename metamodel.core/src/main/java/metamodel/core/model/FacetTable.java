@@ -90,7 +90,7 @@ final class FacetTable {
 
     private static boolean isSameValue(@Nullable Object one, @Nullable Object other) {
         try {
-            return one == other || (one instanceof Record && one.equals(other));
+            return one == other || (one instanceof Record && one.getClass().isInstance(other) && one.equals(other));
         } catch (RuntimeException | LinkageError cannotTell) {
             return false;
         }

@@ -1,5 +1,6 @@
 package metamodel.core.model;
 
+import java.util.Objects;
 import metamodel.api.classfile.SourceLocation;
 import metamodel.api.spec.Deficiency;
 import metamodel.api.spec.Extension;
@@ -24,4 +25,24 @@ public record Finding(
         Identifier subject,
         Deficiency.Severity severity,
         String message,
-        @Nullable SourceLocation place) {}
+        @Nullable SourceLocation place) {
+
+    /** A rule that is registered again is described alike, and yet is another, whose findings are its own. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Finding that
+                && by == that.by
+                && type == that.type
+                && position == that.position
+                && fault.equals(that.fault)
+                && subject.equals(that.subject)
+                && severity == that.severity
+                && message.equals(that.message)
+                && Objects.equals(place, that.place);
+    }
+
+    @Override
+    public int hashCode() {
+        return message.hashCode();
+    }
+}

@@ -162,6 +162,18 @@ public class EngineTest {
     }
 
     @Test
+    public void aRuleThatIsReplacedByItsLikeKeepsItsFindings() {
+        Visitor strict = (spec, validator) -> {
+            validator.onFailure(spec, spec.getIdentifier(), "no");
+            return false;
+        };
+        ServiceRegistration<Visitor> registration = addLocalRule("strict", strict);
+        List<String> before = Revisions.deficiencies(container.revision());
+        registration.setProperties(registration.getReference().getProperties());
+        assertThat(Revisions.deficiencies(container.revision())).hasSize(4).isEqualTo(before);
+    }
+
+    @Test
     public void aPureRuleThatAsksTypesForAFacetOutlastsASaveThatLeavesThoseAlone() {
         container.register(
                 Visitor.class,
