@@ -39,7 +39,7 @@ public final class AutoCompleteRepositoryRule implements MetaModelValidatorVisit
                     spec.getFullIdentifier(),
                     repository.getName(),
                     method);
-        } else if (Sorts.isMissingBean(repository, spec.getMetaModel())) {
+        } else if (Sorts.isMissingBean(repository, spec.getMetaModel()) || Sorts.hasInactiveProfile(repository, spec)) {
             Faults.raiseIfChecked(
                     spec,
                     spec,

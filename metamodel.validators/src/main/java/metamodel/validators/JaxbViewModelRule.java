@@ -52,7 +52,7 @@ public final class JaxbViewModelRule implements MetaModelValidatorVisiting.Visit
         }
         Consumer<String> fail = fault -> validator.onFailure(
                 spec, spec.getIdentifier(), "%s is a JAXB view model, but %s", type.getName(), fault);
-        if (type.isAbstract() && isOn(spec, "not-abstract", true) && !isBaseOfDomainServicesAlone(spec)) {
+        if (type.isAbstract() && isOn(spec, "not-abstract", true)) {
             fail.accept("is abstract\nmove @XmlRootElement to its concrete subclasses");
         }
         if (type.isInner() && isOn(spec, "not-inner-class", true)) {
@@ -68,17 +68,6 @@ public final class JaxbViewModelRule implements MetaModelValidatorVisiting.Visit
                 .filter(property -> property.containsFacet(SetterFacet.class))
                 .forEach(property -> check(property, validator));
         return true;
-    }
-
-    /** Isis does not look at the supertypes of a service with the nature {@code DOMAIN}. */
-    private static boolean isBaseOfDomainServicesAlone(ObjectSpecification spec) {
-        return !spec.getSubtypes().isEmpty()
-                && spec.getSubtypes().stream()
-                        .allMatch(subtype -> subtype.getClassInfo()
-                                .getAnnotation(Isis.DOMAIN_SERVICE)
-                                .flatMap(service -> service.getString("nature"))
-                                .filter("DOMAIN"::equals)
-                                .isPresent());
     }
 
     private static void check(OneToOneAssociation property, MetaModelValidator validator) {

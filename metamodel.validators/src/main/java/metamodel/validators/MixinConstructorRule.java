@@ -45,7 +45,11 @@ public final class MixinConstructorRule implements MetaModelValidatorVisiting.Vi
 
     /** The class is checked as a mixin even if another annotation makes it an entity or a service. */
     private static boolean hasAnyMixinAnnotation(ObjectSpecification spec) {
-        return (spec.isReached() || !spec.isAbstract()) && (natureOf(spec).equals("MIXIN") || isMarked(spec));
+        return (spec.isReached() || !spec.isAbstract()) && isDeclaredAMixin(spec);
+    }
+
+    static boolean isDeclaredAMixin(ObjectSpecification spec) {
+        return natureOf(spec).equals("MIXIN") || isMarked(spec);
     }
 
     /** Looks at the annotations and not at the sort, which a mapping or {@code @DomainService} may have decided. */

@@ -5,7 +5,6 @@ import java.util.stream.Stream;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.facets.ContributesOnlyFacet;
 import metamodel.api.facets.MixinFacet;
-import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.ObjectAction;
 import metamodel.api.spec.ObjectMember;
 import metamodel.api.spec.ObjectSpecification;
@@ -47,9 +46,7 @@ public final class MixinDeclarationRule implements MetaModelValidatorVisiting.Vi
 
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
-        if (spec.getBeanSort() == BeanSort.SERVICE
-                && spec.containsFacet(ContributesOnlyFacet.class)
-                && ValidatorSettings.isOn(spec, "mixins-only", true)) {
+        if (spec.containsFacet(ContributesOnlyFacet.class) && ValidatorSettings.isOn(spec, "mixins-only", true)) {
             Faults.raise(
                     spec,
                     "service",

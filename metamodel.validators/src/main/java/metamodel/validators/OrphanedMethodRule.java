@@ -84,7 +84,9 @@ public final class OrphanedMethodRule implements MetaModelValidatorVisiting.Libr
     private static boolean supportsAnArray(ObjectSpecification spec, UnclaimedMethodsFacet.Unclaimed orphan) {
         boolean fits = !orphan.prefix().equals("validate")
                 || orphan.method().getReturnType().getName().endsWith("String");
+        int parameters = List.of("validate", "modify", "autoComplete").contains(orphan.prefix()) ? 1 : 0;
         return fits
+                && orphan.method().getParameters().size() == parameters
                 && Traits.has(spec, Trait.ARRAY_PROPERTIES)
                 && spec.getMetaModel().getRelease().getList("prefixes.property").contains(orphan.prefix())
                 && spec.getCollection(Names.decapitalize(orphan.method()

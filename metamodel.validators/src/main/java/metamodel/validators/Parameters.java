@@ -68,7 +68,9 @@ final class Parameters {
         ObjectSpecification element = parameter.getSpecification();
         if (Traits.has(element, Trait.EXCLUDED_ELEMENTS_CRASH)
                 && takesSeveral(parameter)
-                && element.getClassInfo().hasAnnotation(Isis.ANNOTATION + "Programmatic")) {
+                && element.getClassInfo().hasAnnotation(Isis.ANNOTATION + "Programmatic")
+                && !(Traits.has(element, Trait.SCANNED_SORTS)
+                        && element.getBeanSort().isDomainObject())) {
             Faults.raise(
                     parameter,
                     "excluded",

@@ -1,8 +1,10 @@
 package metamodel.validators;
 
+import metamodel.api.facets.AutoCompleteFacet;
 import metamodel.api.facets.ChoicesFacet;
 import metamodel.api.facets.ChoicesFromFacet;
 import metamodel.api.facets.ImperativeFacet;
+import metamodel.api.facets.PrototypeFacet;
 import metamodel.api.spec.ObjectActionParameter;
 import metamodel.api.spec.ObjectSpecification;
 
@@ -31,8 +33,18 @@ final class PluralParameters {
     }
 
     private static boolean isOffered(ObjectActionParameter parameter) {
-        return (Parameters.isOffered(parameter) && !reliesOnChoicesForAll(parameter))
+        return (Parameters.isOffered(parameter) && !reliesOnChoicesForAll(parameter) && !reliesOnPrototyping(parameter))
                 || (parameter.getNumber() == 0 && parameter.getAction().containsFacet(ChoicesFromFacet.class));
+    }
+
+    /**
+     * In production, Isis derives no choices for a prototyping action, so only a supporting method counts. See
+     * {@code DeriveFacetsPostProcessor.inferActionTypes} in Isis M3.
+     */
+    private static boolean reliesOnPrototyping(ObjectActionParameter parameter) {
+        return parameter.getAction().containsFacet(PrototypeFacet.class)
+                && !(parameter.getFacet(ChoicesFacet.class) instanceof ImperativeFacet)
+                && !(parameter.getFacet(AutoCompleteFacet.class) instanceof ImperativeFacet);
     }
 
     /** Isis does not count a single choices method for all of the action's parameters. */

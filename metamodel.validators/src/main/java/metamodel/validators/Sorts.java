@@ -4,6 +4,7 @@ import metamodel.api.classfile.ClassInfo;
 import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.MetaModel;
 import metamodel.api.spec.ObjectSpecification;
+import metamodel.api.spec.Profiles;
 import metamodel.api.spec.Trait;
 
 /** Tells what the framework takes a type for, where its {@link BeanSort} alone does not say. */
@@ -43,6 +44,18 @@ final class Sorts {
 
     static boolean isDomainService(ObjectSpecification spec) {
         return spec.getBeanSort() == BeanSort.SERVICE && spec.getClassInfo().hasAnnotation(Isis.DOMAIN_SERVICE);
+    }
+
+    /** Isis up to 2.0.0-M5 leaves profiles to Spring, so a class whose profile is not active is no bean. */
+    static boolean hasInactiveProfile(ClassInfo type, ObjectSpecification user) {
+        MetaModel model = user.getMetaModel();
+        return Traits.has(user, Trait.SCANNED_SORTS)
+                && type.getDeclaredAnnotation("org.springframework.context.annotation.Profile")
+                        .filter(profile -> profile.getStrings("value").stream()
+                                .noneMatch(Profiles.of(model.getSettings())::accept))
+                        .isPresent()
+                && model.getApplication().getBeans().stream()
+                        .noneMatch(bean -> bean.type().isSubtypeOf(type.getName()));
     }
 
     /** Tells whether the application leaves out this class of the domain, and has no other bean of its type. */

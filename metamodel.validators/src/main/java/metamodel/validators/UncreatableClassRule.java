@@ -7,12 +7,15 @@ import java.util.stream.Stream;
 import metamodel.api.classfile.AnnotationInfo;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.MethodInfo;
+import metamodel.api.facets.DuplicateActionFacet;
 import metamodel.api.facets.MixinFacet;
 import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.FacetHolder;
 import metamodel.api.spec.MetaModel;
+import metamodel.api.spec.ObjectAction;
 import metamodel.api.spec.ObjectActionParameter;
 import metamodel.api.spec.ObjectFeature;
+import metamodel.api.spec.ObjectMember;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spec.OneToOneAssociation;
 import metamodel.api.spec.Trait;
@@ -43,17 +46,26 @@ public final class UncreatableClassRule implements MetaModelValidatorVisiting.Vi
                     .filter(event -> !event.getName().matches(".*\\.TitleUiEvent\\$\\w+"))
                     .ifPresent(event -> check(spec, event));
         }
+        if (isEnumService(spec)) {
+            Faults.raise(spec, "", "is an enum with @DomainService, which Spring cannot create\nmake it a class");
+        }
         if (spec.getBeanSort() == BeanSort.SERVICE) {
             checkInjection(spec);
             checkPersistenceInjection(spec);
         }
-        OwnMembers.forEachAssociationAndParameter(
-                spec,
-                feature -> annotationOf(feature, spec)
-                        .ifPresent(annotation -> annotation
-                                .getClasses("mustSatisfy")
-                                .forEach(type -> checkSpecification(feature, type, spec))));
+        OwnMembers.forEachAssociationAndParameter(spec, feature -> checkSpecifications(feature, spec));
+        if (Traits.has(spec, Trait.PUBLIC_MEMBERS)) {
+            spec.streamActions()
+                    .filter(action -> action.getMixin().isEmpty() && !action.containsFacet(DuplicateActionFacet.class))
+                    .forEach(action -> checkSpecifications(action, spec));
+        }
         return true;
+    }
+
+    private static void checkSpecifications(ObjectFeature feature, ObjectSpecification owner) {
+        annotationOf(feature, owner)
+                .ifPresent(annotation ->
+                        annotation.getClasses("mustSatisfy").forEach(type -> checkSpecification(feature, type, owner)));
     }
 
     private static void checkSpecification(ObjectFeature feature, ClassInfo type, ObjectSpecification owner) {
@@ -68,27 +80,56 @@ public final class UncreatableClassRule implements MetaModelValidatorVisiting.Vi
         }
     }
 
-    /** Spring fills a service's only constructor with beans, and the framework sees to it that a domain object is none. */
+    /** Isis's scan leaves any class with {@code @DomainService} to Spring. See {@code IsisBeanTypeRegistry} in Isis M3. */
+    private static boolean isEnumService(ObjectSpecification spec) {
+        ClassInfo type = spec.getClassInfo();
+        return type.isSubtypeOf("java.lang.Enum")
+                && type.hasAnnotation(Isis.DOMAIN_SERVICE)
+                && Traits.has(spec, Trait.SCANNED_SORTS)
+                && !Sorts.isMissingBean(type, spec.getMetaModel());
+    }
+
+    /** Spring fills a service's only or injected constructor with beans, and the framework sees to it that a domain object is none. */
     private static void checkInjection(ObjectSpecification service) {
         MetaModel model = service.getMetaModel();
         List<MethodInfo> constructors = service.getClassInfo().getConstructors();
+        if (constructors.size() > 1 && Traits.has(service, Trait.SCANNED_SORTS)) {
+            constructors = constructors.stream()
+                    .filter(each -> each.hasAnnotation("javax.inject.Inject"))
+                    .toList();
+        }
         if (constructors.size() == 1
                 && model.getApplication().getBeanName(service.getClassInfo()).isPresent()) {
             constructors.get(0).getParameters().stream()
                     .filter(parameter -> parameter.getDeclaredAnnotations().isEmpty())
                     .map(parameter -> parameter.getType().getRawClass())
-                    .filter(type -> model.getSpecification(type)
-                            .filter(spec -> spec.getBeanSort().isDomainObject())
-                            .isPresent())
-                    .filter(type -> model.getApplication().getBeans().stream()
-                            .noneMatch(bean -> bean.type().getKey() == type.getKey() && bean.factory() != null))
+                    .filter(type -> isUnregisteredObject(type, model) || isNoDependency(type, service))
                     .forEach(
                             type -> Faults.raise(
                                     service,
                                     "",
-                                    "takes the domain object " + type.getName()
+                                    "takes " + type.getName()
                                             + " in its constructor, which Spring cannot inject\ninject a service that finds or creates it"));
         }
+    }
+
+    private static boolean isUnregisteredObject(ClassInfo type, MetaModel model) {
+        return model.getSpecification(type)
+                        .filter(spec -> spec.getBeanSort().isDomainObject())
+                        .isPresent()
+                && model.getApplication().getBeans().stream()
+                        .noneMatch(bean -> bean.type().getKey() == type.getKey() && bean.factory() != null);
+    }
+
+    /**
+     * Isis's scan lets {@code @DomainService} win, so Spring is left to find a bean for the target of a mixin, or for the
+     * text that a view model takes. See {@code IsisBeanTypeRegistry} in Isis M3.
+     */
+    private static boolean isNoDependency(ClassInfo type, ObjectSpecification service) {
+        return Traits.has(service, Trait.SCANNED_SORTS)
+                && (type.getName().equals("java.lang.String") || MixinConstructorRule.isDeclaredAMixin(service))
+                && service.getMetaModel().getApplication().getBeans().stream()
+                        .noneMatch(bean -> bean.type().isSubtypeOf(type.getName()));
     }
 
     /** Spring refuses a bean whose method asks for the entity manager, or its factory, and cannot take it. */
@@ -117,7 +158,7 @@ public final class UncreatableClassRule implements MetaModelValidatorVisiting.Vi
                     .get(parameter.getNumber())
                     .getAnnotation(Isis.ANNOTATION + "Parameter");
         }
-        return feature instanceof OneToOneAssociation property
+        return feature instanceof ObjectMember property && takesPropertyAnnotation(property, owner)
                 ? property.getMethod()
                         .getAnnotation(Isis.ANNOTATION + "Property")
                         .or(() -> owner.lookupFacet(MixinFacet.class)
@@ -125,6 +166,21 @@ public final class UncreatableClassRule implements MetaModelValidatorVisiting.Vi
                                         .equals(property.getMethod().getName()))
                                 .flatMap(mixin -> owner.getClassInfo().getAnnotation(Isis.ANNOTATION + "Property")))
                 : Optional.empty();
+    }
+
+    /**
+     * Isis reads {@code @Property} on actions too, and to it a mixin's method is an action and an array is a property.
+     * See {@code PropertyAnnotationFacetFactory} in Isis M3.
+     */
+    private static boolean takesPropertyAnnotation(ObjectMember member, ObjectSpecification owner) {
+        return member instanceof OneToOneAssociation
+                || (Traits.has(owner, Trait.PUBLIC_MEMBERS)
+                        && (member instanceof ObjectAction
+                                || owner.containsFacet(MixinFacet.class)
+                                || member.getType()
+                                        .getRawClass()
+                                        .getComponentType()
+                                        .isPresent()));
     }
 
     /** The framework asks Spring for a bean that it knows as one, and does not create it. */

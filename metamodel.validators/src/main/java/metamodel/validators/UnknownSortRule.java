@@ -1,7 +1,9 @@
 package metamodel.validators;
 
 import java.util.List;
+import metamodel.api.classfile.ClassInfo;
 import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.ObjectAction;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spec.Trait;
 import metamodel.api.spi.Convention;
@@ -21,6 +23,12 @@ public final class UnknownSortRule implements MetaModelValidatorVisiting.Library
 
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
+        if (isUnloadedService(spec)) {
+            Faults.raise(
+                    spec,
+                    "unloaded-service",
+                    "is a service with actions, but the application does not load it\nscan or import that class");
+        }
         if (!isInScope(spec)) {
             return true;
         }
@@ -31,10 +39,7 @@ public final class UnknownSortRule implements MetaModelValidatorVisiting.Library
                         ? "annotate it with @DomainObject or @DomainService"
                         : "annotate it with @PersistenceCapable, or with @DomainObject(nature = Nature.VIEW_MODEL)";
         // Isis up to 2.0.0-M5 makes this check only if the settings require @Action on every action.
-        if ((Traits.has(spec, Trait.CHECKED_STRAY_ACTIONS)
-                        || spec.getMetaModel()
-                                .getSettings()
-                                .getBoolean("isis.applib.annotation.action.explicit", false))
+        if ((Traits.has(spec, Trait.CHECKED_STRAY_ACTIONS) || needsExplicitActions(spec))
                 && spec.streamActions().findAny().isPresent()) {
             validator.onFailure(
                     spec,
@@ -51,6 +56,20 @@ public final class UnknownSortRule implements MetaModelValidatorVisiting.Library
                     fix);
         }
         return true;
+    }
+
+    private static boolean needsExplicitActions(ObjectSpecification spec) {
+        return spec.getMetaModel().getSettings().getBoolean("isis.applib.annotation.action.explicit", false);
+    }
+
+    /** To Isis, only a bean is a service. See {@code ObjectSpecificationAbstract.sortOf} in Isis M3. */
+    private static boolean isUnloadedService(ObjectSpecification spec) {
+        ClassInfo type = spec.getClassInfo();
+        return spec.getBeanSort() == BeanSort.SERVICE
+                && Traits.has(spec, Trait.SCANNED_SORTS)
+                && needsExplicitActions(spec)
+                && (Sorts.isMissingBean(type, spec.getMetaModel()) || Sorts.hasInactiveProfile(type, spec))
+                && OwnMembers.of(spec).anyMatch(ObjectAction.class::isInstance);
     }
 
     /** An abstract type or a container needs no sort, and a missing supertype could give the class one. */

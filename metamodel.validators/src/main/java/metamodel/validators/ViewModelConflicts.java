@@ -33,12 +33,12 @@ final class ViewModelConflicts {
                     "is a mixin with @Programmatic, which makes the framework crash\nkeep one of the two");
         }
         checkExcludedSupertypes(spec);
-        List<String> clash =
-                spec.getBeanSort() == BeanSort.VIEW_MODEL ? present(type, VIEW_MODEL_DECLARATIONS) : List.of();
+        boolean validated = spec.getBeanSort() == BeanSort.VIEW_MODEL || spec.getBeanSort() == BeanSort.VALUE;
+        List<String> clash = validated ? present(type, VIEW_MODEL_DECLARATIONS) : List.of();
         if (clash.size() < 2 && strict) {
             clash = strictClash(type);
         }
-        if (clash.size() > 1) {
+        if (clash.size() > 1 && spec.isReached()) {
             validator.onFailure(
                     spec,
                     spec.getIdentifier(),

@@ -13,4 +13,13 @@ public class AutoCompleteRepositoryRuleTest {
         Shop.both(BOOK + " { @Programmatic public List<Book> autoComplete(String text) {...} }")
                 .forEach(domain -> domain.build().assertRaises());
     }
+
+    @Test
+    public void isisNeedsTheProfileOfTheRepositoryToBeActive() {
+        String classes =
+                BOOK.replace("@DomainService", "@DomainService @org.springframework.context.annotation.Profile(\"on\")")
+                        + " { @Programmatic public List<Book> autoComplete(String text) {...} }";
+        Shop.isis(classes).build().assertRaises("auto-complete-repository");
+        Shop.isis(classes).setting("spring.profiles.active", "on").build().assertRaises();
+    }
 }

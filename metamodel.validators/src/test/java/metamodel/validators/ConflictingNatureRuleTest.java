@@ -46,4 +46,16 @@ public class ConflictingNatureRuleTest {
         Shop.isis(classes.formatted("public int getSize() {...}")).build().assertRaises();
         Shop.isis(classes.formatted("public void lend() {}")).build().assertRaises("conflicting-nature");
     }
+
+    @Test
+    public void aValueIsCheckedAsAViewModelButAClassWithAnInactiveProfileIsNot() {
+        String classes = """
+                @ViewModel %s class Page implements org.apache.isis.applib.ViewModel {
+                    public String viewModelMemento() {...} public void viewModelInit(String memento) {} }
+                @Action class Page_turn { public Page_turn(Page page) {} public void act() {} }""";
+        Shop.isis(classes.formatted("@Value")).build().assertRaises("conflicting-nature");
+        Shop.isis(classes.formatted("@org.springframework.context.annotation.Profile(\"on\")"))
+                .build()
+                .assertRaises();
+    }
 }

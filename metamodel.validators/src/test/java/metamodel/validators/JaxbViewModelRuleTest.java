@@ -21,4 +21,19 @@ public class JaxbViewModelRuleTest {
         Shop.both(LOAN.formatted("@XmlTransient"))
                 .forEach(domain -> domain.build().assertRaises());
     }
+
+    @Test
+    public void isisComesToTheSuperclassOfADomainNaturedServiceOnlyByAnAction() {
+        String classes =
+                "@XmlRootElement abstract class Base { %s } @DomainService(nature = NatureOfService.DOMAIN) class Books extends Base {}";
+        Shop.isis(classes.formatted("")).build().assertRaises();
+        Shop.isis(classes.formatted("public void sort() {}")).build().assertRaises("jaxb-view-model");
+    }
+
+    @Test
+    public void isisComesToAnInterfaceThatDeclaresAnAction() {
+        String classes = "@XmlRootElement interface Item { default %s {...} } @Entity class Book implements Item {}";
+        Shop.isis(classes.formatted("int getSize()")).build().assertRaises();
+        Shop.isis(classes.formatted("void sort()")).build().assertRaises("jaxb-view-model");
+    }
 }

@@ -10,4 +10,11 @@ public class MixinConstructorRuleTest {
         Shop.both("@Action class Book_lend { public void act() {} }")
                 .forEach(domain -> domain.build().assertRaises("mixin-constructor"));
     }
+
+    @Test
+    public void isisScansAMixinThatIsAValue() {
+        Shop.isis("@Entity class Book {} @Action @Value class Book_lend { public void act() {} }")
+                .build()
+                .assertRaises("mixin-constructor");
+    }
 }

@@ -46,4 +46,12 @@ public class MixinDeclarationRuleTest {
         assertThat(Models.raised(Shop.causeway(classes)))
                 .anyMatch(each -> each.contains("on both its class and its method"));
     }
+
+    @Test
+    public void aContributingServiceIsRefusedAsAValueButNotIfItIsExcluded() {
+        String service =
+                "@DomainService(nature = NatureOfService.VIEW_CONTRIBUTIONS_ONLY) %s class Books {} @Entity class Book {}";
+        Shop.isis(service.formatted("@Value")).build().assertRaises("mixin-declaration");
+        Shop.isis(service.formatted("@Programmatic")).build().assertRaises();
+    }
 }

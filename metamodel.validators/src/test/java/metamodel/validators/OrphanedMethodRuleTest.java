@@ -86,4 +86,53 @@ public class OrphanedMethodRuleTest {
         Shop.causeway(classes.formatted("ANNOTATION_OPTIONAL")).build().assertRaises("orphaned-method");
         Shop.causeway(classes.formatted("ENCAPSULATION_ENABLED")).build().assertRaises();
     }
+
+    @Test
+    public void isisChecksTheTypesThatAMethodLeadsToBeforeItIsRejected() {
+        String classes =
+                "@PersistenceCapable class Note { public boolean hideNothing() {...} } @Programmatic class File {} @Entity class Book { public %s {...} }";
+        Shop.isis(classes.formatted("List<Note> load(File file)")).build().assertRaises("orphaned-method");
+        Shop.isis(classes.formatted("String load(Note note, File file)"))
+                .build()
+                .assertRaises();
+    }
+
+    @Test
+    public void isisChecksTheParametersOfAnOrphan() {
+        String classes =
+                "@PersistenceCapable class Note { public boolean hideNothing() {...} } @DomainObject(nature = Nature.BEAN) class Books { public String choicesNothing(%s other) {...} }";
+        Shop.isis(classes.formatted("Note")).build().assertRaises("orphaned-method");
+        Shop.isis(classes.formatted("String")).build().assertRaises();
+    }
+
+    @Test
+    public void isisDoesNotComeToTheArgumentOfATypeVariable() {
+        String classes =
+                "@PersistenceCapable class Note { public boolean hideNothing() {...} } abstract class Link<T> { public %s getLinked() {...} } @Entity class Book extends Link<Note> {}";
+        Shop.isis(classes.formatted("Note")).build().assertRaises("orphaned-method");
+        Shop.isis(classes.formatted("T")).build().assertRaises();
+    }
+
+    @Test
+    public void isisKeepsAScannedEntityInSignaturesDespiteProgrammatic() {
+        String classes =
+                "@Programmatic %s class Note {} @Entity class Book { public Note getNote() {...} public boolean hideNote() {...} }";
+        Shop.isis(classes.formatted("@Entity")).build().assertRaises();
+        Shop.isis(classes.formatted("")).build().assertRaises("orphaned-method");
+    }
+
+    @Test
+    public void theMethodThatClearsAnArrayTakesNothing() {
+        Shop.isis("@Entity class Book { public Book[] getParts() {...} public void clearParts(int count) {} }")
+                .build()
+                .assertRaises("orphaned-method");
+    }
+
+    @Test
+    public void isisChecksTheTypeOfAStaticGetter() {
+        String classes =
+                "@PersistenceCapable class Note { public boolean hideNothing() {...} } @Entity class Book { public static List<Note> %s() {...} }";
+        Shop.isis(classes.formatted("getNotes")).build().assertRaises("orphaned-method");
+        Shop.isis(classes.formatted("findNotes")).build().assertRaises();
+    }
 }

@@ -42,4 +42,21 @@ public class ParameterChoicesRuleTest {
         Shop.isis(bean.formatted("String")).build().assertRaises();
         Shop.isis(bean.formatted("Note")).build().assertRaises("parameter-choices");
     }
+
+    @Test
+    public void isisDerivesNoChoicesForAPrototypingAction() {
+        String classes = "enum Kind { ONE } @Entity class Book { @Action(%s) public void sort(List<Kind> kinds) {} }";
+        Shop.isis(classes.formatted("")).build().assertRaises();
+        Shop.isis(classes.formatted("restrictTo = RestrictTo.PROTOTYPING"))
+                .build()
+                .assertRaises("parameter-choices");
+    }
+
+    @Test
+    public void aScannedEntityWithProgrammaticIsAnElementTypeToIsis() {
+        String classes =
+                "@Programmatic %s class Note {} @Entity class Book { public void add(List<Note> notes) {} public List<Object> choices0Add() {...} }";
+        Shop.isis(classes.formatted("@Entity")).build().assertRaises();
+        Shop.isis(classes.formatted("")).build().assertRaises("parameter-choices");
+    }
 }

@@ -64,4 +64,21 @@ public class UncreatableClassRuleTest {
                 .build()
                 .assertRaises("uncreatable-class");
     }
+
+    @Test
+    public void isisCreatesTheSpecificationsOfActionsAndOfAnyMixin() {
+        String known = " abstract class Known extends AbstractSpecification<String> {}";
+        Shop.isis("@Entity class Book { @Property(mustSatisfy = Known.class) public void lend() {} }" + known)
+                .build()
+                .assertRaises("uncreatable-class");
+        Shop.isis(
+                        "@Entity class Book {} @Property(mustSatisfy = Known.class) class Book_all { public Book_all(Book book) {} public List<String> prop() {...} }"
+                                + known)
+                .build()
+                .assertRaises("uncreatable-class");
+        Shop.isis("@Entity class Book { @Property(mustSatisfy = Known.class) public List<Book> getAll() {...} }"
+                        + known)
+                .build()
+                .assertRaises();
+    }
 }

@@ -43,4 +43,13 @@ public class UnknownSortRuleTest {
                 .build()
                 .assertRaises();
     }
+
+    @Test
+    public void aServiceThatIsisDoesNotLoadHasNoSort() {
+        TestDomain domain = Shop.isis(
+                        "@Entity class Book { public Books getShelf() {...} } @DomainService @org.springframework.context.annotation.Profile(\"on\") class Books { @Action public void sort() {} }")
+                .setting("isis.applib.annotation.action.explicit", "true");
+        domain.build().assertRaises("unknown-sort");
+        domain.setting("spring.profiles.active", "on").build().assertRaises();
+    }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import metamodel.api.facets.SkippedSuperclassFacet;
 import metamodel.api.spec.BeanSort;
 import metamodel.core.link.ClassKey;
 import metamodel.core.link.Membership;
@@ -63,7 +64,10 @@ public final class Reach {
             TypeState type = level.get(i);
             TypeState superclass =
                     type.type().getSuperclass().map(ClassKey::of).map(states).orElse(null);
-            if (superclass != null && superclass.isInDomain() && type.sort() != BeanSort.VALUE) {
+            if (superclass != null
+                    && superclass.isInDomain()
+                    && type.sort() != BeanSort.VALUE
+                    && type.facet(SkippedSuperclassFacet.class) == null) {
                 enter(superclass, Objects.requireNonNull(routes.get(type.key())), level);
             }
         }

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import metamodel.api.facets.AliasesFacet;
 import metamodel.api.facets.InactiveProfileFacet;
 import metamodel.api.facets.ObjectTypeFacet;
+import metamodel.api.facets.SkippedSuperclassFacet;
 import metamodel.api.facets.SortFacet;
 import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.Facet;
@@ -102,6 +103,7 @@ public record TypeState(
                 && sort() == other.sort()
                 && objectType().equals(other.objectType())
                 && Objects.equals(facet(AliasesFacet.class), other.facet(AliasesFacet.class))
+                && Objects.equals(facet(SkippedSuperclassFacet.class), other.facet(SkippedSuperclassFacet.class))
                 && Objects.equals(facet(InactiveProfileFacet.class), other.facet(InactiveProfileFacet.class));
     }
 

@@ -23,7 +23,9 @@ import metamodel.api.facets.NamedFacet;
 import metamodel.api.facets.ObjectTypeFacet;
 import metamodel.api.facets.PluralFacet;
 import metamodel.api.facets.RegExFacet;
+import metamodel.api.facets.RejectedMethodsFacet;
 import metamodel.api.facets.SetterFacet;
+import metamodel.api.facets.SkippedSuperclassFacet;
 import metamodel.api.facets.SortFacet;
 import metamodel.api.facets.StatedConstraintsFacet;
 import metamodel.api.facets.TypeOfFacet;
@@ -79,6 +81,11 @@ final class FacetDescriptions {
                             + facet.methods().stream()
                                     .map(each -> each.method().toString())
                                     .collect(joining(", "))),
+            words(
+                    RejectedMethodsFacet.class,
+                    facet -> "methods that are no members, but lead to their return types: "
+                            + facet.methods().stream().map(Object::toString).collect(joining(", "))),
+            words(SkippedSuperclassFacet.class, facet -> "its superclass is not checked"),
             words(HintsFacet.class, facet -> "hints: " + plain(facet.values())));
 
     private FacetDescriptions() {}

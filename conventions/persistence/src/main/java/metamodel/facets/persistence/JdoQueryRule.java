@@ -4,8 +4,10 @@ import java.lang.reflect.Modifier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import metamodel.api.classfile.ClassInfo;
+import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spec.Settings;
+import metamodel.api.spec.Trait;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.MetaModelValidator;
 import metamodel.api.spi.MetaModelValidatorVisiting;
@@ -26,6 +28,11 @@ public final class JdoQueryRule implements MetaModelValidatorVisiting.Visitor {
 
     @Override
     public boolean visit(ObjectSpecification spec, MetaModelValidator validator) {
+        // Isis validates no bean, not even one with a mapping, and no class that it does not come to.
+        if (spec.getMetaModel().getRelease().has(Trait.SCANNED_SORTS)
+                && (spec.getBeanSort() == BeanSort.SERVICE || !spec.isReached())) {
+            return true;
+        }
         Settings settings = spec.getMetaModel().getSettings();
         spec.lookupFacet(JdoQueries.class)
                 .ifPresent(facet -> facet.queries().forEach((name, query) -> {

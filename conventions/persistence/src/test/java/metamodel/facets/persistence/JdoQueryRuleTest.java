@@ -35,4 +35,12 @@ public class JdoQueryRuleTest {
                 .asString()
                 .startsWith("warning");
     }
+
+    @Test
+    public void isisDoesNotCheckTheQueriesOfAService() {
+        String classes =
+                "@PersistenceCapable %s @Query(name = \"q\", value = \"SELECT FROM java.lang.String\") class Books {}";
+        assertThat(raised(Shop.isis(classes.formatted("@DomainObject")))).hasSize(1);
+        assertThat(raised(Shop.isis(classes.formatted("@DomainService")))).isEmpty();
+    }
 }

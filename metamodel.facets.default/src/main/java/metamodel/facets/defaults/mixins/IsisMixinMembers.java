@@ -108,7 +108,7 @@ public final class IsisMixinMembers
         return !Modifier.isAbstract(main.getModifiers())
                 && !main.hasAnnotation(Isis.PROGRAMMATIC)
                 && main.isPublicInstanceMethod()
-                && !IsisMethodRemoval.hasProgrammaticType(main)
+                && !IsisMethodRemoval.hasProgrammaticType(context, main)
                 && !IsisActions.hasIgnoredType(main)
                 && (!IsisActions.mustBeAnnotated(context) || isAnnotated(main, context));
     }

@@ -40,11 +40,7 @@ public final class IsisSorts implements FacetFactory {
     @Override
     public void process(ProcessClassContext context) {
         ClassInfo type = context.getCls();
-        // @Programmatic excludes only an abstract class, because Isis's component scan picks up a concrete one
-        // regardless.
-        if (type.hasAnnotation("javax.enterprise.inject.Vetoed")
-                || (type.isAbstract()
-                        && type.getDeclaredAnnotation(Isis.PROGRAMMATIC).isPresent())) {
+        if (isExcluded(type)) {
             context.addFacet(new SortFacet(BeanSort.BEAN, false));
             return;
         }
@@ -69,6 +65,16 @@ public final class IsisSorts implements FacetFactory {
                     .map(SortFacet::sort)
                     .orElse(BeanSort.UNKNOWN)));
         }
+    }
+
+    /**
+     * {@code @Programmatic} excludes an abstract class or a service, but no entity or view model that the scan picks up.
+     * See {@code ClassSubstitutorForDomainObjects} in Isis M3.
+     */
+    private static boolean isExcluded(ClassInfo type) {
+        return type.hasAnnotation("javax.enterprise.inject.Vetoed")
+                || ((type.isAbstract() || type.hasAnnotation(Isis.DOMAIN_SERVICE))
+                        && type.getDeclaredAnnotation(Isis.PROGRAMMATIC).isPresent());
     }
 
     private static boolean isService(ProcessClassContext context) {

@@ -3,6 +3,7 @@ package metamodel.facets.defaults.objects;
 import metamodel.api.facets.ContributesOnlyFacet;
 import metamodel.api.facets.HomePageFacet;
 import metamodel.api.facets.JaxbFacet;
+import metamodel.api.facets.SkippedSuperclassFacet;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.FacetProcessingOrder;
@@ -32,6 +33,10 @@ public final class TypeMarkers implements FacetFactory {
                         .filter("VIEW_CONTRIBUTIONS_ONLY"::equals)
                         .isPresent()) {
                     context.addFacet(new ContributesOnlyFacet());
+                }
+                // See ObjectSpecificationDefault.introspectTypeHierarchy in Isis M3.
+                if (annotation.getString("nature").filter("DOMAIN"::equals).isPresent()) {
+                    context.addFacet(new SkippedSuperclassFacet());
                 }
             });
         }

@@ -2,6 +2,7 @@ package metamodel.facets.defaults.values;
 
 import metamodel.api.facets.SortFacet;
 import metamodel.api.spec.BeanSort;
+import metamodel.api.spec.Trait;
 import metamodel.api.spi.Convention;
 import metamodel.api.spi.FacetFactory;
 import metamodel.api.spi.FacetProcessingOrder;
@@ -25,8 +26,18 @@ public final class ValueAnnotation implements FacetFactory {
             context.addFacet(new SortFacet(
                     BeanSort.VALUE,
                     context.getCls().hasAnnotation(Isis.DOMAIN_OBJECT)
-                            || context.getCls().hasAnnotation(Isis.DOMAIN_SERVICE)));
+                            || context.getCls().hasAnnotation(Isis.DOMAIN_SERVICE)
+                            || isScanned(context)));
             Hints.addFrom(context, annotation);
         });
+    }
+
+    /** Where the scan decides the sort, it takes a mixin or a view model without a look at {@code @Value}. */
+    private static boolean isScanned(ProcessClassContext context) {
+        return context.getRelease().has(Trait.SCANNED_SORTS)
+                && context.getFacetHolder()
+                        .lookupFacet(SortFacet.class)
+                        .filter(SortFacet::discovered)
+                        .isPresent();
     }
 }
