@@ -9,7 +9,11 @@ import metamodel.api.Verdict;
 
 /**
  * The page of the HTML export, for a server. The page fetches {@code model.json} by a relative URL, and again whenever
- * the text of {@code revision.txt} changes.
+ * the text of {@code revision.txt} changes. If the server is silent for three seconds, the page says "not connected" in
+ * place of the verdict until it answers again.
+ *
+ * <p>In a frame of the same origin that has the attribute {@code data-shares-address}, the page keeps its address in the
+ * fragment of the window around it.
  *
  * @since 1.1
  */
@@ -33,6 +37,6 @@ public final class LivePage {
 
     /** Writes {@code model.json}, with the latest change first. */
     public static void writeModel(Revision revision, List<Change> history, Writer out) throws IOException {
-        ModelJson.write(Selection.of(revision, List.of()), false, history, out);
+        ModelJson.writeServed(Selection.of(revision, List.of()), history, out);
     }
 }

@@ -27,7 +27,7 @@ public enum ModelFormat {
         Selection selection = Selection.of(revision, packages);
         switch (this) {
             case FACTS -> Facts.write(selection, out);
-            case JSON -> ModelJson.write(selection, true, out);
+            case JSON -> ModelJson.write(selection, out);
             case MERMAID -> new Diagram.Mermaid(selection).write(out);
             case PLANTUML -> new Diagram.PlantUml(selection).write(out);
             case HTML -> Html.write(selection, out);

@@ -7,8 +7,13 @@ import metamodel.api.spec.Deficiency;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spi.Names;
 
-/** The part of a revision that is exported. */
-record Selection(Revision revision, List<ObjectSpecification> types, List<Deficiency> deficiencies) {
+/**
+ * The part of a revision that is exported.
+ *
+ * @param packages the packages that were asked for; none stands for all
+ */
+record Selection(
+        Revision revision, List<String> packages, List<ObjectSpecification> types, List<Deficiency> deficiencies) {
     static Selection of(Revision revision, List<String> packages) {
         for (String name : packages) {
             if (revision.getSpecifications().stream()
@@ -27,11 +32,21 @@ record Selection(Revision revision, List<ObjectSpecification> types, List<Defici
                 className -> packages.isEmpty() || packages.stream().anyMatch(name -> className.startsWith(name + "."));
         return new Selection(
                 revision,
+                packages,
                 revision.getSpecifications().stream()
                         .filter(spec -> wanted.test(spec.getFullIdentifier()))
                         .toList(),
                 revision.getValidationResult().deficiencies().stream()
                         .filter(each -> wanted.test(each.element().getClassName()))
                         .toList());
+    }
+
+    /** Counts the deficiencies of one severity that the packages leave out. */
+    long leftOut(Deficiency.Severity severity) {
+        Predicate<Deficiency> counts = each -> each.severity() == severity;
+        return revision.getValidationResult().deficiencies().stream()
+                        .filter(counts)
+                        .count()
+                - deficiencies.stream().filter(counts).count();
     }
 }

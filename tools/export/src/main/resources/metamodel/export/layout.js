@@ -1,4 +1,3 @@
-
 // Layouts and menus
 
 const isMember = (node) => ["property", "collection", "action"].includes(node.kind);
@@ -8,18 +7,17 @@ const holdsAMember = (node) => isMember(node) || (node.children ?? []).some(hold
 function part(node, owner) {
   if (!holdsAMember(node)) return null;
   const inside = (node.children ?? []).map((child) => part(child, owner));
-  if (isMember(node)) {
-    const element = `${node.service ?? owner}#${node.id}${node.kind === "action" ? "()" : ""}`;
-    return html("div", { class: `part ${node.kind}` }, link(element, node.title ?? node.id), inside);
-  }
-  const repeatsItsTab = node.kind === "tab" && inside.some((each) => each?.querySelector("h4, .collection")?.firstChild.textContent === node.title);
+  if (isMember(node)) return memberPart(node, owner, inside);
+  const isTitled = (each) => each?.querySelector("h4, .collection")?.firstChild.textContent === node.title;
+  const repeatsItsTab = node.kind === "tab" && inside.some(isTitled);
   const drawn = html("div", { class: `part ${node.kind}` }, node.title && !repeatsItsTab && html("h4", {}, node.title), inside);
   drawn.style.flexGrow = Number(node.span) || "";
   return drawn;
 }
 
-const menus = () => [
-  html("h1", {}, "Menus"),
-  !model.menuBars.some(holdsAMember) && html("p", {}, quiet("No service has an action for the menus.")),
-  model.menuBars.map((bar) => section(`The ${bar.id} bar`, part(bar, ""))),
-];
+function memberPart(node, owner, inside) {
+  const element = `${node.service ?? owner}#${node.id}${node.kind === "action" ? "()" : ""}`;
+  const hidden = node.hidden || memberAt(element)?.hidden;
+  return html("div", { class: `part ${node.kind}${hidden ? " hidden" : ""}` },
+    link(element, node.title ?? node.id), hidden && html("small", {}, "hidden"), inside);
+}

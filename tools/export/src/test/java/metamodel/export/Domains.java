@@ -36,6 +36,22 @@ final class Domains {
                     public boolean hideNumbr() { return true; } }""");
     }
 
+    /** Has a warning and then an error in {@code Order}, an error in its mixin, and none in the package {@code sound}. */
+    static Revision faulty() {
+        return TestDomain.ofSources("""
+                package shop; import org.apache.isis.applib.annotation.*;
+                @DomainObject(nature = Nature.VIEW_MODEL) public class Order {
+                    @Property private String note;
+                    public String getNumber() { return null; }
+                    public boolean hideNumbr() { return true; } }
+                @Action public class Order_cancel {
+                    public Order_cancel(Order order) {}
+                    public void act() {}
+                    public boolean hideAkt() { return true; } }""", """
+                package sound; import org.apache.isis.applib.annotation.*;
+                @DomainObject(nature = Nature.VIEW_MODEL) public class Shelf {}""").build().revision();
+    }
+
     /**
      * Returns two types that share {@link #HOSTILE} as their object type, so that the text appears in a deficiency as
      * well as in names and descriptions.

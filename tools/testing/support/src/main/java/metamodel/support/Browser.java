@@ -133,10 +133,27 @@ public final class Browser implements AutoCloseable {
 
     public void visit(String address) throws IOException {
         events.clear();
-        call("Page.navigate", Map.of("url", address));
-        while (events("Page.loadEventFired").isEmpty()) {
+        load("Page.navigate", Map.of("url", address));
+    }
+
+    /** Does what F5 does. */
+    public void reload() throws IOException {
+        load("Page.reload", Map.of());
+    }
+
+    private void load(String method, Map<String, ?> parameters) throws IOException {
+        int earlier = events("Page.loadEventFired").size();
+        call(method, parameters);
+        while (events("Page.loadEventFired").size() == earlier) {
             next();
         }
+    }
+
+    /** Gives pages this much room, until it is called again. */
+    public void resize(int width, int height) throws IOException {
+        call(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
     }
 
     public JsonNode evaluate(String script) throws IOException {
@@ -144,19 +161,54 @@ public final class Browser implements AutoCloseable {
                 .at("/result/value");
     }
 
+    /** Evaluates a script in the model page, which is the window itself or, in the Web Console, its frame. */
+    public JsonNode inPage(String script) throws IOException {
+        return evaluate("{ const { document } = frames[0] ?? window; " + script + " }");
+    }
+
+    private static String quoted(String text) throws IOException {
+        return new ObjectMapper().writeValueAsString(text);
+    }
+
     /** Returns the text of the first element that the selector finds, as soon as that contains the given text. */
     public String await(String selector, String text) throws IOException {
+        return awaitValue(
+                "document.querySelector(%s)?.textContent".formatted(quoted(selector)),
+                "value?.includes(%s)".formatted(quoted(text)));
+    }
+
+    /** Waits until the window's address ends in the given fragment. */
+    public void awaitAddress(String hash) throws IOException {
+        awaitValue("location.hash", "value === " + quoted(hash));
+    }
+
+    private String awaitValue(String expression, String condition) throws IOException {
         return evaluate("""
                 new Promise((resolve, reject) => {
-                  const [selector, text] = %s, end = Date.now() + 10000;
+                  const end = Date.now() + 20000;
                   (function look() {
-                    const found = document.querySelector(selector)?.textContent;
-                    if (found?.includes(text)) resolve(found);
-                    else if (Date.now() > end) reject(new Error(`${selector} lacks ${text}: ${found}`));
+                    const { document } = frames[0] ?? window, value = %s;
+                    if (%s) resolve(value);
+                    else if (Date.now() > end) reject(new Error(%s + value));
                     else requestAnimationFrame(look);
                   })();
-                })""".formatted(new ObjectMapper().writeValueAsString(List.of(selector, text))))
+                })""".formatted(
+                                expression, condition, quoted(condition + " does not hold for " + expression + ": ")))
                 .asText();
+    }
+
+    /** Clicks with the mouse on the start of the first element that the selector finds, scrolling to it if need be. */
+    public void click(String selector) throws IOException {
+        JsonNode point = inPage("""
+                const target = document.querySelector(%s);
+                target.scrollIntoView({ block: "nearest" });
+                const box = target.getClientRects()[0], frame = document.defaultView.frameElement?.getBoundingClientRect();
+                [(frame?.x ?? 0) + box.x + 4, (frame?.y ?? 0) + box.y + box.height / 2]""".formatted(quoted(selector)));
+        for (String type : List.of("mousePressed", "mouseReleased")) {
+            call(
+                    "Input.dispatchMouseEvent",
+                    Map.of("type", type, "x", point.get(0), "y", point.get(1), "button", "left", "clickCount", 1));
+        }
     }
 
     public void press(String key) throws IOException {
