@@ -105,8 +105,9 @@ public class ArchitectureTest {
                 "webconsole",
                 "it shares the page of the export",
                 "metamodel.export",
-                "org.osgi.framework",
-                "javax.servlet..");
+                "org.osgi.framework..",
+                "javax.servlet..",
+                "jakarta.servlet..");
     }
 
     @Test

@@ -1,105 +1,99 @@
 package metamodel.webconsole;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.util.UUID;
-import javax.servlet.Servlet;
-import javax.servlet.http.HttpServlet;
-import javax.servlet.http.HttpServletRequest;
-import javax.servlet.http.HttpServletResponse;
+import java.util.Map;
+import java.util.stream.Stream;
 import metamodel.api.MetaModelService;
 import metamodel.api.RevisionListener;
-import metamodel.export.LivePage;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleEvent;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
+import org.osgi.framework.SynchronousBundleListener;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
 /**
- * Serves the model page. It needs no authentication of its own, because only the Web Console calls it, after the login.
- * It answers only GET.
+ * Registers the model page with the Web Console, as a servlet of the one API that the console wants. Web Console 4
+ * takes only {@code javax.servlet}, and 5 warns of a "legacy plugin" for each such servlet that it sees.
  */
 @Component(
-        service = Servlet.class,
-        immediate = true,
+        service = {},
         property = {
             "felix.webconsole.label=metamodel",
             "felix.webconsole.title=Metamodel",
             "felix.webconsole.category=Main"
         })
-public final class ModelPlugin extends HttpServlet {
-    private static final long serialVersionUID = 1;
+public final class ModelPlugin {
+    private final BundleContext context;
+    private final Map<String, Object> properties;
+    private final History history;
+    private final Site site;
+    private final ServiceRegistration<RevisionListener> listener;
+    private final SynchronousBundleListener consoles = this::bundleChanged;
 
-    private final transient BundleContext context;
-    private final transient History history;
-    private final transient ServiceRegistration<RevisionListener> listener;
+    private @Nullable Offer offer;
+    private boolean deactivated;
 
-    /**
-     * Revision numbers start again when the runtime restarts. This id is sent with the number, so that the page notices
-     * a restart too.
-     */
-    private final String run = UUID.randomUUID().toString();
+    private record Offer(ServletApi api, ServiceRegistration<?> registration) {}
 
     @Activate
-    public ModelPlugin(BundleContext context, @Reference MetaModelService service) {
+    public ModelPlugin(BundleContext context, Map<String, Object> properties, @Reference MetaModelService service) {
         this.context = context;
+        this.properties = Map.copyOf(properties);
         history = new History(service.getRevision());
+        site = new Site(history);
         context.addBundleListener(history);
         listener = context.registerService(RevisionListener.class, history, null);
     }
 
-    @Deactivate
-    void deactivate() {
-        listener.unregister();
-        context.removeBundleListener(history);
+    /** Until a console starts, the servlet is one of {@code javax.servlet}. */
+    @Activate
+    synchronized void activate() {
+        context.addBundleListener(consoles);
+        offer(Stream.of(context.getBundles())
+                .filter(bundle -> bundle.getState() == Bundle.STARTING || bundle.getState() == Bundle.ACTIVE)
+                .flatMap(bundle -> ServletApi.wantedBy(bundle).stream())
+                .findFirst()
+                .orElse(ServletApi.JAVAX));
     }
 
-    /**
-     * The Web Console wraps a response in its own page unless the path has an extension other than {@code .html}. That
-     * is why the page is called {@code page.htm}.
-     */
-    @Override
-    protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        String path = String.valueOf(request.getPathInfo());
-        History.State state = history.state();
-        switch (path.substring(path.lastIndexOf('/') + 1)) {
-            case "page.htm" -> answer(response, "text/html", LivePage::writePage);
-            case "model.json" ->
-                answer(
-                        response,
-                        "application/json",
-                        out -> LivePage.writeModel(state.revision(), state.changes(), out));
-            case "revision.txt" ->
-                answer(
-                        response,
-                        "text/plain",
-                        out -> out.write(run + " " + state.revision().getNumber()));
-            default ->
-                response.getWriter()
-                        .write("<iframe title=\"Metamodel\" style=\"width:100%;height:85vh;border:0\" src=\""
-                                + (path.endsWith("/") ? "" : "metamodel/") + "page.htm\"></iframe>");
+    /** This event comes before the console's activator looks for plugins. */
+    private void bundleChanged(BundleEvent event) {
+        if (event.getType() == BundleEvent.STARTING) {
+            ServletApi.wantedBy(event.getBundle()).ifPresent(this::offer);
         }
     }
 
-    private interface Body {
-        void writeTo(Writer out) throws IOException;
+    private synchronized void offer(ServletApi api) {
+        if (deactivated || (offer != null && offer.api() == api)) {
+            return;
+        }
+        withdraw();
+        if (api.isVisibleTo(context.getBundle())) {
+            offer = new Offer(
+                    api,
+                    context.registerService(
+                            api.serviceName(), api.servletFor(site), FrameworkUtil.asDictionary(properties)));
+        }
     }
 
-    /**
-     * Uses the output stream, because the Web Console replaces each <code>${name}</code> in text that goes through the
-     * response's writer.
-     */
-    private static void answer(HttpServletResponse response, String type, Body body) throws IOException {
-        response.setContentType(type + ";charset=UTF-8");
-        response.setHeader("Cache-Control", "no-store");
-        response.setHeader("X-Content-Type-Options", "nosniff");
-        Writer out = new OutputStreamWriter(response.getOutputStream(), UTF_8);
-        body.writeTo(out);
-        out.flush();
+    private void withdraw() {
+        if (offer != null) {
+            offer.registration().unregister();
+            offer = null;
+        }
+    }
+
+    @Deactivate
+    synchronized void deactivate() {
+        deactivated = true;
+        withdraw();
+        listener.unregister();
+        context.removeBundleListener(consoles);
+        context.removeBundleListener(history);
     }
 }
