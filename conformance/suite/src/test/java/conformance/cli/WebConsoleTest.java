@@ -164,11 +164,12 @@ public class WebConsoleTest {
 
             bundle(framework, "metamodel.webconsole").stop();
             bundle(framework, "metamodel.webconsole").start();
-            assertTheConsolesAddressIsThePages(awaitPlugin(framework));
+            String plugin = awaitPlugin(framework);
             assertThat(log.toString(UTF_8))
                     .contains("bridge enabled")
                     .doesNotContainIgnoringCase("legacy webconsole plugin");
             assertThat(servletsOf(framework)).containsExactly("jakarta.servlet.Servlet");
+            assertTheConsolesAddressIsThePages(plugin);
             browser.visit("about:blank");
         } finally {
             System.setErr(err);
