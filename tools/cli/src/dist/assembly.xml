@@ -35,6 +35,8 @@
         <include>*:jackson-core</include>
         <include>*:org.apache.felix.framework</include>
         <include>*:picocli</include>
+        <include>*:asm-commons</include>
+        <include>*:asm-tree</include>
       </includes>
     </dependencySet>
     <dependencySet>

@@ -35,6 +35,14 @@ public interface Revision extends MetaModel {
     List<String> getDomains();
 
     /**
+     * Returns the jars and folders on the class path of the plain domains, in its order. Here as in {@link #getDomains}, a jar
+     * inside another is written as {@code OUTER!/PATH}.
+     *
+     * @since 1.2
+     */
+    List<String> getClassPath();
+
+    /**
      * Returns the configuration files that the settings came from, the one with the highest precedence last.
      *
      * @since 1.1

@@ -22,10 +22,7 @@ public class ConfigOptionsTest {
         assertThat(Cli.run("validate", "--config", first, "--config", second, Domains.withOrphan())
                         .requireSuccess()
                         .out())
-                .contains(
-                        "warning: orphaned-method",
-                        "valid: no deficiencies, 1 warning",
-                        "; configured by a, b.properties, b.yml");
+                .contains("warning: orphaned-method", "valid: no deficiencies, 1 warning", "; 2 config files");
     }
 
     @Test

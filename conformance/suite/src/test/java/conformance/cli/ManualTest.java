@@ -1,5 +1,6 @@
 package conformance.cli;
 
+import static conformance.cli.Manual.blocks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import conformance.Io;
@@ -13,14 +14,6 @@ import org.junit.Test;
 
 /** Runs the commands of the manual as they are printed. */
 public class ManualTest {
-    private static List<String> blocks(String page, String language) {
-        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
-                .matcher(page)
-                .results()
-                .map(found -> found.group(1))
-                .toList();
-    }
-
     private static ProcessBuilder shell(Path folder, String commands) {
         return new ProcessBuilder("sh", "-ec", commands).directory(folder.toFile());
     }
@@ -60,7 +53,7 @@ public class ManualTest {
         Path checkout = Io.scratch();
         runIn(checkout, String.join("", blocks(page, "sh"))).requireSuccess();
         assertThat(checkout.resolve("target/known.txt"))
-                .hasContent(blocks(page, "text").get(0));
+                .hasContent(Manual.block("command-line.md", "Baseline", "text"));
         assertThat(checkout.resolve("target/model.html")).isNotEmptyFile();
     }
 

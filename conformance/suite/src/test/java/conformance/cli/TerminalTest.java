@@ -44,6 +44,18 @@ public class TerminalTest {
     }
 
     @Test
+    public void aWatchEndsWithWhatCame() throws Exception {
+        Path classes = Domains.viewModel("Order", "");
+        byte[] faulty = Io.bytes(Domains.withOrphan().resolve("shop/Order.class"));
+        try (Running watch = new Running(terminal("bin/metamodel validate --watch '" + classes + "'"))) {
+            watch.await("checked as Isis");
+            Io.write(classes.resolve("shop/Order.class"), faulty);
+            assertThat(watch.await("^\\+ Order.java:4: "))
+                    .containsSubsequence("hideNumbr", "invalid: 1 ", "\n+ Order.java:4");
+        }
+    }
+
+    @Test
     public void aLongRunShowsProgressAndThenClearsIt() {
         Path slowRule = Javac.compile(
                 List.of(Io.write(Io.scratch().resolve("Slow.java"), """

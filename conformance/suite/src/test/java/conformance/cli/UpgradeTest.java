@@ -2,9 +2,13 @@ package conformance.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import conformance.Io;
+import conformance.Javac;
 import conformance.Peer;
+import conformance.Processes;
 import conformance.Processes.Outcome;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.Test;
 
 public class UpgradeTest {
@@ -27,7 +31,8 @@ public class UpgradeTest {
         assertThat(Cli.run("upgrade", "--to", "causeway-3.6", CLASSES)
                         .requireSuccess()
                         .out())
-                .hasLineCount(2);
+                .contains("Not looked at\n  Whether the code still compiles", "--to-classpath")
+                .endsWith("; no work found\n");
     }
 
     @Test
@@ -37,11 +42,51 @@ public class UpgradeTest {
                 public static class Order { @Title private String name; @MemberSupport public String title() { return null; } }""");
 
         assertThat(Cli.run("upgrade", "--to", "isis-2.0.0-M9", classes).out())
-                .contains("sales.Order", "shop.D.Order", "title-conflict", "it is invalid");
+                .containsSubsequence("Object types", "sales.Order -> shop.D.Order", "title-conflict", "it is invalid");
     }
 
     @Test
-    public void anEarlierReleaseOrAnotherFamilyIsRefused() {
+    public void theManualShowsAMoveFromIsisToCauseway() {
+        Path project = Io.scratch();
+        Path source = Io.write(
+                project.resolve("src/main/java/shop/Order.java"), Manual.block("upgrade.md", "An example", "java"));
+        Path classes = Javac.compile(
+                List.of(source), project.resolve("target/classes"), Peer.ISIS_M9.classPath(), "-parameters");
+        String settings = Manual.block("upgrade.md", "An example", "yaml");
+        Io.write(project.resolve("src/main/resources/application.yml"), settings);
+        Io.write(classes.resolve("application.yml"), settings);
+        ProcessBuilder upgrade = Cli.command(
+                "upgrade",
+                "--to",
+                "causeway-3.4",
+                "--classpath",
+                Io.join(Peer.ISIS_M9.classPath()),
+                "--to-classpath",
+                Io.join(Peer.CAUSEWAY.classPath()),
+                "target/classes");
+        Outcome outcome = Processes.run(upgrade.directory(project.toFile()), "");
+        assertThat(outcome.out().replaceFirst("\\d+ rules", "N rules"))
+                .isEqualTo(Manual.block("upgrade.md", "An example", "text").replaceFirst("\\d+ rules", "N rules"));
+        assertThat(outcome.exitCode()).isEqualTo(1);
+    }
+
+    @Test
+    public void isisOneIsShownTheWay() {
+        Path stub = Io.write(
+                Io.scratch().resolve("Hidden.java"),
+                "package org.apache.isis.applib.annotation; import java.lang.annotation.*;"
+                        + " @Retention(RetentionPolicy.RUNTIME) public @interface Hidden {}");
+        Path applib = Javac.compile(List.of(stub), Io.scratch(), List.of());
+        Path source = Io.write(
+                Io.scratch().resolve("Book.java"), "@org.apache.isis.applib.annotation.Hidden public class Book {}");
+        Outcome outcome = Cli.run(
+                "upgrade", "--to", "causeway-3.4", Javac.compile(List.of(source), Io.scratch(), List.of(applib)));
+        assertThat(outcome.err()).contains("written for Isis 1", "move it to Isis 2.0.0-M3 by hand first");
+        assertThat(outcome.exitCode()).isEqualTo(2);
+    }
+
+    @Test
+    public void anEarlierReleaseIsRefused() {
         Cli.assertRefused(Cli.run("upgrade", "--to", "causeway-3.1", CLASSES), "later release");
         Cli.assertRefused(Cli.run("upgrade", "--to", "isis-2.0.0-M9", CLASSES), "later release");
     }

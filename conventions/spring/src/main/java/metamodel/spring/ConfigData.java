@@ -29,7 +29,7 @@ final class ConfigData {
     private final List<String> notices;
     private final List<Document> roots = new ArrayList<>();
     private final Set<String> read = new HashSet<>();
-    private final Set<String> importErrors = new LinkedHashSet<>();
+    private final Set<String> refusals = new LinkedHashSet<>();
     private @Nullable Profiles profiles;
     private int documentsRead;
 
@@ -41,10 +41,10 @@ final class ConfigData {
         groups.forEach(places -> roots.add(new Document(Settings.EMPTY, "", ROOT, false, places)));
     }
 
-    /** Reads everything. Throws {@link IllegalArgumentException} where the application would not start. */
+    /** Reads everything. Throws {@link IllegalArgumentException} at a file that cannot be read. */
     Profiles load(Set<String> alsoActive) {
         readImports();
-        all().forEach(document -> document.refuseProfileKeys(application, true));
+        all().forEach(document -> refusals.addAll(document.refusedProfileKeys(application, true)));
         Profiles stated = ActiveProfiles.of(inOrder(document -> document.choosesProfiles(application)), notices);
         Profiles chosen = alsoActive.isEmpty()
                 ? stated
@@ -55,11 +55,13 @@ final class ConfigData {
                         stated.fallback());
         profiles = chosen;
         readImports();
-        all().forEach(document -> document.refuseProfileKeys(application, false));
-        if (!importErrors.isEmpty()) {
-            throw new IllegalArgumentException(importErrors.iterator().next());
-        }
+        all().forEach(document -> refusals.addAll(document.refusedProfileKeys(application, false)));
         return chosen;
+    }
+
+    /** Returns each thing in the files with which the application would not start. */
+    List<String> refusals() {
+        return List.copyOf(refusals);
     }
 
     /** Returns the documents that apply, the one with the highest precedence first. */
@@ -130,7 +132,7 @@ final class ConfigData {
             if (read.add(file.key())) {
                 file.read(application).ifPresent(text -> {
                     int first = imports.size();
-                    List<Settings> parts = Documents.parse(text, file.format());
+                    List<Settings> parts = Documents.parse(text, file.format(), file.sourcePath());
                     documentsRead += parts.size();
                     Limit.DOCUMENTS.check(text.label(), documentsRead);
                     parts.forEach(values -> imports.add(
@@ -155,7 +157,7 @@ final class ConfigData {
             } else if (place.get().hasKnownFormat() && (written.startsWith(OPTIONAL) || exists(place.get()))) {
                 places.add(place.get());
             } else if (!written.startsWith(OPTIONAL) && !written.isEmpty()) {
-                importErrors.add(origin + " imports " + location
+                refusals.add(origin + " imports " + location
                         + (place.get().hasKnownFormat()
                                 ? ", which cannot be found"
                                 : ", which is no .properties, .yml or .yaml file, and no folder")

@@ -99,6 +99,11 @@ record ConfigLocation(boolean local, String path, String format) {
         return local ? "file:" + Path.of(path).toAbsolutePath().normalize() : resourcePath();
     }
 
+    /** Returns the path by which a report names the file: that below a source root, or that on the disk. */
+    String sourcePath() {
+        return local ? path.replace(File.separatorChar, '/') : resourcePath();
+    }
+
     private String resourcePath() {
         return Path.of("/", path).normalize().toString().substring(1).replace(File.separatorChar, '/');
     }

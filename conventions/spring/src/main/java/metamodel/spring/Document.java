@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import metamodel.api.classfile.SourceLocation;
 import metamodel.api.spec.Profiles;
 import metamodel.api.spec.Settings;
 import metamodel.api.spi.ApplicationFiles;
@@ -71,32 +72,39 @@ final class Document {
     }
 
     /**
-     * Throws if the application's version of Spring Boot refuses how this document chooses or asks for a profile.
+     * Returns what the application's version of Spring Boot refuses in how this document chooses or asks for a profile.
      *
      * @param choosing whether the profiles are still to be chosen. A document that is only read afterwards may name
      *     profiles in vain, unless it is from a profile's own file
      */
-    void refuseProfileKeys(ApplicationFiles application, boolean choosing) {
+    List<String> refusedProfileKeys(ApplicationFiles application, boolean choosing) {
+        List<String> refusals = new ArrayList<>();
         if (!label.isEmpty()
                 && values.get(LEGACY_ON_PROFILE).isPresent()
                 && SpringBoot.of(application).refusesProfilesKey()) {
-            throw new IllegalArgumentException(
-                    label + ": Spring Boot 3 and later refuse " + LEGACY_ON_PROFILE + "; write " + ON_PROFILE);
+            refusals.add(placeOf(LEGACY_ON_PROFILE) + ": Spring Boot 3 and later refuse " + LEGACY_ON_PROFILE
+                    + "; write " + ON_PROFILE);
         }
-        if (!fromProfileFile && (!choosing || applies(null))) {
-            return;
-        }
-        for (String key : profileKeys()) {
+        for (String key : !fromProfileFile && (!choosing || applies(null)) ? List.<String>of() : profileKeys()) {
             boolean refused = fromProfileFile
                     ? !key.startsWith(ActiveProfiles.GROUP)
                     : key.equals(ActiveProfiles.INCLUDE)
                             || !SpringBoot.of(application).takesProfilesFromInactiveParts();
             if (refused && SpringBoot.of(application).refusesNestedProfiles()) {
-                throw new IllegalArgumentException(label + ": " + key + " stands in a part for a "
-                        + (fromProfileFile || !conditions().isEmpty() ? "profile" : "platform")
+                refusals.add(placeOf(key) + ": " + key + " stands in a part for a " + subject()
                         + ", which Spring Boot refuses");
             }
         }
+        return refusals;
+    }
+
+    private String subject() {
+        return fromProfileFile || !conditions().isEmpty() ? "profile" : "platform";
+    }
+
+    private String placeOf(String key) {
+        SourceLocation place = values.getPlaces().get(key);
+        return place == null || place.line() == 0 ? label : label + ":" + place.line();
     }
 
     /** Tells whether this document has a say in which profiles are active. */

@@ -26,6 +26,10 @@ enum Limit {
         this.excess = excess;
     }
 
+    long most() {
+        return most;
+    }
+
     /** @param where a file or a setting */
     void check(String where, long amount) {
         if (amount > most) {

@@ -62,8 +62,8 @@ final class PropertySources {
     private static Optional<Document> read(String location, AnnotationInfo source, ApplicationFiles application) {
         return ConfigLocation.of(location.replaceFirst("^/", ""), new ConfigLocation(false, "/", ""))
                 .flatMap(place -> place.read(application).map(file -> {
-                    List<Settings> parts =
-                            Documents.parse(file, source.getClass("factory").isPresent() ? location : "");
+                    List<Settings> parts = Documents.parse(
+                            file, source.getClass("factory").isPresent() ? location : "", place.sourcePath());
                     return new Document(
                             parts.stream().reduce(Settings.EMPTY, Settings::with),
                             file.label(),

@@ -37,6 +37,9 @@ public final class SpringConfiguration implements ConfigurationReader {
             do {
                 ConfigData data = new ConfigData(withoutBlanks(given), groups, application, notices);
                 profiles = data.load(included);
+                if (!data.refusals().isEmpty()) {
+                    return new ConfigurationReader.Result(given, List.of(), data.refusals(), List.of());
+                }
                 documents = data.applying();
                 grown = included.addAll(documents.stream()
                         .flatMap(each -> each.nestedIncludes(application).stream())
@@ -51,8 +54,9 @@ public final class SpringConfiguration implements ConfigurationReader {
                     .distinct()
                     .toList());
             Collections.reverse(files);
+            Values values = new Values(documents);
             return new ConfigurationReader.Result(
-                    withProfiles(new Values(documents).toSettings(), profiles),
+                    withProfiles(values.toSettings(), profiles).withPlaces(values.places()),
                     files,
                     List.of(),
                     notices.stream().distinct().toList());

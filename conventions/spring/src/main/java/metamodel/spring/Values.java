@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import metamodel.api.classfile.SourceLocation;
 import metamodel.api.spec.Settings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Merges the values of several documents and resolves their placeholders. Environment variables are ignored, so that
@@ -24,7 +26,8 @@ final class Values {
     private long characters;
 
     /** @param file empty if the value comes from no file */
-    private record Written(String key, String text, String file) {
+    private record Written(
+            String key, String text, String file, @Nullable SourceLocation location) {
         String place() {
             return file.isEmpty() ? key : file + ": " + key;
         }
@@ -36,7 +39,13 @@ final class Values {
     Values(List<Document> documents) {
         documents.forEach(document -> document.values
                 .asMap()
-                .forEach((key, text) -> byRelaxedKey.putIfAbsent(relax(key), new Written(key, text, document.label))));
+                .forEach((key, text) -> byRelaxedKey.putIfAbsent(
+                        relax(key),
+                        new Written(
+                                key,
+                                text,
+                                document.label,
+                                document.values.getPlaces().get(key)))));
     }
 
     private static String relax(String key) {
@@ -83,6 +92,17 @@ final class Values {
                     }
                 });
         return Settings.of(all);
+    }
+
+    /** Returns where each key is written whose value counts. */
+    Map<String, SourceLocation> places() {
+        Map<String, SourceLocation> places = new HashMap<>();
+        for (Written each : byRelaxedKey.values()) {
+            if (each.location != null) {
+                places.put(each.key, each.location);
+            }
+        }
+        return places;
     }
 
     /** A placeholder without a value or a default stays as it is. */

@@ -5,10 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
@@ -32,20 +34,24 @@ final class Yaml {
         this.file = file;
     }
 
-    static List<Map<String, Object>> documents(String file, String text) {
+    static List<Documents.Part> documents(String file, String text) {
         List<Map<String, Object>> documents = new ArrayList<>();
+        List<Event> events = new ArrayList<>();
         Yaml yaml = new Yaml(file);
-        for (Object document : load(file, text)) {
+        for (Object document : load(file, text, events)) {
             if (document != null && !(document instanceof Map)) {
                 throw new IllegalArgumentException(file + ": a YAML document must be a map of keys to values");
             }
             documents.add(new LinkedHashMap<>());
             yaml.flatten("", document, documents.get(documents.size() - 1), 0);
         }
-        return documents;
+        List<KeyLines> lines = KeyLines.ofYaml(events);
+        return IntStream.range(0, documents.size())
+                .mapToObj(i -> new Documents.Part(documents.get(i), lines.get(i)))
+                .toList();
     }
 
-    private static List<@Nullable Object> load(String file, String text) {
+    private static List<@Nullable Object> load(String file, String text, List<Event> events) {
         List<@Nullable Object> loaded = new ArrayList<>();
         try {
             Limit.YAML_TEXT.check(file, text.length());
@@ -61,7 +67,7 @@ final class Yaml {
                     // A smaller buffer is copied again and again for a long value.
                     .setBufferSize(filtered.length() + 2)
                     .build();
-            YamlSize.check(file, new Parse(settings).parseString(filtered));
+            events.addAll(YamlSize.check(file, new Parse(settings).parseString(filtered)));
             new Load(settings).loadAllFromString(filtered).forEach(loaded::add);
         } catch (Limit.Exceeded e) {
             throw e;

@@ -1,8 +1,10 @@
 package metamodel.spring;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.snakeyaml.engine.v2.common.Anchor;
@@ -27,15 +29,18 @@ final class YamlSize {
 
     private YamlSize() {}
 
-    /** Throws {@link Limit.Exceeded}. */
-    static void check(String file, Iterable<Event> events) {
+    /** Returns the events, or throws {@link Limit.Exceeded}. */
+    static List<Event> check(String file, Iterable<Event> events) {
+        List<Event> all = new ArrayList<>();
         YamlSize size = new YamlSize();
         for (Event event : events) {
+            all.add(event);
             size.count(event);
             Limit.YAML_DEPTH.check(file, size.open.size());
             Limit.YAML_NODES.check(file, size.total.nodes);
             Limit.YAML_TEXT.check(file, size.total.characters);
         }
+        return all;
     }
 
     private void count(Event event) {

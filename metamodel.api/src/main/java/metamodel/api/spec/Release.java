@@ -42,6 +42,16 @@ public interface Release {
      */
     List<String> getList(String key);
 
+    /**
+     * Returns those words of {@link #getList} that hold for every release which the domain fits. They are fewer only if
+     * this release is {@linkplain #isAssumed assumed}.
+     *
+     * @since 1.2
+     */
+    default List<String> getCertainList(String key) {
+        return getList(key);
+    }
+
     /** Tells whether this release is a guess, because the domain would fit other releases too. */
     boolean isAssumed();
 

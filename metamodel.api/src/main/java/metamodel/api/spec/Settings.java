@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import metamodel.api.classfile.SourceLocation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +32,13 @@ public final class Settings {
     private final Map<String, Optional<String>> keysAskedFor = new ConcurrentHashMap<>();
     private final Function<String, List<String>> spellings;
 
-    private Settings(SortedMap<String, String> written, Function<String, List<String>> spellings) {
+    private final Map<String, SourceLocation> places;
+
+    private Settings(
+            SortedMap<String, String> written,
+            Function<String, List<String>> spellings,
+            Map<String, SourceLocation> places) {
+        this.places = places;
         this.written = Collections.unmodifiableSortedMap(written);
         this.spellings = spellings;
         written.keySet().forEach(key -> writtenKeys.put(relax(key), key));
@@ -58,22 +65,46 @@ public final class Settings {
         byRelaxedKey
                 .values()
                 .forEach(entry -> written.put(entry.getKey(), entry.getValue().toString()));
-        return new Settings(written, List::of);
+        return new Settings(written, List::of, Map.of());
     }
 
     /** Returns these settings merged with the overrides, which take precedence. */
     public Settings with(Settings overrides) {
         SortedMap<String, String> merged = new TreeMap<>(written);
+        Map<String, SourceLocation> mergedPlaces = new HashMap<>(places);
         overrides.written.forEach((key, value) -> {
             String earlier = writtenKeys.get(relax(key));
             if (earlier != null && !value.isEmpty()) {
                 merged.remove(earlier);
+                mergedPlaces.remove(earlier);
             }
             if (earlier == null || !value.isEmpty()) {
                 merged.put(key, value);
+                Optional.ofNullable(overrides.places.get(key)).ifPresent(place -> mergedPlaces.put(key, place));
             }
         });
-        return new Settings(merged, spellings);
+        return new Settings(merged, spellings, Map.copyOf(mergedPlaces));
+    }
+
+    /**
+     * Returns these settings with the places at which their keys are written, in place of any that they had.
+     *
+     * @param byKey the keys must be spelled as in {@link #asMap}; any other is dropped
+     * @since 1.2
+     */
+    public Settings withPlaces(Map<String, SourceLocation> byKey) {
+        Map<String, SourceLocation> known = new HashMap<>(byKey);
+        known.keySet().retainAll(written.keySet());
+        return new Settings(written, spellings, Map.copyOf(known));
+    }
+
+    /**
+     * Returns the file and line of each key of {@link #asMap} that comes from a configuration file.
+     *
+     * @since 1.2
+     */
+    public Map<String, SourceLocation> getPlaces() {
+        return places;
     }
 
     /**
@@ -83,7 +114,7 @@ public final class Settings {
      */
     @Deprecated(since = "1.1")
     public Settings respelled(Function<String, List<String>> keySpellings) {
-        return new Settings(written, keySpellings);
+        return new Settings(written, keySpellings, places);
     }
 
     /** Returns the keys and values, with the keys as they were written. */

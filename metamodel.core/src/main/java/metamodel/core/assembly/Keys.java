@@ -58,7 +58,9 @@ public final class Keys {
         Map<String, String> values = new HashMap<>(settings.asMap());
         Stream.of(EXCLUDE_RULES, WARN_RULES, ERROR_RULES, REQUIRED, OPTIONAL, WAIVED_REFINERS, TIMEOUT, GRACE)
                 .forEach(key -> settings.findKey(key).ifPresent(values::remove));
-        return values.size() == settings.asMap().size() ? settings : Settings.of(values);
+        return values.size() == settings.asMap().size()
+                ? settings
+                : Settings.of(values).withPlaces(settings.getPlaces());
     }
 
     /** Returns the longest that one call to an extension may take. A bad value is left for {@link #check} to report. */

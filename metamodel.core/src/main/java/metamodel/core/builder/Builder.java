@@ -1,6 +1,5 @@
 package metamodel.core.builder;
 
-import metamodel.core.work.RecordCache;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -37,6 +36,7 @@ import metamodel.core.source.PlainRequest;
 import metamodel.core.source.Ties;
 import metamodel.core.work.HungException;
 import metamodel.core.work.Job;
+import metamodel.core.work.RecordCache;
 import org.jspecify.annotations.Nullable;
 
 /** Makes revisions, one at a time. */
@@ -211,6 +211,7 @@ public final class Builder implements AutoCloseable {
                     resultOf(setup, built),
                     new BuiltRevision.Origins(
                             setup.domain.labels(),
+                            setup.domain.libraryLabels(),
                             configuration.files(),
                             Stream.concat(
                                             parts.stream().flatMap(part -> part.sources().stream()),

@@ -32,7 +32,7 @@ public final class BuiltRevision implements Revision {
     private final Origins origins;
 
     /** What a revision was read from. */
-    record Origins(List<String> domains, List<String> configurationFiles, List<Path> sources) {}
+    record Origins(List<String> domains, List<String> classPath, List<String> configurationFiles, List<Path> sources) {}
 
     BuiltRevision(
             long number, Model model, ProgrammingModel programmingModel, ValidationResult result, Origins origins) {
@@ -50,7 +50,7 @@ public final class BuiltRevision implements Revision {
                 Model.empty(),
                 Description.EMPTY,
                 new ValidationResult(List.of(), List.of(problem), List.of()),
-                new Origins(List.of(), List.of(), List.of()));
+                new Origins(List.of(), List.of(), List.of(), List.of()));
     }
 
     /**
@@ -82,6 +82,11 @@ public final class BuiltRevision implements Revision {
     @Override
     public List<String> getDomains() {
         return origins.domains;
+    }
+
+    @Override
+    public List<String> getClassPath() {
+        return origins.classPath;
     }
 
     @Override

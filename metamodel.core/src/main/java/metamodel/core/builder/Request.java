@@ -1,8 +1,8 @@
 package metamodel.core.builder;
 
-import java.util.Set;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import metamodel.api.spec.Settings;
 import metamodel.core.assembly.Candidate;

@@ -27,6 +27,7 @@ public record Basis(
         return other instanceof Basis that
                 && modelName.equals(that.modelName)
                 && settings.asMap().equals(that.settings.asMap())
+                && settings.getPlaces().equals(that.settings.getPlaces())
                 && release.equals(that.release)
                 && dialect.equals(that.dialect)
                 && prefixes.equals(that.prefixes);

@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import metamodel.api.ElementChange;
 import metamodel.api.ModelDiff;
 import metamodel.api.spec.Identifier;
@@ -44,15 +46,38 @@ public final class ElementDiff {
                 .forEach(element -> unmatched
                         .computeIfAbsent(element.getIdentifier(), id -> new ArrayList<>())
                         .add(element));
+        List<Element> added = new ArrayList<>();
         for (Element element : later.subList(same, later.size())) {
             List<Element> candidates = unmatched.getOrDefault(element.getIdentifier(), List.of());
             if (candidates.isEmpty()) {
-                addElement(element, null, element);
+                added.add(element);
             } else {
                 compare(candidates.remove(0), element);
             }
         }
-        unmatched.values().forEach(gone -> gone.forEach(element -> addElement(element, element, null)));
+        matchByName(unmatched.values().stream().flatMap(List::stream).toList(), added);
+    }
+
+    /** An action whose parameters have changed has another identifier, and is still the same action to its users. */
+    private void matchByName(List<Element> gone, List<Element> added) {
+        Map<String, List<Element>> goneByName = gone.stream().collect(Collectors.groupingBy(Element::toString));
+        Map<String, List<Element>> addedByName = added.stream().collect(Collectors.groupingBy(Element::toString));
+        Predicate<Element> paired = element -> goneByName
+                                .getOrDefault(element.toString(), List.of())
+                                .size()
+                        == 1
+                && addedByName.getOrDefault(element.toString(), List.of()).size() == 1;
+        for (Element element : added) {
+            if (paired.test(element)) {
+                compare(
+                        Objects.requireNonNull(goneByName.get(element.toString()))
+                                .get(0),
+                        element);
+            } else {
+                addElement(element, null, element);
+            }
+        }
+        gone.stream().filter(paired.negate()).forEach(element -> addElement(element, element, null));
     }
 
     private static boolean isSame(Element one, Element other) {
@@ -63,7 +88,7 @@ public final class ElementDiff {
         if (earlier instanceof Member before
                 && later instanceof Member after
                 && before.getMethod() != after.getMethod()
-                && !describe(before).equals(describe(after))) {
+                && !(isSame(before, after) && describe(before).equals(describe(after)))) {
             addElement(later, earlier, later);
         }
         if (!earlier.hasEqualFacets(later)) {

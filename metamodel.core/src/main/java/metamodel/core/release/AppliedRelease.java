@@ -136,6 +136,14 @@ public final class AppliedRelease implements Release {
     }
 
     @Override
+    public List<String> getCertainList(String key) {
+        return getList(key).stream()
+                .filter(word ->
+                        candidates.stream().allMatch(each -> each.list(key).contains(word)))
+                .toList();
+    }
+
+    @Override
     public boolean isAssumed() {
         return candidates.size() > 1;
     }

@@ -158,11 +158,12 @@ public abstract class ClassSource {
         return path.endsWith(".xml") || path.endsWith(".json") || path.endsWith(".txt") || path.endsWith(".properties");
     }
 
-    /** Tells whether this is a file in which a module names classes for a container to load. */
+    /** Tells whether this is a file in which a module tells a container of its classes or settings. */
     static boolean isRegistry(String path) {
         return path.startsWith("META-INF/")
                 && (path.endsWith(".factories")
                         || path.endsWith(".imports")
+                        || path.endsWith("-configuration-metadata.json")
                         || (path.endsWith(".xml") && path.indexOf('/') == path.lastIndexOf('/')));
     }
 

@@ -92,6 +92,15 @@ public final class Domain {
                 .toList();
     }
 
+    public List<String> libraryLabels() {
+        List<String> own = labels();
+        return inputs.stream()
+                .flatMap(input -> input.libraries().stream())
+                .map(ClassSource::label)
+                .filter(label -> !own.contains(label))
+                .toList();
+    }
+
     /** Returns the domain bundles that could be read. */
     public List<ClassSource> bundles() {
         return inputs.stream()

@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import metamodel.cli.embed.FailOn;
+import metamodel.export.DiffFormat;
 import metamodel.export.ModelFormat;
 import metamodel.export.ReportFormat;
 import picocli.CommandLine;
@@ -55,6 +57,8 @@ final class Arguments {
             }
         });
         return line.registerConverter(ModelFormat.class, name -> choose(name, EnumSet.allOf(ModelFormat.class)))
+                .registerConverter(DiffFormat.class, name -> choose(name, EnumSet.allOf(DiffFormat.class)))
+                .registerConverter(FailOn.class, name -> choose(name, EnumSet.allOf(FailOn.class)))
                 // The terminal decides on colour, so that is not a format to ask for.
                 .registerConverter(
                         ReportFormat.class,

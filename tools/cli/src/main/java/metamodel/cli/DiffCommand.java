@@ -7,14 +7,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import metamodel.api.ModelDiff;
 import metamodel.api.PlainDomain;
 import metamodel.api.Revision;
-import metamodel.cli.embed.Embedded;
-import metamodel.export.Views;
-import org.osgi.framework.ServiceRegistration;
+import metamodel.api.spec.Settings;
+import metamodel.cli.embed.Checks;
+import metamodel.cli.embed.FailOn;
+import metamodel.export.Changes;
+import metamodel.export.DiffFormat;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code metamodel diff}. */
@@ -24,6 +27,21 @@ import picocli.CommandLine.Parameters;
 final class DiffCommand implements Callable<Integer> {
     @Mixin
     private Options options = new Options();
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), markdown or json.")
+    private DiffFormat format = DiffFormat.TEXT;
+
+    @Option(
+            names = "--output",
+            paramLabel = "FILE",
+            description = "Writes the changes there, and not to standard output.")
+    private @Nullable Path output;
+
+    @Option(
+            names = "--fail-on",
+            paramLabel = "CHANGES",
+            description = "Which changes give exit 1: any (the default), breaking or never.")
+    private FailOn failOn = FailOn.ANY;
 
     @Parameters(
             index = "0",
@@ -38,25 +56,17 @@ final class DiffCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException, IOException {
         PlainDomain earlierDomain = domainOf(earlierBuild);
         PlainDomain laterDomain = domainOf(laterBuild);
-        Embedded framework = options.start(List.of());
-        ServiceRegistration<PlainDomain> registration = framework.register(PlainDomain.class, earlierDomain);
-        Revision earlier = Terminal.await(framework);
-        registration.unregister();
-        framework.register(PlainDomain.class, laterDomain);
-        Revision later = Terminal.await(framework);
+        Settings settings = options.settings();
+        Checks checks = options.checks();
+        Revision earlier = checks.of(earlierDomain, settings);
+        Revision later = checks.of(laterDomain, settings);
         if (!Terminal.printProblems(earlier.getValidationResult())
                 || !Terminal.printProblems(later.getValidationResult())) {
             return Main.TROUBLE;
         }
-        // The BUNDLE entries would only say that the two builds have different paths, so leave them out.
-        ModelDiff diff = new ModelDiff(
-                earlier.getNumber(),
-                later.getNumber(),
-                later.diff(earlier).entries().stream()
-                        .filter(entry -> entry.kind() != ModelDiff.Kind.BUNDLE)
-                        .toList());
-        Terminal.write(null, out -> out.write(Views.changes(diff, earlier, later)));
-        return diff.entries().isEmpty() ? Main.OK : Main.FOUND;
+        Changes changes = Changes.between(earlier, later);
+        Terminal.write(output, out -> format.write(changes, out));
+        return failOn.fails(changes) ? Main.FOUND : Main.OK;
     }
 
     private PlainDomain domainOf(String build) {

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import metamodel.api.PlainDomain;
 import metamodel.api.Revision;
 import metamodel.api.spec.Settings;
+import metamodel.cli.embed.Checks;
 import metamodel.cli.embed.Embedded;
 import metamodel.cli.embed.Launch;
 import metamodel.cli.embed.Refusal;
@@ -74,7 +75,7 @@ final class Options {
 
     /** Returns a framework with the bundles, settings and domain that the options name, ready to be started. */
     Embedded prepare(List<Path> inputs, Supplier<Embedded> frameworks) {
-        Settings settings = Launch.settings(model, profiles, configs, !withoutOwnFiles);
+        Settings settings = settings();
         PlainDomain domain = domainOf(inputs);
         Embedded framework = frameworks.get();
         bundles.forEach(jar -> installed.put(jar, FileStamps.take(jar)));
@@ -87,7 +88,17 @@ final class Options {
         return framework;
     }
 
-    Embedded start(List<Path> inputs) {
+    Settings settings() {
+        return Launch.settings(model, profiles, configs, !withoutOwnFiles);
+    }
+
+    Checks checks() {
+        Embedded framework = Installation.forChecks();
+        bundles.forEach(framework::install);
+        return new Checks(framework, Terminal::await);
+    }
+
+    private Embedded start(List<Path> inputs) {
         Embedded framework = prepare(inputs, Installation::forChecks);
         framework.start();
         return framework;
@@ -104,7 +115,7 @@ final class Options {
     /** Returns the files that the runtime does not look for itself: the bundles, and the jars that the wildcards stand for now. */
     List<Path> ownFiles() {
         return Stream.concat(
-                        classPathEntries()
+                        entriesOf(classPath)
                                 .filter(entry -> entry.endsWith("*"))
                                 .flatMap(entry -> jarsIfAnyIn(folderOf(entry))),
                         bundles.stream())
@@ -155,14 +166,19 @@ final class Options {
     }
 
     private List<Path> classPath() {
-        return classPathEntries()
+        return jarsOf(classPath);
+    }
+
+    /** Splits class paths into their entries, and puts the jars of a folder in place of each wildcard. */
+    static List<Path> jarsOf(List<String> classPaths) {
+        return entriesOf(classPaths)
                 .flatMap(
                         entry -> entry.endsWith("*") ? Installation.jarsIn(folderOf(entry)) : Stream.of(Path.of(entry)))
                 .toList();
     }
 
-    private Stream<String> classPathEntries() {
-        return classPath.stream()
+    private static Stream<String> entriesOf(List<String> classPaths) {
+        return classPaths.stream()
                 .flatMap(entries -> Stream.of(entries.split(File.pathSeparator, -1)))
                 .map(String::strip)
                 .filter(entry -> !entry.isEmpty());

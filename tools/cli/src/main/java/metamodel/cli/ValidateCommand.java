@@ -1,6 +1,5 @@
 package metamodel.cli;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -29,7 +28,10 @@ final class ValidateCommand implements Callable<Integer> {
     @Mixin
     private Options options = new Options();
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json, sarif or junit.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text (the default), compiler, json, sarif or junit.")
     private ReportFormat format = ReportFormat.TEXT;
 
     @Option(
@@ -47,13 +49,19 @@ final class ValidateCommand implements Callable<Integer> {
     @Option(
             names = "--source-root",
             paramLabel = "DIR",
-            description = "Where the sources are, for the links in SARIF; src/main/java is found without it.")
+            description =
+                    "Where the sources are, for the paths in compiler and sarif; src/main/java is found without it.")
     private List<Path> sourceRoots = new ArrayList<>();
 
     @Option(
             names = "--watch",
             description = "Stays up, and checks again whenever classes, layout files or configuration change.")
     private boolean watch;
+
+    @Option(
+            names = "--changes-only",
+            description = "With --watch: after the first verdict, prints only what came and went.")
+    private boolean changesOnly;
 
     @Parameters(
             paramLabel = "INPUT",
@@ -74,6 +82,9 @@ final class ValidateCommand implements Callable<Integer> {
             throw new Refusal(
                     "--watch would take each new deficiency into the baseline; write it once, without --watch");
         }
+        if (changesOnly && (!watch || format != ReportFormat.TEXT || output != null)) {
+            throw new Refusal("--changes-only needs --watch, with text on standard output");
+        }
         if (watch) {
             Watch.run(
                     options,
@@ -81,36 +92,47 @@ final class ValidateCommand implements Callable<Integer> {
                     baselines,
                     output,
                     (revision, time) -> reportOn(revision, time, new Reports(baselines, false)),
-                    this::print);
+                    this::printWithNews);
         }
-        return print(reportOn(options.check(inputs), Terminal.uptime(), reports), List.of());
+        return print(reportOn(options.check(inputs), Terminal.uptime(), reports));
     }
 
     private Report reportOn(Revision revision, Duration time, Reports reports) {
-        return reports.on(
-                revision,
-                time,
-                new SourcePaths(
-                        sourceRoots,
-                        Stream.concat(
-                                        inputs.stream(),
-                                        revision.getDomains().stream()
-                                                .map(File::new)
-                                                .filter(File::isDirectory)
-                                                .map(File::toPath))
-                                .toList()));
+        SourcePaths sources = SourcePaths.around(revision, sourceRoots, inputs);
+        return reports.on(revision, time, format == ReportFormat.COMPILER ? sources.absolute() : sources);
     }
 
-    /** Prints the lines that say what changed since the last check, and then the report. Returns the exit code. */
-    private int print(Report report, List<String> news) throws IOException {
-        ValidationResult result = report.result();
-        if (format == ReportFormat.TEXT && output == null) {
-            Terminal.write(
-                    null,
-                    out -> out.write(news.stream().map(line -> line + "\n").collect(Collectors.joining())));
+    private void printWithNews(Report report, @Nullable News news) throws IOException {
+        if (format == ReportFormat.COMPILER && output == null) {
+            printLines(List.of("metamodel: new verdict")); // an editor clears its findings at this line
+            print(report);
+        } else if (news == null) {
+            print(report);
+        } else if (format != ReportFormat.TEXT || output != null) {
+            news.headlines().forEach(Terminal::printToStderr);
+            print(report);
+        } else if (changesOnly) {
+            Terminal.printProblems(
+                    new ValidationResult(List.of(), report.result().problems(), news.notices()));
+            printLines(news.lines());
+            printLines(news.otherVerdict() ? List.of(report.summary()) : List.of());
         } else {
-            news.forEach(Terminal::printToStderr);
+            // On a terminal the top scrolls away, and a script looks for the verdict in the last line.
+            boolean terminal = Terminal.isInteractive();
+            printLines(terminal ? List.of() : news.headlines());
+            print(report);
+            printLines(terminal ? news.lines() : List.of());
         }
+    }
+
+    private static void printLines(List<String> lines) throws IOException {
+        Terminal.write(
+                null, out -> out.write(lines.stream().map(line -> line + "\n").collect(Collectors.joining())));
+    }
+
+    /** Returns the exit code. */
+    private int print(Report report) throws IOException {
+        ValidationResult result = report.result();
         boolean checked = Terminal.printProblems(result);
         if (checked
                 || watch

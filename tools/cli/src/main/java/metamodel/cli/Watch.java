@@ -4,18 +4,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import metamodel.api.Revision;
 import metamodel.api.ValidationResult;
 import metamodel.cli.embed.Embedded;
 import metamodel.cli.embed.Refusal;
 import metamodel.export.Report;
-import metamodel.export.Views;
 import org.jspecify.annotations.Nullable;
 
 /** {@code validate --watch}: gives a verdict after each change, until the process is ended or its reader goes. */
@@ -27,7 +24,8 @@ final class Watch {
     }
 
     interface Printer {
-        void print(Report report, List<String> news) throws IOException;
+        /** The first verdict has no news. */
+        void print(Report report, @Nullable News news) throws IOException;
     }
 
     /**
@@ -53,7 +51,8 @@ final class Watch {
         Set<Path> changed = new HashSet<>();
         options.readAgain(framework, inputs, changed);
         framework.start();
-        Set<String> known = null;
+        ValidationResult complete = null;
+        ValidationResult last = null;
         Refusal trouble = null;
         long start = Main.STARTED;
         while (true) {
@@ -64,12 +63,11 @@ final class Watch {
             files.follow(revision.getSources().isEmpty() ? inputs : revision.getSources());
             // Files that changed while they were read may have been seen half written.
             if (files.haveBeenLeftAlone()) {
-                Set<String> found = findingsOf(report.result());
-                // An incomplete check misses deficiencies, and those must not be announced as fixed.
-                boolean complete = report.result().problems().isEmpty();
-                printer.print(report, known != null && complete ? news(known, found) : List.of());
+                ValidationResult now = report.result();
+                printer.print(report, complete == null || last == null ? null : News.between(complete, last, now));
                 Terminal.requireAReader();
-                known = complete || known == null ? found : known;
+                last = now;
+                complete = now.problems().isEmpty() || complete == null ? now : complete;
             }
             changed.addAll(files.awaitChange());
             start = System.nanoTime();
@@ -96,21 +94,5 @@ final class Watch {
         ValidationResult result =
                 new ValidationResult(List.of(), List.of(String.valueOf(cause.getMessage())), List.of());
         return new Report(revision, result, 0, time, UnaryOperator.identity());
-    }
-
-    /** Findings are compared without their line numbers, which any edit moves. */
-    private static Set<String> findingsOf(ValidationResult result) {
-        return result.deficiencies().stream()
-                .map(each -> (each.isError() ? "" : "warning: ") + each.ruleId() + ": "
-                        + each.describe().lines().findFirst().orElse(""))
-                .collect(Collectors.toCollection(LinkedHashSet::new));
-    }
-
-    private static List<String> news(Set<String> before, Set<String> after) {
-        return Stream.concat(
-                        after.stream().filter(each -> !before.contains(each)).map(each -> "+ " + each),
-                        before.stream().filter(each -> !after.contains(each)).map(each -> "- " + each))
-                .map(Views::plain)
-                .toList();
     }
 }

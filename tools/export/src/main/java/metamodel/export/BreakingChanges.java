@@ -1,9 +1,6 @@
 package metamodel.export;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import metamodel.api.ElementChange;
 import metamodel.api.ModelDiff;
 import metamodel.api.Revision;
@@ -28,21 +25,14 @@ import org.jspecify.annotations.Nullable;
 /** Decides which differences between two builds of a domain break its stored data or its clients. */
 final class BreakingChanges {
     private final Revision later;
-    private final Map<ModelDiff.Entry, String> reasons = new HashMap<>();
 
-    BreakingChanges(Revision earlier, Revision later) {
+    BreakingChanges(Revision later) {
         this.later = later;
-        for (ElementChange change : later.changesSince(earlier)) {
-            reasons.computeIfAbsent(change.entry(), entry -> judge(change));
-        }
     }
 
-    Optional<String> reasonFor(ModelDiff.Entry entry) {
-        return Optional.ofNullable(reasons.get(entry));
-    }
-
-    /** Returns null if the change breaks nothing. */
-    private @Nullable String judge(ElementChange change) {
+    /** Returns why the change breaks something, or null if it does not. */
+    @Nullable
+    String judge(ElementChange change) {
         FacetHolder before = change.before();
         FacetHolder after = change.after();
         if (before == null) {
@@ -52,7 +42,9 @@ final class BreakingChanges {
             return removed(before);
         }
         if (change.entry().kind() == ModelDiff.Kind.ELEMENT) {
-            return "its type has changed";
+            return before.getIdentifier().equals(after.getIdentifier())
+                    ? "its type has changed"
+                    : "its parameters have changed";
         }
         Facet now = change.facetAfter();
         return now == null ? null : changed(change.facetBefore(), now, before);

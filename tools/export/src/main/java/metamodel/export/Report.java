@@ -3,16 +3,18 @@ package metamodel.export;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import metamodel.api.Revision;
 import metamodel.api.ValidationResult;
+import metamodel.api.classfile.SourceLocation;
 import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.Deficiency;
 import metamodel.api.spec.Profiles;
+import metamodel.api.spec.Release;
 
 /**
  * A verdict to be written.
@@ -58,16 +60,46 @@ public record Report(
             basis.add("checked as " + revision.getRelease().describe());
         }
         if (!revision.getConfigurationFiles().isEmpty()) {
-            basis.add("configured by "
-                    + revision.getConfigurationFiles().stream()
-                            .map(file -> file.replaceFirst("(?s).*?((?<=[/\\\\])config[/\\\\])?([^/\\\\]*)$", "$1$2"))
-                            .collect(Collectors.joining(", ")));
+            basis.add("configured by " + String.join(", ", configurationFiles()));
         }
         if (!profiles().isEmpty()) {
             basis.add((profiles().size() == 1 ? "with the profile " : "with the profiles ")
                     + String.join(", ", profiles()));
         }
         return basis;
+    }
+
+    /** Returns the basis in few words, so that it fits the summary's line. */
+    List<String> briefBasis() {
+        List<String> brief = new ArrayList<>();
+        Release release = revision.getRelease();
+        if (!revision.getModelName().isEmpty()) {
+            brief.add("checked as " + release.describe().split(", ", 2)[0] + (release.isAssumed() ? ", assumed" : ""));
+        }
+        List<String> files = configurationFiles();
+        if (!files.isEmpty()) {
+            brief.add(files.size() == 1 ? files.get(0) : files.size() + " config files");
+        }
+        if (!profiles().isEmpty()) {
+            brief.add((profiles().size() == 1 ? "profile " : "profiles ") + String.join(", ", profiles()));
+        }
+        return brief;
+    }
+
+    private List<String> configurationFiles() {
+        return revision.getConfigurationFiles().stream()
+                .map(file -> file.replaceFirst("(?s).*?((?<=[/\\\\])config[/\\\\])?([^/\\\\]*)$", "$1$2"))
+                .toList();
+    }
+
+    /**
+     * An editor needs a file for each deficiency, and GitHub rejects a whole upload if one lacks it. So without a location,
+     * the path of the source file is guessed from the class name.
+     */
+    static SourceLocation placeOf(Deficiency deficiency) {
+        String outermost = deficiency.element().getClassName().replaceFirst("(?<=[^.])\\$.*", "");
+        return Objects.requireNonNullElseGet(
+                deficiency.location(), () -> new SourceLocation(outermost.replace('.', '/') + ".java", 0));
     }
 
     /** Returns the profiles in effect; none if that is only the profile {@code default}. */

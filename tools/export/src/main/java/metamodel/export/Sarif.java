@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.net.URLEncoder;
 import java.util.List;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -70,7 +69,7 @@ final class Sarif {
                 "message",
                 deficiency.describe().replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]"));
         json.objects("locations", List.of(deficiency), each -> {
-            json.object("physicalLocation", placeOf(each), this::physicalLocation);
+            json.object("physicalLocation", Report.placeOf(each), this::physicalLocation);
             json.objects(
                     "logicalLocations",
                     List.of(each.element()),
@@ -80,16 +79,6 @@ final class Sarif {
                 "partialFingerprints",
                 deficiency,
                 each -> json.field("ruleAndElement/v1", each.ruleId() + " " + each.element()));
-    }
-
-    /**
-     * GitHub rejects a whole upload if one result has no file. So if a deficiency has no location, the path of the
-     * source file is guessed from the class name.
-     */
-    private static SourceLocation placeOf(Deficiency deficiency) {
-        String outermost = deficiency.element().getClassName().replaceFirst("(?<=[^.])\\$.*", "");
-        return Objects.requireNonNullElseGet(
-                deficiency.location(), () -> new SourceLocation(outermost.replace('.', '/') + ".java", 0));
     }
 
     private void physicalLocation(SourceLocation location) throws IOException {

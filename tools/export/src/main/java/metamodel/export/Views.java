@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -214,26 +213,21 @@ public final class Views {
 
     /** Returns a line for each thing that was added ({@code +}), removed ({@code -}) or changed ({@code ~}). */
     public static String changes(ModelDiff diff) {
-        return changes(diff, entry -> Optional.empty());
-    }
-
-    /** Returns the changes from one revision to another, and marks those that break stored data or clients. */
-    public static String changes(ModelDiff diff, Revision earlier, Revision later) {
-        return changes(diff, new BreakingChanges(earlier, later)::reasonFor);
-    }
-
-    private static String changes(ModelDiff diff, Function<ModelDiff.Entry, Optional<String>> breaks) {
         StringBuilder text = new StringBuilder();
         for (ModelDiff.Entry entry : diff.entries()) {
-            String sign = entry.before() == null ? "+" : entry.after() == null ? "-" : "~";
+            String sign = Change.Sign.of(entry.before(), entry.after()).mark;
             String what = Stream.of(entry.before(), entry.after())
                     .filter(Objects::nonNull)
                     .collect(Collectors.joining(" -> "));
             text.append(line(sign + " " + Text.of(entry.kind()) + " "
                     + (entry.subject().isEmpty() ? "" : entry.subject() + ": ") + what));
-            breaks.apply(entry).ifPresent(reason -> text.append(line("    BREAKING: " + reason)));
         }
         return text.toString();
+    }
+
+    /** Returns the changes from one revision to another in the domain's words, and marks those that break stored data or clients. */
+    public static String changes(ModelDiff diff, Revision earlier, Revision later) {
+        return DiffFormat.textOf(Changes.of(diff.entries(), earlier, later));
     }
 
     private static String sortOf(ObjectSpecification spec) {

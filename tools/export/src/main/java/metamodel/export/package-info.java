@@ -5,7 +5,7 @@
  * <p>Nothing takes or returns null, nothing closes the writer that it is given, and any thread may call anything.
  */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package metamodel.export;
 

@@ -40,6 +40,6 @@ public class BreakingChangesTest {
         Revision later = noted.withInstance(new Installs(new Checked())).revision();
 
         assertThat(Views.changes(later.diff(earlier), earlier, later))
-                .contains("#isbn: Checked[]\n    BREAKING: a constraint is tightened");
+                .contains("#isbn: now checked\n    BREAKING: a constraint is tightened");
     }
 }

@@ -39,8 +39,8 @@ public class DiffTest {
                 public void archive() {}
                 public boolean hideNothing() { return true; }
                 """));
-        assertThat(changes).contains("Order#note", "Order#archive()", "+ deficiency");
-        assertThat(Pattern.compile("(?m)^. \\w+ shop\\.(\\S+): .*\n    BREAKING: (.*)")
+        assertThat(changes).contains("Order#note", "Order#archive()", "new deficiency: orphaned-method");
+        assertThat(Pattern.compile("(?m)^. shop\\.(\\S+): .*\n    BREAKING: (.*)")
                         .matcher(changes)
                         .results()
                         .map(found -> found.group(1) + ": " + found.group(2)))
@@ -51,7 +51,7 @@ public class DiffTest {
                         "Order#code: a constraint is tightened",
                         "Order#owner: a constraint is tightened",
                         "Order#region: stored objects have no value for this mandatory property",
-                        "Order#ship(): a member is removed",
+                        "Order#ship(): its parameters have changed",
                         "Order#total: its type has changed");
     }
 

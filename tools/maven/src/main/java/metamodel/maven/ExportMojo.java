@@ -1,7 +1,6 @@
 package metamodel.maven;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -40,7 +39,8 @@ public final class ExportMojo extends ModelMojo {
     }
 
     @Override
-    void run(Revision revision, Duration elapsed, List<ModelMojo> modules) {
+    void run(Subject subject) {
+        Revision revision = subject.revision();
         Path file = outputDirectory.toPath().resolve("model." + SUFFIXES.get(format));
         requireComplete(revision.getValidationResult());
         TextFiles.write(

@@ -15,6 +15,7 @@ import metamodel.api.PlainDomain;
 import metamodel.api.Revision;
 import metamodel.api.ValidationResult;
 import metamodel.api.spec.Settings;
+import metamodel.cli.embed.Checks;
 import metamodel.cli.embed.Embedded;
 import metamodel.cli.embed.Launch;
 import metamodel.cli.embed.Refusal;
@@ -32,7 +33,7 @@ import org.eclipse.aether.RepositorySystem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The base of both goals. A goal that is bound in a POM checks its own module. A goal that is called from the command
+ * The base of the goals. A goal that is bound in a POM checks its own module. A goal that is called from the command
  * line in a multi-module build checks each application as a whole.
  */
 @SuppressWarnings("NullAway.Init") // Maven sets the fields
@@ -95,12 +96,8 @@ abstract class ModelMojo extends AbstractMojo {
     /** Whether the module is checked as part of a whole application, after the goal has run for every module. */
     private boolean checksWholeApplication;
 
-    /**
-     * Does the goal's work on a model that has a domain, or that could not be checked.
-     *
-     * @param modules the executions of the modules that the domain is made of, this one first
-     */
-    abstract void run(Revision revision, Duration elapsed, List<ModelMojo> modules) throws MojoFailureException;
+    /** Does the goal's work on a model that has a domain, or that could not be checked. */
+    abstract void run(Subject subject) throws MojoFailureException, InterruptedException;
 
     /** Refuses a bad parameter before the work is done. */
     abstract void checkParameters();
@@ -182,22 +179,17 @@ abstract class ModelMojo extends AbstractMojo {
                             .distinct()
                             .toList(),
                     framework);
-            framework.register(
-                    Settings.class,
-                    Launch.settings(
-                            model,
-                            profiles,
-                            configFiles.stream().map(File::toPath).toList(),
-                            configFiles.isEmpty()));
-            framework.register(PlainDomain.class, domain);
-            framework.start();
-            Revision revision = framework.revision();
+            Settings settings = Launch.settings(
+                    model, profiles, configFiles.stream().map(File::toPath).toList(), configFiles.isEmpty());
+            Checks checks = new Checks(framework, Embedded::revision);
+            Revision revision = checks.of(domain, settings);
             if (hasNoDomain(revision)) {
                 revision.getValidationResult().notices().forEach(notice -> getLog().warn(Views.plain(notice)));
                 getLog().info("Skipped: " + project.getArtifactId() + " has no domain class");
             } else {
                 foundADomain = true;
-                run(revision, Duration.ofNanos(System.nanoTime() - started), executions);
+                run(new Subject(
+                        domain, settings, revision, Duration.ofNanos(System.nanoTime() - started), executions, checks));
             }
         }
     }
@@ -231,6 +223,10 @@ abstract class ModelMojo extends AbstractMojo {
                 .distinct()
                 .filter(jar -> !named.contains(jar))
                 .forEach(framework::installDependency);
+    }
+
+    final Repository repository() {
+        return new Repository(repositories, session.getRepositorySession(), project.getRemoteProjectRepositories());
     }
 
     /** Logs the notices, and refuses a model that is incomplete. */

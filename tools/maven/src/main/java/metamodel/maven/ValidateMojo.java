@@ -2,17 +2,14 @@ package metamodel.maven;
 
 import java.io.File;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import metamodel.api.Revision;
 import metamodel.api.Verdict;
 import metamodel.api.spec.Deficiency;
 import metamodel.api.spi.Names;
 import metamodel.cli.embed.Refusal;
 import metamodel.cli.embed.Reports;
-import metamodel.cli.embed.SourcePaths;
 import metamodel.cli.embed.TextFiles;
 import metamodel.export.Report;
 import metamodel.export.ReportFormat;
@@ -57,14 +54,9 @@ public final class ValidateMojo extends ModelMojo {
     }
 
     @Override
-    void run(Revision revision, Duration elapsed, List<ModelMojo> modules) throws MojoFailureException {
-        SourcePaths sources = new SourcePaths(
-                modules.stream()
-                        .flatMap(module -> module.project.getCompileSourceRoots().stream())
-                        .map(Path::of)
-                        .toList(),
-                revision.getDomains().stream().map(Path::of).toList());
-        Report report = new Reports(baselinesOf(modules), writeBaseline).on(revision, elapsed, sources);
+    void run(Subject subject) throws MojoFailureException {
+        Report report = new Reports(baselinesOf(subject.modules()), writeBaseline)
+                .on(subject.revision(), subject.elapsed(), subject.sources());
         reports.stream()
                 .map(ValidateMojo::outputOf)
                 .forEach(output -> TextFiles.write(

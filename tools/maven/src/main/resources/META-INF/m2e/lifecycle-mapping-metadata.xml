@@ -7,6 +7,7 @@
         <goals>
           <goal>validate</goal>
           <goal>export</goal>
+          <goal>diff</goal>
         </goals>
       </pluginExecutionFilter>
       <action>

@@ -36,10 +36,11 @@ public final class CausewayModel implements ModelDefinition {
         return Map.of(
                 "org.apache.isis.applib.",
                 List.of(APPLIB),
+                // An application may hold its own copy of an extension of Isis, under the old names.
                 "org.apache.isis.extensions.",
-                List.of("org.apache.causeway.extensions."),
+                List.of("org.apache.causeway.extensions.", "org.apache.isis.extensions."),
                 "org.apache.isis.valuetypes.",
-                List.of("org.apache.causeway.valuetypes."),
+                List.of("org.apache.causeway.valuetypes.", "org.apache.isis.valuetypes."),
                 "org.apache.isis.applib.annotation.Programmatic",
                 List.of(APPLIB + "annotation.Programmatic", APPLIB + "annotation.Domain$Exclude"),
                 "org.apache.isis.schema.",

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import metamodel.api.classfile.AnnotationInfo;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.spec.Facet;
@@ -27,5 +28,13 @@ record JdoQueries(SortedMap<String, String> queries) implements Facet {
         return queries.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new JdoQueries(Collections.unmodifiableSortedMap(queries)));
+    }
+
+    @Override
+    public String toString() {
+        return queries.entrySet().stream()
+                .map(query -> "queried by '" + query.getKey() + "' as "
+                        + query.getValue().strip().replaceAll("\\s+", " "))
+                .collect(Collectors.joining("\n"));
     }
 }

@@ -1,21 +1,14 @@
 package metamodel.spring.beans;
 
 import java.lang.reflect.Modifier;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import metamodel.api.classfile.AnnotationInfo;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.FieldInfo;
-import metamodel.api.classfile.TypeInfo;
 
 /** Finds a setting that Spring Boot cannot bind to its field in a {@code @ConfigurationProperties} class. */
 final class BoundSettings {
-    private static final String PROPERTIES = Spring.PACKAGE + "boot.context.properties.";
-    private static final String ANNOTATION = PROPERTIES + "ConfigurationProperties";
     private static final List<String> FLAGS = List.of("true", "false", "on", "off", "yes", "no", "1", "0");
 
     /** {@code ACC_ENUM} is not among a field's modifiers, so a constant is known by these and by its type. */
@@ -23,60 +16,20 @@ final class BoundSettings {
 
     private BoundSettings() {}
 
-    static void check(Set<ClassInfo> loaded, Sources sources) {
-        Map<String, String> settings = sources.context.getSettings().asMap();
-        Set<ClassInfo> targets = new LinkedHashSet<>();
-        if (settings.keySet().stream().anyMatch(key -> key.matches("(isis|causeway)\\.(?!reflector).*"))) {
-            targets.add(Applib.configurationClass(sources.anchor, sources.context.getRelease()));
-        }
-        if (sources.context.getAnnotationTypes().contains(ANNOTATION)) {
-            loaded.stream().filter(sources.context::isInDomain).forEach(type -> addTargets(type, sources, targets));
-        }
-        for (ClassInfo target : targets) {
-            target.getDeclaredAnnotation(ANNOTATION)
-                    .filter(bound -> !bound.getBoolean("ignoreInvalidFields").orElse(false))
-                    .flatMap(bound -> bound.getString("value").or(() -> bound.getString("prefix")))
-                    .ifPresent(prefix -> settings.forEach((key, value) -> check(key, value, prefix, target, sources)));
+    static void check(List<PropertiesClass> targets, Sources sources) {
+        for (PropertiesClass target : targets) {
+            sources.context.getSettings().asMap().forEach((key, value) -> check(key, value, target, sources));
         }
     }
 
-    private static void addTargets(ClassInfo type, Sources sources, Set<ClassInfo> targets) {
-        targets.add(type);
-        sources.annotations
-                .on(type, PROPERTIES + "EnableConfigurationProperties")
-                .forEach(enable -> targets.addAll(enable.getClasses("value")));
-        for (AnnotationInfo scan : sources.annotations.on(type, ANNOTATION + "Scan")) {
-            Spring.packagesOf(scan, type).forEach(name -> targets.addAll(sources.classesBelow(name)));
-        }
-    }
-
-    private static void check(String key, String value, String prefix, ClassInfo target, Sources sources) {
+    private static void check(String key, String value, PropertiesClass target, Sources sources) {
         // A placeholder that is left is filled in from the environment, and a token by the build.
-        if (!relax(key).startsWith(relax(prefix) + ".") || value.contains("${") || value.matches("@.+@")) {
-            return;
+        if (!target.ignoresInvalidValues() && !value.contains("${") && !value.matches("@.+@")) {
+            target.typeOf(key)
+                    .flatMap(found -> expectation(found, value))
+                    .ifPresent(expected -> sources.problems.add("the setting " + key + " must be " + expected
+                            + ", not '" + value + "', or Spring Boot does not start"));
         }
-        Optional<ClassInfo> type = Optional.of(target);
-        for (String step : relax(key).substring(relax(prefix).length() + 1).split("\\.", -1)) {
-            type = type.flatMap(owner -> typeOf(step, owner));
-        }
-        type.flatMap(found -> expectation(found, value))
-                .ifPresent(expected -> sources.problems.add("the setting " + key + " must be " + expected + ", not '"
-                        + value + "', or Spring Boot does not start"));
-    }
-
-    private static Optional<ClassInfo> typeOf(String name, ClassInfo owner) {
-        return owner.getName().startsWith("java.")
-                ? Optional.empty()
-                : owner.getFields().stream()
-                        .filter(field -> !Modifier.isStatic(field.getModifiers())
-                                && relax(field.getName()).equals(name))
-                        .map(FieldInfo::getType)
-                        .map(type -> type.getName().equals("java.util.Optional")
-                                        && !type.getArguments().isEmpty()
-                                ? type.getArguments().get(0)
-                                : type)
-                        .map(TypeInfo::getRawClass)
-                        .findFirst();
     }
 
     /** Says what the value should look like, unless it does. */
@@ -112,10 +65,6 @@ final class BoundSettings {
                         .filter(any -> !value.matches("(?i)[-+]?(\\d+(ns|us|ms|s|m|h|d)?|P[-+\\dDTHMS.,]+)"));
             default -> Optional.empty();
         };
-    }
-
-    private static String relax(String key) {
-        return key.replace("-", "").replace("_", "").toLowerCase(Locale.ROOT);
     }
 
     private static String lettersOf(String word) {

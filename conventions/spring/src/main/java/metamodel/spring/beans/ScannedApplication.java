@@ -39,12 +39,17 @@ final class ScannedApplication implements Application {
     /** Only a whole application has one. */
     final Optional<PersistenceUnit> persistenceUnit;
 
+    /** What to do about each key that the framework ignores. */
+    final Map<String, String> deadSettings;
+
     ScannedApplication(
             Sources sources,
             Registry registry,
             Map<ClassInfo, String> unloaded,
             Set<ClassInfo> switchedOff,
-            Optional<ClassInfo> mainClass) {
+            Optional<ClassInfo> mainClass,
+            Map<String, String> deadSettings) {
+        this.deadSettings = deadSettings;
         this.switchedOff = switchedOff.stream().map(ClassInfo::getName).collect(Collectors.toSet());
         this.mainClass = mainClass;
         this.unloaded = Collections.unmodifiableMap(unloaded);

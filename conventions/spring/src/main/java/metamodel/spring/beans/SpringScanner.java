@@ -32,13 +32,15 @@ public final class SpringScanner implements ApplicationScanner {
         Remarks.noteUnloaded(unloaded, sources.notices);
         Remarks.noteAssumed(conditions.assumed, loaded, sources);
         PropertySourceFiles.check(loaded.keySet(), sources);
-        BoundSettings.check(loaded.keySet(), sources);
+        List<PropertiesClass> bound = PropertiesClass.among(loaded.keySet(), sources);
+        BoundSettings.check(bound, sources);
         return new ScannedApplication(
                 sources,
                 registry,
                 unloaded,
                 switchedOff.keySet(),
-                mains.stream().findFirst());
+                mains.stream().findFirst(),
+                DeadSettings.find(bound, sources));
     }
 
     /** The modules come first, so that a class which they only import gets the name that an import gives. */

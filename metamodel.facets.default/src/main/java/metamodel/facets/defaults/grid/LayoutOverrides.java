@@ -46,7 +46,7 @@ final class LayoutOverrides {
 
         @Override
         public String toString() {
-            return "HiddenByFile";
+            return "hidden where its layout file says so";
         }
     }
 
@@ -60,7 +60,7 @@ final class LayoutOverrides {
 
         @Override
         public String toString() {
-            return "NamedByFile";
+            return "named by its layout file";
         }
     }
 

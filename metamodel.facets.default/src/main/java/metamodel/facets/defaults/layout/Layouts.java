@@ -50,6 +50,11 @@ public final class Layouts implements FacetFactory {
         public String cssClass(Interaction interaction) {
             return value;
         }
+
+        @Override
+        public String toString() {
+            return "styled with the CSS class '" + value + "'";
+        }
     }
 
     /**

@@ -3,6 +3,7 @@ package metamodel.facets.defaults.members;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import metamodel.api.classfile.ClassInfo;
 import metamodel.api.classfile.MethodInfo;
 import metamodel.api.facets.ImperativeFacet;
@@ -42,5 +43,10 @@ record MustSatisfy(List<ClassInfo> specifications) implements ValidatingFacet {
                 .filter(method ->
                         method.getName().equals(name) && method.getParameters().size() == 1)
                 .findFirst();
+    }
+
+    @Override
+    public String toString() {
+        return "checked by " + specifications.stream().map(ClassInfo::getName).collect(Collectors.joining(", "));
     }
 }

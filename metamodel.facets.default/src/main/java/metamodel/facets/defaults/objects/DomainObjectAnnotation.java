@@ -36,6 +36,11 @@ public final class DomainObjectAnnotation implements FacetFactory {
         public List<Object> autoComplete(Interaction interaction, String search) {
             return ImperativeFacet.elementsOf(interaction.callOn(interaction.getService(repository), method, search));
         }
+
+        @Override
+        public String toString() {
+            return "auto-completed by " + repository.getName() + "#" + method + ", from " + minLength + " characters";
+        }
     }
 
     @Override

@@ -29,6 +29,11 @@ public final class IsisViewModels implements FacetFactory {
         public @Nullable String disables(Interaction interaction) {
             return interaction.getElement() instanceof ObjectAction ? null : "Non-cloneable view models are read-only";
         }
+
+        @Override
+        public String toString() {
+            return "read-only, as the view model cannot be cloned";
+        }
     }
 
     @Override

@@ -48,12 +48,22 @@ public final class IsisActionSupport implements FacetFactory {
         public List<Object> choices(Interaction interaction) {
             return ImperativeFacet.elementsOf(pick(interaction.call(all), number));
         }
+
+        @Override
+        public String toString() {
+            return "given choices by " + all + ", at " + number;
+        }
     }
 
     private record DefaultAt(MethodInfo all, int number) implements DefaultFacet {
         @Override
         public @Nullable Object defaultValue(Interaction interaction) {
             return pick(interaction.call(all), number);
+        }
+
+        @Override
+        public String toString() {
+            return "given a default by " + all + ", at " + number;
         }
     }
 

@@ -27,6 +27,11 @@ public final class NavigableParent implements FacetFactory {
         public @Nullable Object navigableParent(Interaction interaction) {
             return interaction.call(getter);
         }
+
+        @Override
+        public String toString() {
+            return "below the parent that " + getter + " gives";
+        }
     }
 
     @Override

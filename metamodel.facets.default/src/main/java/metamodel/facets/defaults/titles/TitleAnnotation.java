@@ -50,6 +50,14 @@ public final class TitleAnnotation implements FacetFactory {
             }
             return text.isEmpty() ? "" : prepend + text + append;
         }
+
+        @Override
+        public String toString() {
+            return element
+                    + (prepend.equals(" ") ? "" : " after '" + prepend + "'")
+                    + (append.isEmpty() ? "" : " before '" + append + "'")
+                    + (abbreviatedTo == Integer.MAX_VALUE ? "" : " cut to " + abbreviatedTo + " characters");
+        }
     }
 
     private record ViaParts(List<Part> parts) implements TitleFacet {
@@ -64,6 +72,11 @@ public final class TitleAnnotation implements FacetFactory {
         @Override
         public Source source() {
             return Source.ANNOTATION;
+        }
+
+        @Override
+        public String toString() {
+            return parts.stream().map(Part::toString).collect(Collectors.joining(", then ", "titled by ", ""));
         }
     }
 

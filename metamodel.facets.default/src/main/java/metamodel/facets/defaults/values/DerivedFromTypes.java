@@ -42,6 +42,11 @@ public final class DerivedFromTypes implements ObjectSpecificationPostProcessor 
                     .map(collection -> collection.get(interaction.getTarget()))
                     .orElse(List.of());
         }
+
+        @Override
+        public String toString() {
+            return "given choices by the collection '" + collectionId + "'";
+        }
     }
 
     @Override

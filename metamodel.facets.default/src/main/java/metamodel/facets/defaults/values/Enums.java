@@ -31,6 +31,11 @@ public final class Enums implements FacetFactory {
         public List<Object> choices(Interaction interaction) {
             return ImperativeFacet.elementsOf(interaction.load(type).getEnumConstants());
         }
+
+        @Override
+        public String toString() {
+            return "one of the constants of " + type.getName();
+        }
     }
 
     private record ConstantName() implements TitleFacet {
@@ -42,6 +47,11 @@ public final class Enums implements FacetFactory {
                             .split("_", -1))
                     .map(Names::capitalize)
                     .collect(Collectors.joining(" "));
+        }
+
+        @Override
+        public String toString() {
+            return "titled by the name of its constant";
         }
     }
 

@@ -67,6 +67,11 @@ public final class ValueTexts implements FacetFactory {
                 throw new IllegalArgumentException("'" + text + "' is not " + expected + ", or is out of range", e);
             }
         }
+
+        @Override
+        public String toString() {
+            return "entered as " + expected;
+        }
     }
 
     /** Parses an enum constant from its name, such as {@code ON_LOAN}, or its title, such as "On Loan". */
@@ -88,6 +93,11 @@ public final class ValueTexts implements FacetFactory {
                             .findFirst())
                     .orElseThrow(() -> new IllegalArgumentException("'" + text + "' is not one of "
                             + constants.stream().map(this::toText).collect(Collectors.joining(", "))));
+        }
+
+        @Override
+        public String toString() {
+            return "entered as the name of a constant";
         }
     }
 

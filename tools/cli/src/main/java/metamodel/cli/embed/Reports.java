@@ -3,6 +3,7 @@ package metamodel.cli.embed;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import metamodel.api.Revision;
 import metamodel.api.ValidationResult;
 import metamodel.export.Report;
@@ -33,7 +34,7 @@ public final class Reports {
      * Makes the report, and writes the baseline if that was asked for. A check with problems writes none, since it may
      * have missed deficiencies.
      */
-    public Report on(Revision revision, Duration elapsed, SourcePaths sources) {
+    public Report on(Revision revision, Duration elapsed, UnaryOperator<String> sources) {
         ValidationResult all = revision.getValidationResult();
         Baseline baseline = known;
         if (baselineFile != null && baseline == null && all.problems().isEmpty()) {

@@ -5,8 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import metamodel.api.Revision;
 
 /**
  * Finds a source file below the source roots, and returns its path from the root of its Git repository, which is the
@@ -30,13 +32,34 @@ public final class SourcePaths implements UnaryOperator<String> {
         }
     }
 
-    @Override
-    public String apply(String path) {
-        return roots.stream()
-                .map(root -> new File(root.toFile(), path))
+    /** Looks around the inputs too, and around the folders of classes that were found in them. */
+    public static SourcePaths around(Revision revision, List<Path> sourceRoots, List<Path> inputs) {
+        Stream<Path> folders = revision.getDomains().stream()
+                .map(File::new)
+                .filter(File::isDirectory)
+                .map(File::toPath);
+        return new SourcePaths(
+                sourceRoots, Stream.concat(inputs.stream(), folders).toList());
+    }
+
+    /** Returns the absolute path of the file with this path below a source root, or on the disk. */
+    public Optional<Path> find(String path) {
+        return Stream.concat(
+                        roots.stream().map(root -> new File(root.toFile(), path)),
+                        Stream.of(new File(path)).filter(File::isAbsolute))
                 .filter(File::isFile)
                 .findFirst()
-                .map(File::toPath)
+                .map(File::toPath);
+    }
+
+    /** Returns a view that gives absolute paths, which a terminal or an editor can open from any folder. */
+    public UnaryOperator<String> absolute() {
+        return path -> find(path).map(Path::toString).orElse(path);
+    }
+
+    @Override
+    public String apply(String path) {
+        return find(path)
                 .map(file -> topOf(file).relativize(file).toString().replace(File.separatorChar, '/'))
                 .orElse(path);
     }
