@@ -23,6 +23,12 @@
       <source>../../NOTICE</source>
     </file>
   </files>
+  <fileSets>
+    <fileSet>
+      <directory>../../metamodel.api/target/javadoc/apidocs</directory>
+      <outputDirectory>javadoc</outputDirectory>
+    </fileSet>
+  </fileSets>
   <dependencySets>
     <dependencySet>
       <!-- The launcher's class path. -->

@@ -75,12 +75,12 @@ public class UpgradeIT extends KarafTest {
     public void theModelTheCommandsAndCompletionSurviveAnUpgrade() throws Exception {
         installKar("old", releasedKar());
         deploy("examples.library");
-        String book = console("metamodel:spec Book");
+        String facts = console("metamodel:export facts");
         long factories = console("metamodel:factories")
                 .lines()
                 .filter(line -> line.contains("PropertyAccessors"))
                 .count();
-        assertThat(book).contains("giveBack");
+        assertThat(facts).contains("giveBack");
 
         installKar("new", Files.readAllBytes(currentKar()));
         assertThat(versionsOf("metamodel.core")).containsExactly("1.1.0", VERSION);
@@ -92,19 +92,20 @@ public class UpgradeIT extends KarafTest {
 
         console("kar:uninstall old");
         assertThat(versionsOf("metamodel.core")).containsExactly(VERSION);
-        assertWorking(book);
+        assertWorking(facts);
 
         for (String name : List.of("metamodel.shell", "metamodel.completion", "metamodel.core")) {
             Bundle bundle = bundle(name);
             bundle.stop();
             bundle.start();
-            assertWorking(book);
+            assertWorking(facts);
         }
     }
 
-    private static void assertWorking(String book) throws Exception {
+    private static void assertWorking(String facts) throws Exception {
         assertThat(console("metamodel:status")).contains("valid").doesNotContain("invalid", "problem", "takes no part");
-        assertThat(console("metamodel:spec Book")).isEqualTo(book);
+        assertThat(console("metamodel:export facts")).isEqualTo(facts);
+        assertThat(console("metamodel:spec Book")).contains("action giveBack()");
         assertThat(completions("metamodel:spec library.Me")).containsExactly("library.Member");
     }
 }

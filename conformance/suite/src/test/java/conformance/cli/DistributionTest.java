@@ -101,8 +101,9 @@ public class DistributionTest {
     }
 
     @Test
-    public void itHasAWindowsLauncherAndItsLicences() {
+    public void itHasAWindowsLauncherItsJavadocAndItsLicences() {
         assertThat(Io.read(home.resolve("bin/metamodel.cmd"))).startsWith("@echo off\r\n");
+        assertThat(Io.read(home.resolve("javadoc/metamodel/api/Revision.html"))).contains("getValidationResult");
         assertThat(home.resolve("LICENSE")).isNotEmptyFile();
         assertThat(Io.read(home.resolve("NOTICE"))).contains("Apache Isis", "Apache Causeway");
         assertThat(home.resolve("THIRD-PARTY")).isNotEmptyFile();

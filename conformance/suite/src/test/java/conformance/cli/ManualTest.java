@@ -8,7 +8,9 @@ import conformance.Processes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.junit.Test;
 
@@ -38,13 +40,37 @@ public class ManualTest {
         List<String> steps = blocks(page, "sh");
         assertThat(steps).hasSize(4);
         Path checkout = Io.scratch();
-        Processes.Outcome check = runIn(checkout, steps.get(1));
+        Processes.Outcome check = runIn(checkout, steps.get(2));
         assertThat(check.exitCode()).isEqualTo(1);
-        assertThat(check.out()).contains(blocks(page, "text").get(0));
-        assertThat(runIn(checkout, steps.get(2)).requireSuccess().out())
-                .containsSubsequence(blocks(page, "text").get(1), "invalid: 1 ", "\nvalid: ");
+        assertThat(check.out()).contains(blocks(page, "text").get(1));
+        assertThat(runIn(checkout, steps.get(1)).requireSuccess().out())
+                .containsSubsequence(blocks(page, "text").get(0), "invalid: 1 ", "\nvalid: ");
         runIn(checkout, steps.get(3)).requireSuccess();
         assertThat(checkout.resolve("target/model.html")).isNotEmptyFile();
+    }
+
+    @Test
+    public void everyLinkLeadsToAFileAndAHeading() {
+        List<Path> pages = new ArrayList<>(Io.files(Path.of("docs"), ".md"));
+        pages.add(Path.of("README.md"));
+        for (Path page : pages) {
+            Pattern.compile("]\\(([\\w./-]*)(?:#([\\w-]+))?\\)")
+                    .matcher(Io.read(page))
+                    .results()
+                    .forEach(link -> {
+                        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                        assertThat(target).as("%s in %s", link.group(), page).exists();
+                        if (link.group(2) != null) {
+                            assertThat(Io.read(target).lines().filter(line -> line.startsWith("#")))
+                                    .as("%s in %s", link.group(), page)
+                                    .map(line -> line.toLowerCase(Locale.ROOT)
+                                            .replaceAll("[^\\w -]", "")
+                                            .strip()
+                                            .replace(' ', '-'))
+                                    .contains(link.group(2));
+                        }
+                    });
+        }
     }
 
     @Test

@@ -1,8 +1,5 @@
 package metamodel.cli;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import metamodel.cli.embed.Refusal;
 
 /** Runs a command, and turns whatever goes wrong into one line and exit code 2. */
@@ -21,7 +18,7 @@ public final class Main {
     public static void main(String[] arguments) {
         int code = TROUBLE;
         try {
-            code = run(arguments);
+            code = Arguments.execute(arguments);
             if (code != TROUBLE) {
                 StandardOutput.requireNoLoss();
             }
@@ -32,30 +29,6 @@ public final class Main {
         } finally {
             System.exit(code == FOUND ? Integer.getInteger(CODE_FOR_FOUND, FOUND) : code);
         }
-    }
-
-    static int run(String... arguments) {
-        if (!isCheckWithoutOptions(arguments)) {
-            return Arguments.execute(arguments);
-        }
-        try {
-            return new ValidateCommand(
-                            Stream.of(arguments).skip(1).map(Path::of).toList())
-                    .call();
-        } catch (InterruptedException | IOException | RuntimeException e) {
-            return report(e);
-        }
-    }
-
-    /**
-     * Tells whether the command is {@code validate} with nothing but inputs. That common case skips picocli, whose
-     * loading would take a seventh of the run. An argument that begins with {@code @} names a file of arguments, which
-     * needs picocli.
-     */
-    private static boolean isCheckWithoutOptions(String[] arguments) {
-        return arguments.length > 1
-                && arguments[0].equals("validate")
-                && Stream.of(arguments).noneMatch(argument -> argument.startsWith("-") || argument.startsWith("@"));
     }
 
     /** Prints the failure as one line, and returns the exit code. */

@@ -68,12 +68,6 @@ final class ValidateCommand implements Callable<Integer> {
             description = "The domain: jars, wars, folders of classes, or the root of a built project.")
     private List<Path> inputs = new ArrayList<>();
 
-    ValidateCommand() {}
-
-    ValidateCommand(List<Path> inputs) {
-        this.inputs = inputs;
-    }
-
     @Override
     public Integer call() throws InterruptedException, IOException {
         List<Path> baselines = Stream.ofNullable(baseline).toList();

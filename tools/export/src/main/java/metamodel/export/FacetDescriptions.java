@@ -81,7 +81,7 @@ final class FacetDescriptions {
                             + by(facet.statedBy())),
             words(
                     RegExFacet.class,
-                    facet -> "bound to the pattern " + facet.regexp()
+                    facet -> "must match " + facet.regexp()
                             + (facet.flags() == 0 ? "" : ", with the flags " + facet.flags())),
             words(AliasesFacet.class, facet -> "also known as " + String.join(", ", facet.values())),
             words(
@@ -184,7 +184,8 @@ final class FacetDescriptions {
             unclaimed
                     .methods()
                     .forEach(each -> parts.put(
-                            each.method().toString(), "with a method that is no part of the model, " + each.method()));
+                            each.method().toString(),
+                            "declaring " + each.method() + ", which is no part of the model"));
         } else {
             List<String> lines = WORDS.containsKey(facet.getClass())
                     ? List.of()

@@ -42,7 +42,7 @@ final class LayoutChanges {
             case TAB -> "on the tab " + title + around;
             case FIELD_SET -> "in the field set " + title + around;
             case MENU_BAR -> node.id().equals("primary") ? "" : "of the " + node.id() + " bar";
-            case MENU -> "in the menu " + title + around;
+            case MENU -> (node.title().isEmpty() ? "in the unnamed menu" : "in the menu " + title) + around;
             case SECTION -> node.title().isEmpty() ? outer : "under " + title + around;
             case PROPERTY, COLLECTION, ACTION -> addMember(node, outer.isEmpty() ? "on the page itself" : outer);
             default -> outer;

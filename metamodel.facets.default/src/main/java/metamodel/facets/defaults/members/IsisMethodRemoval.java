@@ -43,7 +43,9 @@ public final class IsisMethodRemoval implements FacetFactory {
             }
         }
         List<MethodInfo> rejected = context.getCls().getMethods().stream()
-                .filter(method -> Modifier.isPublic(method.getModifiers()) && isRejectedLate(context, method))
+                .filter(method -> Modifier.isPublic(method.getModifiers())
+                        && !method.getDeclaringClass().getName().equals("java.lang.Object")
+                        && isRejectedLate(context, method))
                 .toList();
         if (!rejected.isEmpty()) {
             context.addFacet(new RejectedMethodsFacet(rejected));

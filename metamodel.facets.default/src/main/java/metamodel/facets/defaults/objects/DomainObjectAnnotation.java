@@ -39,7 +39,7 @@ public final class DomainObjectAnnotation implements FacetFactory {
 
         @Override
         public String toString() {
-            return "auto-completed by " + repository.getName() + "#" + method + ", from " + minLength + " characters";
+            return "auto-completed by " + repository.getName() + "#" + method + ", from a length of " + minLength;
         }
     }
 
