@@ -7,8 +7,11 @@ import conformance.Javac;
 import conformance.Peer;
 import conformance.Processes;
 import conformance.Processes.Outcome;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.Test;
 
 public class UpgradeTest {
@@ -68,6 +71,33 @@ public class UpgradeTest {
         assertThat(outcome.out().replaceFirst("\\d+ rules", "N rules"))
                 .isEqualTo(Manual.block("upgrade.md", "An example", "text").replaceFirst("\\d+ rules", "N rules"));
         assertThat(outcome.exitCode()).isEqualTo(1);
+    }
+
+    @Test
+    public void aBootJarCrossesWithItsNestedLibrariesAndItsLayouts() {
+        Map<String, byte[]> entries =
+                new HashMap<>(Io.entries(conformance.Domains.compile(Peer.ISIS_M9, """
+                        @DomainObject(nature = Nature.VIEW_MODEL) @javax.inject.Named("shop.Book")
+                        public static class Book implements java.io.Serializable {
+                            @Action public void scan(org.apache.isis.applib.value.Blob page) {} }"""), "BOOT-INF/classes/"));
+        entries.put("BOOT-INF/classes/menubars.layout.xml", """
+                <menuBars xmlns="http://isis.apache.org/applib/layout/menubars/bootstrap3">
+                <primary><menu unreferencedActions="true"/></primary></menuBars>""".getBytes(StandardCharsets.UTF_8));
+        Peer.ISIS_M9.classPath().stream()
+                .filter(jar -> jar.getFileName().toString().matches("(isis-applib|jakarta.inject).*"))
+                .forEach(jar -> entries.put("BOOT-INF/lib/" + jar.getFileName(), Io.bytes(jar)));
+        Outcome outcome =
+                Cli.run("upgrade", "--to", "causeway-2.0", Io.write(Io.scratch().resolve("shop.jar"), Io.jar(entries)));
+        assertThat(outcome.out())
+                .contains("found in isis-applib", "in 1 layout file", "it is valid: no deficiencies (")
+                .endsWith("; 2 things to do\n");
+    }
+
+    @Test
+    public void aDomainBundleIsNamedAsNotLookedAt() {
+        Outcome outcome =
+                Cli.run("upgrade", "--to", "isis-2.0.0-M4", "--bundle", Cli.LIBRARY, Domains.viewModel("Order", ""));
+        assertThat(outcome.out()).contains("The code of the bundle examples.library");
     }
 
     @Test

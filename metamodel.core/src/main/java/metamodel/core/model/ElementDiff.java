@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import metamodel.api.ElementChange;
 import metamodel.api.ModelDiff;
+import metamodel.api.facets.AliasesFacet;
 import metamodel.api.spec.Identifier;
 import metamodel.api.spec.InstalledFacet;
+import metamodel.core.work.Identity;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the elements and facets in which two models differ. */
@@ -58,26 +61,49 @@ public final class ElementDiff {
         matchByName(unmatched.values().stream().flatMap(List::stream).toList(), added);
     }
 
-    /** An action whose parameters have changed has another identifier, and is still the same action to its users. */
+    /**
+     * To its users, an action whose parameters have changed is still the same action, and a class that has moved is still
+     * the same type if it has kept its object type.
+     */
     private void matchByName(List<Element> gone, List<Element> added) {
-        Map<String, List<Element>> goneByName = gone.stream().collect(Collectors.groupingBy(Element::toString));
-        Map<String, List<Element>> addedByName = added.stream().collect(Collectors.groupingBy(Element::toString));
-        Predicate<Element> paired = element -> goneByName
-                                .getOrDefault(element.toString(), List.of())
-                                .size()
-                        == 1
-                && addedByName.getOrDefault(element.toString(), List.of()).size() == 1;
-        for (Element element : added) {
-            if (paired.test(element)) {
-                compare(
-                        Objects.requireNonNull(goneByName.get(element.toString()))
-                                .get(0),
-                        element);
-            } else {
-                addElement(element, null, element);
+        Map<String, List<Element>> goneByName = gone.stream()
+                .collect(Collectors.groupingBy(each -> namesOf(each).get(0)));
+        Map<String, List<Element>> addedByName = added.stream()
+                .collect(Collectors.groupingBy(
+                        each -> namesOf(each).stream()
+                                .filter(goneByName::containsKey)
+                                .findFirst()
+                                .orElse(""),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        Set<Element> paired = Identity.newSet();
+        addedByName.forEach((name, now) -> {
+            List<Element> before = goneByName.getOrDefault(name, List.of());
+            if (before.size() == 1 && now.size() == 1) {
+                paired.addAll(List.of(before.get(0), now.get(0)));
+                compare(before.get(0), now.get(0));
             }
+        });
+        added.stream().filter(each -> !paired.contains(each)).forEach(element -> addElement(element, null, element));
+        gone.stream().filter(each -> !paired.contains(each)).forEach(element -> addElement(element, element, null));
+    }
+
+    /** Returns the names by which users know the element, its own first. */
+    private static List<String> namesOf(Element element) {
+        if (element instanceof Specification spec) {
+            return Stream.concat(
+                            Stream.of(spec.getObjectType()),
+                            spec.lookupFacet(AliasesFacet.class).stream().flatMap(aliases -> aliases.values().stream()))
+                    .toList();
         }
-        gone.stream().filter(paired.negate()).forEach(element -> addElement(element, element, null));
+        return List.of(element.toString()
+                .substring(element.getIdentifier().getClassName().length()));
+    }
+
+    private static List<String> parameterTypesOf(Member member) {
+        return member.getMethod().getParameters().stream()
+                .map(each -> each.getType().getName())
+                .toList();
     }
 
     private static boolean isSame(Element one, Element other) {
@@ -88,8 +114,13 @@ public final class ElementDiff {
         if (earlier instanceof Member before
                 && later instanceof Member after
                 && before.getMethod() != after.getMethod()
-                && !(isSame(before, after) && describe(before).equals(describe(after)))) {
+                && !(describe(before).equals(describe(after))
+                        && parameterTypesOf(before).equals(parameterTypesOf(after)))) {
             addElement(later, earlier, later);
+        } else if (earlier instanceof Specification && !isSame(earlier, later)) {
+            ModelDiff.Entry moved =
+                    new ModelDiff.Entry(ModelDiff.Kind.ELEMENT, later.toString(), "class " + earlier, "class " + later);
+            changes.add(new ElementChange(moved, earlier, later, null, null));
         }
         if (!earlier.hasEqualFacets(later)) {
             Map<String, InstalledFacet> before = facetsByType(earlier);

@@ -1,9 +1,12 @@
 package metamodel.export;
 
+import java.util.List;
 import java.util.Objects;
 import metamodel.api.ElementChange;
 import metamodel.api.ModelDiff;
 import metamodel.api.Revision;
+import metamodel.api.facets.AliasesFacet;
+import metamodel.api.facets.ChoicesFacet;
 import metamodel.api.facets.DigitsFacet;
 import metamodel.api.facets.MandatoryFacet;
 import metamodel.api.facets.MaxLengthFacet;
@@ -17,6 +20,7 @@ import metamodel.api.facets.ValidatingFacet;
 import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.Facet;
 import metamodel.api.spec.FacetHolder;
+import metamodel.api.spec.ObjectAction;
 import metamodel.api.spec.ObjectFeature;
 import metamodel.api.spec.ObjectSpecification;
 import metamodel.api.spec.OneToOneAssociation;
@@ -30,9 +34,9 @@ final class BreakingChanges {
         this.later = later;
     }
 
-    /** Returns why the change breaks something, or null if it does not. */
+    /** Returns why this part of the change breaks something, or null if it does not. */
     @Nullable
-    String judge(ElementChange change) {
+    String judge(ElementChange change, Change worded) {
         FacetHolder before = change.before();
         FacetHolder after = change.after();
         if (before == null) {
@@ -42,12 +46,36 @@ final class BreakingChanges {
             return removed(before);
         }
         if (change.entry().kind() == ModelDiff.Kind.ELEMENT) {
-            return before.getIdentifier().equals(after.getIdentifier())
-                    ? "its type has changed"
-                    : "its parameters have changed";
+            return hasOtherParameters(change)
+                    ? "its parameters have changed"
+                    : after instanceof ObjectSpecification ? null : "its type has changed";
+        }
+        if (change.facetBefore() instanceof AliasesFacet aliases) {
+            return aliases.values().stream()
+                    .filter(alias -> later.getSpecificationByObjectType(alias).isEmpty())
+                    .findFirst()
+                    .map(alias -> "stored references and links may use the alias '" + alias + "'")
+                    .orElse(null);
+        }
+        if (change.facetBefore() instanceof ChoicesFacet
+                && after instanceof ObjectSpecification spec
+                && spec.getBeanSort() == BeanSort.VALUE) {
+            return worded.sign() == Change.Sign.ADDED ? null : "stored objects and clients may use this constant";
         }
         Facet now = change.facetAfter();
-        return now == null ? null : changed(change.facetBefore(), now, before);
+        return now == null ? null : changed(change.facetBefore(), now, after);
+    }
+
+    static boolean hasOtherParameters(ElementChange change) {
+        return change.before() instanceof ObjectAction before
+                && change.after() instanceof ObjectAction after
+                && !parameterTypesOf(before).equals(parameterTypesOf(after));
+    }
+
+    private static List<String> parameterTypesOf(ObjectAction action) {
+        return action.getParameters().stream()
+                .map(each -> each.getType().getName())
+                .toList();
     }
 
     private static @Nullable String added(FacetHolder element) {

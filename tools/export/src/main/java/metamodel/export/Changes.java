@@ -21,7 +21,6 @@ import metamodel.api.facets.MenuBarsFacet;
 import metamodel.api.spec.BeanSort;
 import metamodel.api.spec.Facet;
 import metamodel.api.spec.FacetHolder;
-import metamodel.api.spec.ObjectAction;
 import metamodel.api.spec.ObjectActionParameter;
 import metamodel.api.spec.ObjectMember;
 import metamodel.api.spec.ObjectSpecification;
@@ -102,18 +101,14 @@ public final class Changes {
     /** Takes the changes to one type itself, or to one member and its parameters. */
     private void addThoseOfOneMember(List<ElementChange> changes) {
         BreakingChanges breaking = new BreakingChanges(later);
-        boolean otherParameters = changes.stream()
-                .anyMatch(change -> change.before() instanceof ObjectAction before
-                        && change.after() != null
-                        && !before.getIdentifier().equals(change.after().getIdentifier())
-                        && change.entry().kind() == ModelDiff.Kind.ELEMENT);
+        boolean otherParameters = changes.stream().anyMatch(BreakingChanges::hasOtherParameters);
         for (ElementChange change : changes) {
             FacetHolder element = Objects.requireNonNull(change.after() == null ? change.before() : change.after());
             if (isOfLayout(change)) {
                 addLayoutOf(change, element);
             } else if (!(otherParameters && element instanceof ObjectActionParameter)) {
                 ElementChanges.of(change, changes.size() == 1)
-                        .forEach(worded -> add(worded.breaking(breaking.judge(change)), element));
+                        .forEach(worded -> add(worded.breaking(breaking.judge(change, worded)), element));
             }
         }
     }

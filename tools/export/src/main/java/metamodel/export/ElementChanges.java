@@ -66,6 +66,9 @@ final class ElementChanges {
             String what = describe(Objects.requireNonNull(before == null ? after : before));
             return new Change(Change.Sign.of(before, after), subject, (before == null ? "new " : "removed ") + what);
         }
+        if (before instanceof ObjectSpecification) {
+            return new Change(Change.Sign.CHANGED, subject, "was the class " + before.getIdentifier());
+        }
         boolean alike = shapeOf(before).equals(shapeOf(after));
         return Change.between(
                 subject, alike ? fullShapeOf(before) : shapeOf(before), alike ? fullShapeOf(after) : shapeOf(after));

@@ -66,6 +66,35 @@ public class ChangesTest {
                         line -> assertThat(line).contains("#scrap()[0]: now shown on 3 lines (also in "));
     }
 
+    @Test
+    public void aRenamedClassIsStillComparedByItsObjectType() {
+        assertThat(
+                        lines(
+                                "@Entity @Named(\"sales.Order\") @DomainObjectLayout(named = \"O\") class Order { @Action public void cancel() {} @Action public void ship(String by) {} }",
+                                "@Entity @Named(\"sales.Order\") @DomainObjectLayout(named = \"O\") class Sale { @Action public void ship(String by) {} }"))
+                .containsExactly(
+                        "- shop.Order#cancel(): removed action cancel()",
+                        "    BREAKING: a member is removed",
+                        "~ shop.Sale: was the class shop.Order");
+    }
+
+    @Test
+    public void aLostConstantOrAliasBreaksAndANewOneDoesNot() {
+        String types = """
+                enum Status { OPEN, %s } @Named("sales.Order") @jakarta.persistence.Entity @DomainObject(aliased = {%s})
+                class Order { public Status getStatus() {...} }""";
+        String rich = types.formatted("PAID", "\"old.Order\"");
+        String poor = types.formatted("", "");
+        assertThat(lines(rich, poor))
+                .containsSequence(
+                        "- shop.Status: no longer offering PAID",
+                        "    BREAKING: stored objects and clients may use this constant")
+                .contains("    BREAKING: stored references and links may use the alias 'old.Order'");
+        assertThat(lines(poor, rich))
+                .contains("+ shop.Status: now offering PAID")
+                .noneMatch(line -> line.contains("BREAKING"));
+    }
+
     private static TestDomain withMenus(String people, String money) {
         String menu = "<menu%s><named>%s</named><section>%s</section></menu>";
         return Shop.causeway(DESK)

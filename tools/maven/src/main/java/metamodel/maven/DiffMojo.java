@@ -1,5 +1,9 @@
 package metamodel.maven;
 
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import metamodel.api.PlainDomain;
 import metamodel.api.Revision;
 import metamodel.api.spi.Names;
@@ -113,6 +120,33 @@ public final class DiffMojo extends ModelMojo {
                 .map(each -> each.getFile().toPath())
                 .toList();
         return new PlainDomain(
-                inputs, all.jars().stream().filter(jar -> !inputs.contains(jar)).toList(), List.of());
+                inputs.stream().map(this::ownClassesOf).toList(),
+                all.jars().stream().filter(jar -> !inputs.contains(jar)).toList(),
+                List.of());
+    }
+
+    /** A Spring Boot jar or a war would bring in nested modules that today's domain may leave out. */
+    private Path ownClassesOf(Path archive) {
+        try (FileSystem zip = FileSystems.newFileSystem(archive)) {
+            Optional<Path> classes = Stream.of("/BOOT-INF/classes", "/WEB-INF/classes")
+                    .map(zip::getPath)
+                    .filter(Files::isDirectory)
+                    .findFirst();
+            if (classes.isEmpty()) {
+                return archive;
+            }
+            Path plain = Files.createDirectories(outputDirectory.toPath())
+                    .resolve("classes-of-" + archive.getFileName() + ".jar");
+            try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(plain));
+                    Stream<Path> files = Files.walk(classes.get())) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    out.putNextEntry(new ZipEntry(classes.get().relativize(file).toString()));
+                    Files.copy(file, out);
+                }
+            }
+            return plain;
+        } catch (IOException e) {
+            throw new Refusal(archive, e);
+        }
     }
 }

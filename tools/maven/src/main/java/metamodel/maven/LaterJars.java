@@ -1,10 +1,10 @@
 package metamodel.maven;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -47,25 +47,64 @@ final class LaterJars {
                                 found -> roots.add(new Dependency(found, "compile")), () -> lost.add(artifact.getId()));
             }
         }
-        Repository.Resolved later =
-                roots.isEmpty() ? new Repository.Resolved(List.of(), List.of()) : repository.withDependencies(roots);
+        if (roots.isEmpty()) {
+            return targetWith(List.of(), List.of());
+        }
+        List<Artifact> apart = present.stream()
+                .filter(each -> Domains.isAtRunTime(each)
+                        && !FRAMEWORK.matcher(each.getId()).matches())
+                .filter(each -> frameworkAbove(each).findAny().isEmpty()
+                        && each.getFile().isFile()
+                        && !own.contains(each.getFile().toPath()))
+                .toList();
+        // The application's own choice of Spring Boot's libraries moves on with the Spring Boot of the framework.
+        Map<String, String> managed = repository.versionsManagedBy(roots.get(0).getArtifact());
+        apart.stream()
+                .filter(each -> managed.containsKey(keyOf(each)))
+                .map(each -> new DefaultArtifact(
+                        each.getGroupId(), each.getArtifactId(), each.getClassifier(), "jar", managed.get(keyOf(each))))
+                .forEach(each -> repository.find(each).ifPresent(found -> roots.add(new Dependency(found, "compile"))));
+        Repository.Resolved later = repository.withDependencies(roots);
+        Set<String> brought = later.artifacts().stream()
+                .map(each -> each.getGroupId() + ":" + each.getArtifactId())
+                .collect(Collectors.toSet());
+        List<Artifact> kept =
+                apart.stream().filter(each -> !brought.contains(keyOf(each))).toList();
+        return targetWith(
+                Stream.concat(
+                                later.jars().stream(),
+                                kept.stream().map(each -> each.getFile().toPath()))
+                        .toList(),
+                remarksOn(lost, later, kept));
+    }
+
+    private Upgrade.Target targetWith(List<Path> jars, List<String> remarks) {
+        return new Upgrade.Target(
+                family + "-" + version,
+                jars,
+                "the repositories have none of the application's modules at " + version,
+                remarks);
+    }
+
+    private static String keyOf(Artifact artifact) {
+        return artifact.getGroupId() + ":" + artifact.getArtifactId();
+    }
+
+    private List<String> remarksOn(Set<String> lost, Repository.Resolved later, List<Artifact> kept) {
         List<String> remarks = new ArrayList<>();
-        if (!roots.isEmpty() && !lost.isEmpty()) {
+        if (!lost.isEmpty()) {
             remarks.add("These modules, which the repositories do not have at " + version
                     + "; they may be gone or renamed: "
                     + lost.stream().map(id -> id.split(":", -1)[1]).collect(Collectors.joining(", ")));
         }
+        if (!kept.isEmpty()) {
+            remarks.add("Later versions of these libraries, for which the framework names none: "
+                    + kept.stream().map(Artifact::getArtifactId).collect(Collectors.joining(", ")));
+        }
         if (!later.missing().isEmpty()) {
             remarks.add("These dependencies, which could not be resolved: " + String.join(", ", later.missing()));
         }
-        return new Upgrade.Target(
-                family + "-" + version,
-                roots.isEmpty()
-                        ? List.of()
-                        : Stream.concat(later.jars().stream(), declaredApart(present, later, own))
-                                .toList(),
-                "the repositories have none of the application's modules at " + version,
-                remarks);
+        return remarks;
     }
 
     private static Stream<String> frameworkAbove(Artifact artifact) {
@@ -81,19 +120,5 @@ final class LaterJars {
                 artifact.getClassifier(),
                 artifact.getArtifactHandler().getExtension(),
                 version);
-    }
-
-    /** Returns the libraries that the application has asked for itself, unless the framework now brings them. */
-    private static Stream<Path> declaredApart(List<Artifact> present, Repository.Resolved later, List<Path> own) {
-        Set<String> brought = later.artifacts().stream()
-                .map(each -> each.getGroupId() + ":" + each.getArtifactId())
-                .collect(Collectors.toSet());
-        return present.stream()
-                .filter(each -> Domains.isAtRunTime(each)
-                        && !FRAMEWORK.matcher(each.getId()).matches())
-                .filter(each -> frameworkAbove(each).findAny().isEmpty()
-                        && !brought.contains(each.getGroupId() + ":" + each.getArtifactId()))
-                .map(each -> each.getFile().toPath())
-                .filter(file -> Files.exists(file) && !own.contains(file));
     }
 }

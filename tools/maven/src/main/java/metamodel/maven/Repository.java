@@ -2,7 +2,9 @@ package metamodel.maven;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import metamodel.cli.embed.Refusal;
 import org.eclipse.aether.RepositorySystem;
 import org.eclipse.aether.RepositorySystemSession;
@@ -10,6 +12,8 @@ import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.collection.CollectRequest;
 import org.eclipse.aether.graph.Dependency;
 import org.eclipse.aether.repository.RemoteRepository;
+import org.eclipse.aether.resolution.ArtifactDescriptorException;
+import org.eclipse.aether.resolution.ArtifactDescriptorRequest;
 import org.eclipse.aether.resolution.ArtifactRequest;
 import org.eclipse.aether.resolution.ArtifactResolutionException;
 import org.eclipse.aether.resolution.ArtifactResult;
@@ -55,6 +59,23 @@ record Repository(RepositorySystem system, RepositorySystemSession session, List
                     .reduce((earlier, later) -> later);
         } catch (VersionRangeResolutionException e) {
             return Optional.empty();
+        }
+    }
+
+    /** Returns the versions that the artifact's POM and its parents manage, by {@code group:artifact}. */
+    Map<String, String> versionsManagedBy(Artifact artifact) {
+        try {
+            return system
+                    .readArtifactDescriptor(session, new ArtifactDescriptorRequest(artifact, remotes, null))
+                    .getManagedDependencies()
+                    .stream()
+                    .map(Dependency::getArtifact)
+                    .collect(Collectors.toMap(
+                            each -> each.getGroupId() + ":" + each.getArtifactId(),
+                            Artifact::getVersion,
+                            (first, later) -> first));
+        } catch (ArtifactDescriptorException e) {
+            return Map.of();
         }
     }
 

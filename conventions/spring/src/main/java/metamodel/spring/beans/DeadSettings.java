@@ -21,9 +21,9 @@ final class DeadSettings {
     /** This runtime reads these keys in every release. */
     private static final String OWN_KEYS = "isis.reflector.facets";
 
-    /** The name of a key or group in the metadata, and whether it is a map. Parsing all of that JSON would slow each check. */
+    /** The name of a key or group in the metadata, and whether it holds further keys. Parsing all of that JSON would slow each check. */
     private static final Pattern DECLARED = Pattern.compile(
-            "\"name\"\\s*:\\s*\"((?:isis|causeway)\\.[^\"]+)\"(\\s*,\\s*\"type\"\\s*:\\s*\"java\\.util\\.Map)?");
+            "\"name\"\\s*:\\s*\"((?:isis|causeway)\\.[^\"]+)\"(\\s*,\\s*\"type\"\\s*:\\s*\"java\\.util\\.(?:Map|List|Set))?");
 
     private final Sources sources;
     private final List<PropertiesClass> bound;
@@ -102,7 +102,7 @@ final class DeadSettings {
 
     /** Another module may bind keys under the framework's prefix. */
     private boolean isDeclared(String key) {
-        String relaxed = PropertiesClass.relax(key);
+        String relaxed = PropertiesClass.relax(key).replace('[', '.');
         if (declared == null) {
             declared = sources.context.readAll("META-INF/spring-configuration-metadata.json").stream()
                     .flatMap(text -> DECLARED.matcher(text).results())

@@ -1,10 +1,12 @@
 package metamodel.facets.defaults.values;
 
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import metamodel.api.classfile.ClassInfo;
+import metamodel.api.classfile.FieldInfo;
 import metamodel.api.facets.ChoicesFacet;
 import metamodel.api.facets.ImperativeFacet;
 import metamodel.api.facets.Interaction;
@@ -26,7 +28,8 @@ import org.osgi.service.component.annotations.Component;
         models = Isis.SHARED,
         aliases = Isis.FACETS + "object.choices.enums.EnumFacetUsingValueFacetUsingSemanticsProviderFactory")
 public final class Enums implements FacetFactory {
-    private record Constants(ClassInfo type) implements ChoicesFacet {
+    /** @param names empty for an enum outside the domain */
+    private record Constants(ClassInfo type, List<String> names) implements ChoicesFacet {
         @Override
         public List<Object> choices(Interaction interaction) {
             return ImperativeFacet.elementsOf(interaction.load(type).getEnumConstants());
@@ -34,7 +37,9 @@ public final class Enums implements FacetFactory {
 
         @Override
         public String toString() {
-            return "one of the constants of " + type.getName();
+            return names.isEmpty()
+                    ? "one of the constants of " + type.getName()
+                    : names.stream().map(name -> "offering " + name).collect(Collectors.joining("\n"));
         }
     }
 
@@ -67,8 +72,18 @@ public final class Enums implements FacetFactory {
                             .lookupFacet(SortFacet.class)
                             .filter(SortFacet::discovered)
                             .isPresent()));
-            context.addFacet(new Constants(context.getCls()));
+            context.addFacet(
+                    new Constants(context.getCls(), context.isInDomain() ? constantsOf(context.getCls()) : List.of()));
             context.addFacet(new ConstantName());
         }
+    }
+
+    private static List<String> constantsOf(ClassInfo type) {
+        int constant = Modifier.PUBLIC | Modifier.STATIC | Modifier.FINAL;
+        return type.getFields().stream()
+                .filter(field -> (field.getModifiers() & constant) == constant
+                        && field.getType().getName().equals(type.getName()))
+                .map(FieldInfo::getName)
+                .toList();
     }
 }

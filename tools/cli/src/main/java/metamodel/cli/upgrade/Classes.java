@@ -30,7 +30,7 @@ final class Classes {
     private record Home(String label, Path root) {}
 
     Classes(List<String> labels, Workspace workspace) throws IOException {
-        for (String label : labels) {
+        for (String label : labels.stream().filter(Workspace::isFile).toList()) {
             Home home = new Home(label, workspace.rootOf(label));
             roots.add(home.root);
             for (String path : Workspace.pathsIn(home.root)) {

@@ -1,6 +1,9 @@
 package metamodel.cli.upgrade;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.objectweb.asm.commons.ClassRemapper;
@@ -23,11 +26,16 @@ record Libraries(Classes own, Classes earlier, Classes later) {
         uses.own.forEach(new ChangedSupertypes(this, renames, work)::check);
     }
 
-    /** Tells whether the later jars have none of the classes of an earlier one. */
-    boolean isLeftOut(String label, Renames renames) {
-        return earlier.names().stream()
-                .filter(name -> earlier.labelOf(name).filter(label::equals).isPresent())
-                .noneMatch(name -> later.has(renames.map(name)));
+    /** Returns the earlier jars of which the later ones have no class at all. */
+    Set<String> leftOut(Renames renames) {
+        Map<Boolean, Set<String>> byFate = earlier.names().stream()
+                .collect(Collectors.partitioningBy(
+                        name -> later.has(name) || later.has(renames.replaced(name)),
+                        Collectors.mapping(
+                                name -> earlier.labelOf(name).orElseThrow(), Collectors.toCollection(HashSet::new))));
+        Set<String> leftOut = Objects.requireNonNull(byFate.get(false));
+        leftOut.removeAll(Objects.requireNonNull(byFate.get(true)));
+        return leftOut;
     }
 
     /** Returns those earlier libraries that are not the framework's, and that the later jars do not replace. */
@@ -45,12 +53,13 @@ record Libraries(Classes own, Classes earlier, Classes later) {
 
     /** Returns the hierarchy under the later names, with the application's classes as a search and replace would leave them. */
     Hierarchy after(Renames renames) {
+        Set<String> leftOut = leftOut(renames);
         return new Hierarchy(name -> {
             ClassNode ours = own.find(name);
             if (ours == null) {
-                return later.has(name) || renames.isOfFramework(name) || later.hasPackageOf(name)
-                        ? later.find(name)
-                        : earlier.find(name);
+                boolean stays = !renames.isOfFramework(name)
+                        && earlier.labelOf(name).filter(leftOut::contains).isPresent();
+                return stays ? earlier.find(name) : later.find(name);
             }
             ClassNode renamed = new ClassNode();
             ours.accept(new ClassRemapper(renamed, renames));

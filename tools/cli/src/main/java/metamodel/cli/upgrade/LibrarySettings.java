@@ -52,13 +52,16 @@ final class LibrarySettings {
     Optional<String> changeOf(String key, LibrarySettings earlier) {
         Map<String, String> was = earlier.byKey.getOrDefault(relax(key), Map.of());
         Map<String, String> now = byKey.get(relax(key));
+        if (now == null && was.isEmpty()) {
+            return Optional.empty();
+        }
         if (now == null) {
             String group = relax(key).substring(0, relax(key).lastIndexOf('.') + 1);
             // Without any other key of its group, the library itself may be missing from the later jars.
-            boolean gone = !was.isEmpty()
-                    && !isIgnored(was)
-                    && byKey.keySet().stream().anyMatch(other -> other.startsWith(group));
-            return Optional.of("is gone" + successorIn(was)).filter(any -> gone);
+            String fate = byKey.keySet().stream().anyMatch(other -> other.startsWith(group))
+                    ? "is gone"
+                    : "is gone, or its library is not among the later jars";
+            return Optional.of(fate + successorIn(was)).filter(any -> !isIgnored(was));
         }
         if (isIgnored(now)) {
             return Optional.of("is no longer read" + successorIn(now)).filter(any -> !isIgnored(was));

@@ -21,12 +21,14 @@ final class MissingClasses {
     private final Libraries libraries;
     private final Renames renames;
     private final WorkList work;
+    private final Set<String> leftOut;
     private final Map<String, List<String>> bySimpleName;
 
     MissingClasses(Libraries libraries, Renames renames, WorkList work) {
         this.libraries = libraries;
         this.renames = renames;
         this.work = work;
+        leftOut = libraries.leftOut(renames);
         bySimpleName = libraries.later().names().stream().collect(Collectors.groupingBy(Classes::simpleNameOf));
     }
 
@@ -39,7 +41,10 @@ final class MissingClasses {
             if (libraries.own().has(name) || Classes.isOfTheJdk(name)) {
                 return;
             }
-            if (!renames.isOfFramework(name) && !libraries.later().hasPackageOf(renames.replaced(name))) {
+            boolean ofAMissingLibrary =
+                    libraries.earlier().labelOf(name).map(leftOut::contains).orElse(true)
+                            && !libraries.later().hasPackageOf(renames.replaced(name));
+            if (ofAMissingLibrary && !renames.isOfFramework(name)) {
                 unseen.add(libraries
                         .earlier()
                         .labelOf(name)
@@ -125,7 +130,7 @@ final class MissingClasses {
         return libraries
                 .earlier()
                 .labelOf(name)
-                .filter(label -> libraries.isLeftOut(label, renames))
+                .filter(leftOut::contains)
                 .map(label ->
                         ", or its module is missing: the later jars hold no class of " + Libraries.fileNameOf(label))
                 .orElse("");

@@ -1,13 +1,21 @@
 package metamodel.cli.upgrade;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import metamodel.api.MetaModelService;
 import metamodel.api.PlainDomain;
 import metamodel.api.Revision;
 import org.objectweb.asm.ClassReader;
@@ -27,18 +35,27 @@ final class RenamedCopy {
     /** @param kept the libraries that go behind the later release's jars, as a revision names them */
     PlainDomain of(Revision now, List<Path> targetJars, List<String> kept) throws IOException {
         List<Path> inputs = new ArrayList<>();
-        for (String label : now.getDomains()) {
-            inputs.add(copy(workspace.rootOf(label)));
+        Set<Path> copied = new HashSet<>();
+        for (String label : now.getDomains().stream().filter(Workspace::isFile).toList()) {
+            Path root = workspace.rootOf(label);
+            Path folder = workspace.newFolder();
+            // Gradle keeps a module's resources apart, and its configuration counts as that of its classes.
+            Path resources =
+                    root.toAbsolutePath().resolve("../../../resources/main").normalize();
+            if (root.endsWith("main") && Files.isDirectory(resources)) {
+                copy(resources, folder);
+                copied.add(resources);
+            }
+            inputs.add(copy(root, folder));
         }
-        // A build may keep resources apart from the classes, and a module may have nothing else.
+        // A module may have nothing but configuration.
         for (Path source : now.getSources()) {
             String label = source.toString();
             boolean archive = Files.isDirectory(source) || (Files.isRegularFile(source) && label.endsWith(".jar"));
-            if (archive
-                    && !now.getDomains().contains(label)
-                    && !now.getClassPath().contains(label)
-                    && holdsOnlyResources(label)) {
-                inputs.add(copy(workspace.rootOf(label)));
+            boolean known =
+                    now.getDomains().contains(label) || now.getClassPath().contains(label);
+            if (archive && !known && copied.add(source.toAbsolutePath().normalize()) && holdsOnlyResources(label)) {
+                inputs.add(copy(workspace.rootOf(label), workspace.newFolder()));
             }
         }
         List<Path> classPath = new ArrayList<>(targetJars);
@@ -56,11 +73,11 @@ final class RenamedCopy {
     private boolean holdsOnlyResources(String label) throws IOException {
         List<String> paths = Workspace.pathsIn(workspace.rootOf(label));
         return paths.stream().noneMatch(path -> path.endsWith(".class") || path.endsWith(".java"))
-                && paths.stream().anyMatch(path -> path.matches("(?!META-INF/maven/).*\\.(xml|properties|ya?ml)"));
+                && paths.stream().anyMatch(path -> path.matches("(?!META-INF/).*\\.(xml|properties|ya?ml)"));
     }
 
-    private Path copy(Path root) throws IOException {
-        Path folder = workspace.newFolder();
+    private Path copy(Path root, Path folder) throws IOException {
+        copyTheDomainHeader(root.resolve(JarFile.MANIFEST_NAME), folder.resolve(JarFile.MANIFEST_NAME));
         for (String path : Workspace.pathsIn(root)) {
             Path copy = folder.resolve(path).normalize();
             if (copy.startsWith(folder)
@@ -70,6 +87,21 @@ final class RenamedCopy {
             }
         }
         return folder;
+    }
+
+    /** The rest of a manifest names other files, which are not beside the copy. */
+    private static void copyTheDomainHeader(Path manifest, Path copy) throws IOException {
+        if (Files.isRegularFile(manifest)) {
+            Manifest headers = new Manifest(new ByteArrayInputStream(Files.readAllBytes(manifest)));
+            headers.getMainAttributes()
+                    .keySet()
+                    .retainAll(Set.of(
+                            Attributes.Name.MANIFEST_VERSION, new Attributes.Name(MetaModelService.DOMAIN_HEADER)));
+            Files.createDirectories(Objects.requireNonNull(copy.getParent()));
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                headers.write(out);
+            }
+        }
     }
 
     private byte[] renamed(String path, byte[] bytes) {

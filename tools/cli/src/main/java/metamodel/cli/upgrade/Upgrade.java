@@ -25,7 +25,7 @@ import metamodel.export.Report;
 
 /** Reads an application as it is, and again as if it had been moved to a later release, and lists the work in between. */
 public final class Upgrade {
-    private static final Pattern BAD_SETTING = Pattern.compile("the setting (\\S+) ");
+    private static final Pattern BAD_SETTING = Pattern.compile("the setting (\\S+) |@PropertySource");
 
     private final Checks checks;
     private final Settings given;
@@ -81,7 +81,7 @@ public final class Upgrade {
                 moved = new RenamedCopy(renames, workspace)
                         .of(now, target.jars, libraries.kept(now.getClassPath(), renames));
             }
-            compareModels(moved, renames, release);
+            listNotices(compareModels(moved, renames, release), renames, workspace);
         }
         noteTheRest(release);
         return work;
@@ -123,7 +123,7 @@ public final class Upgrade {
         if (!libraries.earlier().has(markerOf(now.getRelease()))) {
             work.add(
                     WorkList.Topic.NOT_LOOKED_AT,
-                    "Overridden methods, and members that changed in more than their types, since the present jars were not given");
+                    "Overridden methods, members that changed in more than their types, and libraries' settings that went without a word, since the present jars were not given");
         }
         libraries.listCodeWork(uses, renames, work);
         LibrarySettings earlier = new LibrarySettings(libraries.earlier());
@@ -132,8 +132,14 @@ public final class Upgrade {
             later.changeOf(renames.ofSetting(key), earlier)
                     .filter(change -> !key.startsWith(Renames.familyOf(now.getRelease()) + ".")
                             || change.startsWith("is deprecated"))
+                    .filter(change -> !isListedAsGone(key, release))
                     .ifPresent(change -> work.add(WorkList.Topic.SETTINGS, key + " " + change, placeOf(key)));
         }
+    }
+
+    /** The rule on dead settings reports those, and knows their successors. */
+    private static boolean isListedAsGone(String key, Release release) {
+        return release.getList("gone-settings").stream().anyMatch(gone -> key.startsWith(gone + "."));
     }
 
     private static String markerOf(Release release) {
@@ -152,7 +158,8 @@ public final class Upgrade {
                 .toList();
     }
 
-    private void compareModels(PlainDomain moved, Renames renames, Release release) throws InterruptedException {
+    /** Returns the model under the later release. */
+    private Revision compareModels(PlainDomain moved, Renames renames, Release release) throws InterruptedException {
         Map<String, String> renamed = new HashMap<>();
         now.getSettings().asMap().forEach((key, value) -> renamed.put(renames.ofSetting(key), value));
         Map<String, String> onlyRenamed = new HashMap<>(renamed);
@@ -169,19 +176,41 @@ public final class Upgrade {
                     Settings.of(renamed)
                             .with(Settings.of(
                                     Map.of(Launch.MODEL, target.release, ConfigurationReader.OWN_FILES, "false"))));
-            List<String> left = then.getValidationResult().problems();
-            problems.stream().filter(problem -> !left.contains(problem)).forEach(this::addRefusalOfAFile);
+            List<String> ofTheModel = then.getValidationResult().problems();
+            problems.stream().filter(problem -> !ofTheModel.contains(problem)).forEach(this::addRefusalOfAFile);
         }
-        then.getValidationResult().problems().forEach(problem -> addProblem(problem, renames));
+        List<String> left = then.getValidationResult().problems();
+        left.forEach(problem -> addProblem(problem, renames));
         boolean hasAModel = !then.getSpecifications().isEmpty();
         if (hasAModel) {
             new ModelWork(now, then, renames, work).list();
         }
-        then.getValidationResult().notices().stream()
-                .filter(notice -> notice.endsWith("it has no effect on the model") && target.jars.isEmpty())
-                .filter(notice -> !now.getValidationResult().notices().contains(notice))
-                .forEach(notice -> work.add(WorkList.Topic.ANNOTATIONS, notice));
-        work.conclude("as " + release.getName() + " it is " + Report.of(then).summary(), !hasAModel);
+        work.conclude(
+                "as " + release.getName() + " it is " + Report.of(then).summary(),
+                !hasAModel
+                        || !left.stream()
+                                .allMatch(
+                                        problem -> BAD_SETTING.matcher(problem).find()));
+        return then;
+    }
+
+    /** Without Causeway's jars, a copy that was renamed from Isis lacks the framework's types, which is no fault of its own. */
+    private void listNotices(Revision then, Renames renames, Workspace workspace) {
+        List<String> known = now.getValidationResult().notices().stream()
+                .flatMap(notice -> Stream.of(notice, renames.inText(notice)))
+                .toList();
+        for (String notice : then.getValidationResult().notices()) {
+            boolean onAnAnnotation = notice.endsWith("it has no effect on the model");
+            if (known.contains(notice) || workspace.isNamedIn(notice) || (onAnAnnotation && !target.jars.isEmpty())) {
+                continue;
+            }
+            boolean forLackOfJars = renames.changesFamily() && target.jars.isEmpty();
+            work.add(
+                    onAnAnnotation
+                            ? WorkList.Topic.ANNOTATIONS
+                            : forLackOfJars ? WorkList.Topic.NOT_LOOKED_AT : WorkList.Topic.WARNINGS,
+                    notice);
+        }
     }
 
     /** The message names the copy of the file. */
@@ -218,6 +247,11 @@ public final class Upgrade {
                     "Whether the code still compiles, and the settings of Spring Boot and other libraries. That takes the jars of "
                             + titleOf(release) + "; " + target.howToGiveJars);
         }
+        now.getDomains().stream()
+                .filter(label -> !Workspace.isFile(label))
+                .forEach(bundle -> work.add(
+                        WorkList.Topic.NOT_LOOKED_AT,
+                        "The code of the bundle " + bundle + "; give its jar as an input"));
         target.remarks.forEach(remark -> work.add(WorkList.Topic.NOT_LOOKED_AT, remark));
         work.add(
                 WorkList.Topic.NOT_LOOKED_AT,

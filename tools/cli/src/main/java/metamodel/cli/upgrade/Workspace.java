@@ -8,6 +8,8 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.ProviderNotFoundException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +31,15 @@ final class Workspace implements AutoCloseable {
     Path fileOf(String label) throws IOException {
         int nested = new File(label).exists() ? -1 : label.lastIndexOf(NESTED);
         return nested < 0 ? Path.of(label) : open(label.substring(0, nested)).getPath(label.substring(nested + 1));
+    }
+
+    /** A revision names a domain bundle by its symbolic name, and not by a file. */
+    static boolean isFile(String label) {
+        return new File(label).exists() || new File(label.split(NESTED, -1)[0]).exists();
+    }
+
+    boolean isNamedIn(String text) {
+        return scratch != null && text.contains(scratch.toString());
     }
 
     /** Returns the folder that holds the packages. */
@@ -76,7 +87,10 @@ final class Workspace implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        for (FileSystem jar : jars.values()) {
+        // A nested jar must be closed before the one that holds it.
+        List<FileSystem> open = new ArrayList<>(jars.values());
+        Collections.reverse(open);
+        for (FileSystem jar : open) {
             jar.close();
         }
         if (scratch != null) {

@@ -119,6 +119,14 @@ public class CodeWorkTest {
     }
 
     @Test
+    public void soIsAWholePackageOfALibraryThatStays() throws IOException {
+        Path before = library(PACKAGE, "");
+        assertThat(compile(before, before, "Old", "package acme.remote; public class Old {}"))
+                .isEmpty();
+        assertThat(listed(before, library(PACKAGE, ""), "acme.remote.Old old;")).contains("acme.remote.Old is gone");
+    }
+
+    @Test
     public void aMemberIsGoneOrHasChanged() throws IOException {
         String size = "public int getSize() { return 0; }";
         String call = "int f(L l) { return l.getSize(); }";
